@@ -1,0 +1,113 @@
+import type { Shape } from '../../shape.js';
+import { isFeed, type Primitive, sortGraph, type Tensor } from '../../tensor.js';
+import type { Graph } from '../backend.js';
+import { type Attributes, DATA_TYPE, type OnnxGraph, type OnnxInitializer, type OnnxNode } from './protobuf.js';
+
+// biome-ignore format: a table
+const ONNX_TYPES = {
+  neg: 'Neg', abs: 'Abs', sign: 'Sign', floor: 'Floor', exp: 'Exp', log: 'Log', sqrt: 'Sqrt', tanh: 'Tanh',
+  sigmoid: 'Sigmoid', relu: 'Relu', add: 'Add', sub: 'Sub', mul: 'Mul', div: 'Div', maximum: 'Max', minimum: 'Min',
+  less: 'Less', equal: 'Equal', sum: 'ReduceSum', sumSquares: 'ReduceSumSquare', max: 'ReduceMax',
+} as const;
+
+/** Collects ONNX nodes. Each method returns the name of the value that it made. */
+class Builder {
+  readonly nodes: OnnxNode[] = [];
+  readonly initializers: OnnxInitializer[] = [];
+  readonly #known = new Map<unknown, string>();
+
+  /** Repeated work is emitted once. */
+  emit(type: string, inputs: readonly string[], attributes: Attributes = {}): string {
+    return this.#once(`${type}(${inputs})${JSON.stringify(attributes)}`, (output) =>
+      this.nodes.push({ type, inputs, output, attributes }),
+    );
+  }
+
+  floats(data: Float32Array, shape: Shape): string {
+    const key = data.length <= 64 ? `floats ${shape} ${data}` : data;
+    return this.#once(key, (name) => this.initializers.push({ name, shape, data }));
+  }
+
+  integers(values: readonly number[], shape: Shape = [values.length]): string {
+    return this.#once(`integers ${shape} ${values}`, (name) =>
+      this.initializers.push({ name, shape, data: BigInt64Array.from(values, BigInt) }),
+    );
+  }
+
+  #once(key: unknown, create: (name: string) => void): string {
+    let name = this.#known.get(key);
+    if (name === undefined) {
+      name = `v${this.#known.size}`;
+      this.#known.set(key, name);
+      create(name);
+    }
+    return name;
+  }
+}
+
+function lowerMatmul(onnx: Builder, rank: number, args: string[], transposed: [boolean, boolean]): string {
+  if (rank === 2 && transposed.includes(true)) {
+    return onnx.emit('Gemm', args, { transA: Number(transposed[0]), transB: Number(transposed[1]) });
+  }
+  // onnxruntime folds these transposes into the product.
+  const perm = [...Array(rank - 2).keys(), rank - 1, rank - 2];
+  return onnx.emit(
+    'MatMul',
+    args.map((arg, i) => (transposed[i] ? onnx.emit('Transpose', [arg], { perm }) : arg)),
+  );
+}
+
+function lowerPrimitive(onnx: Builder, op: Primitive, shape: Shape, args: string[]): string {
+  switch (op.name) {
+    case 'constant':
+      return onnx.floats(op.data, shape);
+    case 'identity':
+      return args[0];
+    case 'less':
+    case 'equal':
+      return onnx.emit('Cast', [onnx.emit(ONNX_TYPES[op.name], args)], { to: DATA_TYPE.float32 });
+    case 'sum':
+    case 'sumSquares':
+    case 'max':
+      return onnx.emit(ONNX_TYPES[op.name], [...args, onnx.integers(op.axes)]);
+    case 'clip':
+      return onnx.emit('Clip', [...args, ...[op.low, op.high].map((bound) => onnx.floats(Float32Array.of(bound), []))]);
+    case 'matmul':
+      return lowerMatmul(onnx, shape.length, args, [op.transposeA, op.transposeB]);
+    case 'reshape':
+      return onnx.emit('Reshape', [...args, onnx.integers(shape)]);
+    case 'broadcast':
+      return onnx.emit('Expand', [...args, onnx.integers(shape)]);
+    case 'transpose':
+      return onnx.emit('Transpose', args, { perm: op.permutation });
+    case 'slice':
+      return onnx.emit('Slice', [
+        ...args,
+        ...[op.start, op.start + shape[op.axis], op.axis].map((n) => onnx.integers([n])),
+      ]);
+    case 'concat':
+      return onnx.emit('Concat', args, { axis: op.axis });
+    case 'gather':
+      return onnx.emit('Gather', [args[0], onnx.emit('Cast', [args[1]], { to: DATA_TYPE.int32 })]);
+    case 'cumsum':
+      return onnx.emit('CumSum', [...args, onnx.integers([op.axis], [])], { reverse: Number(op.reverse) });
+    default:
+      return onnx.emit(ONNX_TYPES[op.name], args);
+  }
+}
+
+/** Translates a graph into standard ONNX operators. */
+export function lowerToOnnx({ feeds, outputs }: Graph): OnnxGraph {
+  const onnx = new Builder();
+  const inputs = feeds.map(({ shape }, i) => ({ name: `in${i}`, shape }));
+  const names = new Map(feeds.map((feed, i) => [feed, inputs[i].name]));
+  const nameOf = (tensor: Tensor): string => names.get(tensor) as string;
+  for (const tensor of sortGraph(outputs)) {
+    if (!isFeed(tensor.op)) names.set(tensor, lowerPrimitive(onnx, tensor.op, tensor.shape, tensor.inputs.map(nameOf)));
+  }
+  const results = outputs.map((tensor, i) => {
+    onnx.nodes.push({ type: 'Identity', inputs: [nameOf(tensor)], output: `out${i}`, attributes: {} });
+    return { name: `out${i}`, shape: tensor.shape };
+  });
+  return { nodes: onnx.nodes, initializers: onnx.initializers, inputs, outputs: results };
+}

@@ -1,0 +1,19 @@
+import { xoroshiro128plus } from 'pure-rand/generator/xoroshiro128plus';
+
+export type Noise = (distribution: 'uniform' | 'normal', count: number) => Float32Array;
+
+/** Random numbers are drawn on the host, because each runtime's own generator gives a different sequence. */
+export function seededNoise(seed: number): Noise {
+  const generator = xoroshiro128plus(seed);
+  // Neighbouring seeds start alike; a jump takes them apart.
+  generator.jump();
+  // 23 bits, so that rounding to float32 never reaches 0 or 1.
+  const uniform = (): number => ((generator.next() >>> 9) + 0.5) / 2 ** 23;
+  const normal = (): number => Math.sqrt(-2 * Math.log(uniform())) * Math.cos(2 * Math.PI * uniform());
+  return (distribution, count) => {
+    const draw = distribution === 'uniform' ? uniform : normal;
+    const values = new Float32Array(count);
+    for (let i = 0; i < count; i++) values[i] = draw();
+    return values;
+  };
+}

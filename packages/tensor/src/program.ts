@@ -1,0 +1,78 @@
+import type { Backend } from './backends/backend.js';
+import { ShapeError } from './errors.js';
+import { seededNoise } from './noise.js';
+import { checkLength, sameShape, showShape, sizeOf } from './shape.js';
+import { type Feed, isFeed, sortGraph, type Tensor } from './tensor.js';
+
+export interface CompileOptions {
+  /** After each run, each variable takes the value paired with it. */
+  readonly updates?: readonly (readonly [variable: Tensor, next: Tensor])[];
+  /** Seeds the graph's random nodes. */
+  readonly seed?: number;
+}
+
+/** A compiled graph, with the current values of its variables. */
+export interface Program<Output extends string> {
+  run(inputs?: Readonly<Record<string, Float32Array>>): Promise<Record<Output, Float32Array>>;
+  /** A variable's current value. Later runs leave the array as it is. */
+  read(variable: Tensor): Promise<Float32Array>;
+  write(variable: Tensor, data: Float32Array): void;
+  /** Frees the runtime's memory now. Optional: a back end also drops the programs that it has used least lately. */
+  release(): Promise<void>;
+}
+
+function initialValue({ op }: Tensor): Float32Array {
+  if (op.name !== 'variable') throw new TypeError(`Expected a variable, not the result of "${op.name}".`);
+  return op.initial;
+}
+
+/** Compiles named outputs, and any updates of variables, into one graph that the back end runs in one call. */
+export function compile<Output extends string>(
+  backend: Backend,
+  outputs: Readonly<Record<Output, Tensor>>,
+  { updates = [], seed = 0 }: CompileOptions = {},
+): Program<Output> {
+  const state = new Map<Tensor, Float32Array>();
+  for (const [variable, next] of updates) {
+    if (!sameShape(variable.shape, next.shape)) {
+      throw new ShapeError(
+        `compile: cannot update a variable of ${showShape(variable.shape)} with ${showShape(next.shape)}.`,
+      );
+    }
+    state.set(variable, initialValue(variable));
+  }
+  const names = Object.keys(outputs) as Output[];
+  const roots = [...updates.map(([, next]) => next), ...names.map((name) => outputs[name])];
+  const feeds = sortGraph(roots).filter((tensor) => isFeed(tensor.op));
+  const executable = backend.prepare({ feeds, outputs: roots });
+  const noise = seededNoise(seed);
+  const current = (variable: Tensor): Float32Array => state.get(variable) ?? initialValue(variable);
+
+  function supply(feed: Tensor, inputs: Readonly<Record<string, Float32Array>>): Float32Array {
+    const op = feed.op as Feed;
+    if (op.name === 'variable') return current(feed);
+    if (op.name === 'random') return noise(op.distribution, sizeOf(feed.shape));
+    const data = inputs[op.label];
+    if (!(data instanceof Float32Array)) throw new TypeError(`run: the input "${op.label}" needs a Float32Array.`);
+    checkLength(`input "${op.label}"`, data, feed.shape);
+    return data;
+  }
+
+  return {
+    async run(inputs = {}): Promise<Record<Output, Float32Array>> {
+      const results = await executable.run(feeds.map((feed) => supply(feed, inputs)));
+      for (const [i, [variable]] of updates.entries()) state.set(variable, results[i]);
+      return Object.fromEntries(names.map((name, i) => [name, results[updates.length + i]])) as Record<
+        Output,
+        Float32Array
+      >;
+    },
+    read: async (variable) => current(variable),
+    write(variable: Tensor, data: Float32Array): void {
+      initialValue(variable);
+      checkLength('write', data, variable.shape);
+      state.set(variable, data);
+    },
+    release: () => executable.release(),
+  };
+}
