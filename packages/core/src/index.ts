@@ -1,4 +1,30 @@
+export { type CellDistribution, invertCdf } from './distribution.js';
+export { ensemble } from './ensemble.js';
 export { InputError, TrainingError } from './errors.js';
+export { checkFit, type Fold, holdOut } from './holdout.js';
+export { clamp, logSumExp, normalizeLogs, range } from './math.js';
+export type {
+  Autoregressive,
+  CellReader,
+  Conditioner,
+  Ensemble,
+  Family,
+  FitResult,
+  Model,
+  ModelState,
+} from './model.js';
+export { decodeModel, encodeModel } from './model-file/model-file.js';
+export { type LogProbOptions, type LogProbs, logProb } from './queries/log-prob.js';
+export type { Accuracy, Bound, QueryOptions } from './queries/particles.js';
+export {
+  bestGuess,
+  type Completion,
+  impute,
+  type Prediction,
+  type PredictOptions,
+  predict,
+} from './queries/predict.js';
+export { complete, type SampleOptions, sample } from './queries/sample.js';
 export { Random } from './random.js';
 export { blankRows, checkRows, columnOf, type Rows, rowsFrom, sliceRows, takeRows } from './rows.js';
 export {
@@ -9,3 +35,6 @@ export {
   snapToGrid,
   type Variable,
 } from './schema.js';
+export type { FitControl, Progress, StopReason, TrainingReport } from './training.js';
+export { type OptionRules, realNumber, resolveOptions, validate, wholeNumber } from './validate.js';
+export { allFinite, type WeightArray, type Weights } from './weights.js';

@@ -23,6 +23,11 @@ export class Random {
     this.#generator = xoroshiro128plusFromState(state);
   }
 
+  /** A new stream, seeded from this one. */
+  fork(): Random {
+    return new Random(this.#generator.next(), this.#generator.next());
+  }
+
   /** Uniform on the open interval (0, 1). */
   uniform(): number {
     return ((this.#generator.next() >>> 0) + 0.5) / 2 ** 32;

@@ -1,3 +1,7 @@
+import * as v from 'valibot';
+import { InputError } from './errors.js';
+import { realNumber, validate, wholeNumber } from './validate.js';
+
 /** A column whose cells are the codes 0 … levels − 1. */
 export interface CategoryVariable {
   readonly type: 'category';
@@ -31,4 +35,34 @@ export function binarySchema(width: number): Schema {
 /** The grid point nearest to a value. */
 export function snapToGrid({ min, step }: Pick<NumberVariable, 'min' | 'step'>, value: number): number {
   return step === 0 ? value : min + Math.round((value - min) / step) * step;
+}
+
+const VARIABLE = v.variant('type', [
+  v.object({
+    type: v.literal('category'),
+    name: v.string(),
+    levels: wholeNumber(1, 1 << 20),
+    poolShare: v.optional(realNumber(0, 1)),
+  }),
+  v.object({ type: v.literal('number'), name: v.string(), min: realNumber(), max: realNumber(), step: realNumber(0) }),
+]);
+
+const SCHEMA = v.object({
+  variables: v.pipe(
+    v.array(
+      v.pipe(
+        VARIABLE,
+        v.check((variable) => variable.type !== 'number' || variable.min <= variable.max, 'has its min above its max'),
+      ),
+    ),
+    v.check((variables) => variables.length > 0, 'is empty'),
+  ),
+});
+
+export const checkSchema = (schema: unknown): Schema => validate('The schema', SCHEMA, schema);
+
+export function checkColumns({ variables }: Schema, columns: readonly number[]): readonly number[] {
+  const wrong = columns.find((column) => !Number.isInteger(column) || !variables[column]);
+  if (wrong === undefined) return columns;
+  throw new InputError(`There is no column ${wrong}: the indices run from 0 to ${variables.length - 1}.`);
 }

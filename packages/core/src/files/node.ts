@@ -1,0 +1,2 @@
+export { readFileBytes, readFileChunks } from './read.js';
+export { checkWritable, writeFileAtomically } from './write.js';

@@ -1,0 +1,20 @@
+/** log Σ eˣ, without overflow. */
+export function logSumExp(values: ArrayLike<number>): number {
+  let peak = -Infinity;
+  for (let i = 0; i < values.length; i++) peak = Math.max(peak, values[i]);
+  if (!Number.isFinite(peak)) return peak;
+  let total = 0;
+  for (let i = 0; i < values.length; i++) total += Math.exp(values[i] - peak);
+  return peak + Math.log(total);
+}
+
+/** Weights that sum to 1, from their logarithms. */
+export function normalizeLogs(logWeights: ArrayLike<number>): Float64Array {
+  const total = logSumExp(logWeights);
+  return Float64Array.from(logWeights, (value) => Math.exp(value - total));
+}
+
+export const clamp = (value: number, low: number, high: number): number => Math.min(high, Math.max(low, value));
+
+/** The numbers 0 … count − 1. */
+export const range = (count: number): number[] => Array.from({ length: count }, (_, i) => i);

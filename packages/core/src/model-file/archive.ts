@@ -1,0 +1,80 @@
+import { strToU8, unzipSync, zipSync } from 'fflate';
+import { InputError } from '../errors.js';
+
+const MANIFEST = 'model.json';
+const WEIGHTS = 'weights.safetensors';
+const MEGABYTE = 2 ** 20;
+const LIMITS = new Map([
+  [MANIFEST, 256 * MEGABYTE],
+  [WEIGHTS, 2047 * MEGABYTE],
+]);
+
+export interface Archive {
+  readonly manifest: Uint8Array;
+  readonly weights: Uint8Array;
+}
+
+export function writeArchive(manifest: unknown, weights: Uint8Array): Uint8Array {
+  // A fixed date makes equal models equal files. Weights barely compress.
+  return zipSync(
+    { [MANIFEST]: strToU8(JSON.stringify(manifest)), [WEIGHTS]: [weights, { level: 0 }] },
+    { mtime: new Date(2000, 0, 1) },
+  );
+}
+
+const CRC_TABLE = Int32Array.from({ length: 256 }, (_, byte) => {
+  let crc = byte;
+  for (let bit = 0; bit < 8; bit++) crc = (crc >>> 1) ^ (crc & 1 ? 0xedb88320 : 0);
+  return crc;
+});
+
+function crc32(bytes: Uint8Array): number {
+  let crc = -1;
+  for (let i = 0; i < bytes.length; i++) crc = (crc >>> 8) ^ CRC_TABLE[(crc ^ bytes[i]) & 0xff];
+  return ~crc;
+}
+
+/** Each entry's checksum, from the zip's central directory. fflate writes them but does not check them. */
+function storedChecksums(zip: Uint8Array): Map<string, number> {
+  const view = new DataView(zip.buffer, zip.byteOffset, zip.length);
+  let end = zip.length - 22;
+  while (view.getUint32(end, true) !== 0x06054b50) end--;
+  const checksums = new Map<string, number>();
+  for (let at = view.getUint32(end + 16, true); view.getUint32(at, true) === 0x02014b50; ) {
+    const [name, extra, comment] = [28, 30, 32].map((offset) => view.getUint16(at + offset, true));
+    checksums.set(new TextDecoder().decode(zip.subarray(at + 46, at + 46 + name)), view.getInt32(at + 16, true));
+    at += 46 + name + extra + comment;
+  }
+  return checksums;
+}
+
+function unzipChecked(zip: Uint8Array): Record<string, Uint8Array> {
+  const checksums = storedChecksums(zip);
+  let listed = 0;
+  const entries = unzipSync(zip, {
+    filter({ name, originalSize }): boolean {
+      if (++listed > checksums.size) throw new InputError('Its list of contents is damaged.');
+      const limit = LIMITS.get(name);
+      if (limit && originalSize > limit)
+        throw new InputError(`Its ${name} is past the limit of ${limit / MEGABYTE} MB unzipped.`);
+      return limit !== undefined;
+    },
+  });
+  for (const name of LIMITS.keys()) {
+    if (!entries[name]) throw new InputError(`It is not a model file: it holds no ${name}.`);
+    if (crc32(entries[name]) !== checksums.get(name))
+      throw new InputError(`Its ${name} is damaged: the checksum is wrong.`);
+  }
+  return entries;
+}
+
+export function readArchive(zip: Uint8Array): Archive {
+  if (zip[0] !== 0x50 || zip[1] !== 0x4b) throw new InputError(zip.length ? 'It is not a model file.' : 'It is empty.');
+  try {
+    const entries = unzipChecked(zip);
+    return { manifest: entries[MANIFEST], weights: entries[WEIGHTS] };
+  } catch (cause) {
+    if (cause instanceof InputError) throw cause;
+    throw new InputError('It is truncated or damaged. Copy it again, or fit the model again.', { cause });
+  }
+}

@@ -1,0 +1,71 @@
+import * as v from 'valibot';
+import { ENSEMBLE, ensemble, memberWeights } from '../ensemble.js';
+import { InputError } from '../errors.js';
+import type { Family, Model, ModelState } from '../model.js';
+import { checkSchema, type Schema } from '../schema.js';
+import { realNumber, validate, wholeNumber } from '../validate.js';
+import { readArchive, writeArchive } from './archive.js';
+import { decodeWeights, encodeWeights, parseJson } from './safetensors.js';
+
+const FORMAT = 'oade';
+const VERSION = 1;
+const MAX_NESTING = 16;
+
+const HEADER = v.object({ format: v.literal(FORMAT), version: wholeNumber(1, Number.MAX_SAFE_INTEGER) });
+const MANIFEST = v.object({
+  family: v.string(),
+  schema: v.unknown(),
+  options: v.unknown(),
+  metadata: v.optional(v.unknown()),
+});
+const MEMBERS = v.object({
+  members: v.array(v.object({ family: v.string(), weight: realNumber(0), options: v.unknown() })),
+});
+
+/** The bytes of a model file. `metadata` is any JSON that should travel with the model. */
+export function encodeModel(model: Model, metadata?: unknown): Uint8Array {
+  const { options, weights } = model.state();
+  const { family, schema } = model;
+  return writeArchive({ format: FORMAT, version: VERSION, family, schema, options, metadata }, encodeWeights(weights));
+}
+
+/** Opens a model file, after checking all of it. `families` are those that it may hold. */
+export async function decodeModel<Context>(
+  bytes: Uint8Array,
+  families: readonly Pick<Family<object, Context>, 'name' | 'restore'>[],
+  context?: Context,
+): Promise<{ model: Model; metadata: unknown }> {
+  async function restore(name: string, schema: Schema, state: ModelState, depth: number): Promise<Model> {
+    if (name !== ENSEMBLE) {
+      const family = families.find((candidate) => candidate.name === name);
+      if (family) return family.restore(schema, state, context);
+      throw new InputError(
+        `Its family "${name}" is not one of ${families.map((known) => known.name).join(', ')}. Upgrade oade.`,
+      );
+    }
+    if (depth > MAX_NESTING) throw new InputError(`Its ensembles nest past the limit of ${MAX_NESTING}.`);
+    const { members } = validate('The ensemble', MEMBERS, state.options);
+    const models: Model[] = [];
+    for (const [k, { family, options }] of members.entries()) {
+      models.push(await restore(family, schema, { options, weights: memberWeights(state.weights, k) }, depth + 1));
+    }
+    return ensemble(
+      models,
+      members.map(({ weight }) => weight),
+    );
+  }
+
+  const archive = readArchive(bytes);
+  const json = parseJson('Its model.json', archive.manifest);
+  const { version } = validate('The field', HEADER, json);
+  if (version > VERSION) {
+    throw new InputError(
+      `It has format version ${version}, from a newer oade; this one reads up to ${VERSION}. Upgrade oade.`,
+    );
+  }
+  const { family, schema, options, metadata } = validate('The field', MANIFEST, json);
+  return {
+    model: await restore(family, checkSchema(schema), { options, weights: decodeWeights(archive.weights) }, 1),
+    metadata,
+  };
+}

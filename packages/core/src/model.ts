@@ -1,0 +1,71 @@
+import type { CellDistribution } from './distribution.js';
+import type { Rows } from './rows.js';
+import type { Schema } from './schema.js';
+import type { FitControl, TrainingReport } from './training.js';
+import type { Weights } from './weights.js';
+
+/** Looks up a predicted cell. A temperature below 1 sharpens its distribution. */
+export type CellReader = (row: number, column: number, temperature?: number) => CellDistribution;
+
+/** A batch of rows whose cells are shown to a model bit by bit, so that it can reuse its work. */
+export interface Conditioner {
+  /** The distributions of the hidden cells in these columns, each given the cells shown in its row so far. */
+  predict(columns: readonly number[]): Promise<CellReader>;
+  /** Shows one hidden cell of each row. NaN changes nothing. */
+  show(column: number, values: Float64Array): void;
+}
+
+/** What a model file keeps of a model: JSON and arrays, never code. */
+export interface ModelState {
+  readonly options: unknown;
+  readonly weights: Weights;
+}
+
+interface Saveable {
+  readonly family: string;
+  readonly schema: Schema;
+  state(): ModelState;
+}
+
+/** What a family supplies. Every query is derived from it. */
+export interface Autoregressive extends Saveable {
+  /**
+   * An `any-order` model predicts any hidden cell from any shown ones. A `fixed-order` model starts from blank rows,
+   * and is only asked for the next column of its order.
+   */
+  readonly kind: 'any-order' | 'fixed-order';
+  /** The joint distribution is the average over these orders. A fixed-order model has one. */
+  readonly orders: readonly Int32Array[];
+  /** The most rows that `condition` and `logProbs` take at once. */
+  readonly batchRows: number;
+  /** Starts from the cells that are not blank. */
+  condition(shown: Rows): Conditioner;
+  /** A faster way, if there is one, to the log-probabilities of complete rows in one order. */
+  logProbs?(rows: Rows, order: Int32Array): Promise<ArrayLike<number>>;
+}
+
+/** A mixture of whole-row distributions. */
+export interface Ensemble extends Saveable {
+  readonly kind: 'ensemble';
+  readonly members: readonly Model[];
+  /** The members' weights, which sum to 1. */
+  readonly shares: readonly number[];
+}
+
+export type Model = Autoregressive | Ensemble;
+
+export interface FitResult {
+  readonly model: Model;
+  readonly training: TrainingReport;
+  /** Without `valid`, the rows that were set aside: each with the model, or member, that never trained on them. */
+  readonly heldOut: readonly { readonly model: Model; readonly indices: Int32Array }[];
+}
+
+/** A kind of model. `Context` is what it needs to compute, such as a choice of back end. */
+export interface Family<Options = object, Context = object> {
+  readonly name: string;
+  /** Options that are left out get defaults that suit the size of the rows. */
+  fit(schema: Schema, rows: Rows, options?: Partial<Options>, context?: FitControl & Context): Promise<FitResult>;
+  /** Rebuilds a model from its state, and throws an `InputError` if any of it is wrong. */
+  restore(schema: Schema, state: ModelState, context?: Context): Promise<Model>;
+}

@@ -1,0 +1,160 @@
+import type { CellDistribution } from '../distribution.js';
+import { InputError } from '../errors.js';
+import { clamp, normalizeLogs } from '../math.js';
+import type { CellReader } from '../model.js';
+import { Random } from '../random.js';
+import { blankRows, type Rows, takeRows } from '../rows.js';
+import type { NumberVariable } from '../schema.js';
+import { groupBy, type Part } from './parts.js';
+import { walk } from './walk.js';
+
+export interface QueryOptions {
+  /** 0 by default. */
+  readonly seed?: number;
+  /** Weighted draws for each row that has no exact answer. 256 by default. */
+  readonly particles?: number;
+}
+
+export interface Accuracy {
+  /** Whether any row's answer is an importance-sampling estimate. */
+  readonly approximate: boolean;
+  /** For each row, how many independent draws its estimate is worth; `Infinity` where the answer is exact. */
+  readonly effectiveSampleSizes: Float64Array;
+}
+
+/** Holds a number column's draws within low … high, both included. */
+export interface Bound {
+  readonly column: number;
+  readonly low: number;
+  readonly high: number;
+}
+
+export interface Proposal {
+  readonly particles: number;
+  readonly bounds?: readonly Bound[];
+  readonly temperature?: number;
+  /** Keeps the distribution that each blank was drawn from, where no evidence came after it. */
+  readonly keepDistributions?: boolean;
+}
+
+/** Weighted completions of one row. */
+export interface Cloud {
+  readonly rows: Rows;
+  readonly logWeights: Float64Array;
+  distribution(particle: number, column: number): CellDistribution | undefined;
+}
+
+const MAX_CELLS = 1 << 20;
+
+export function resolveQuery({ seed = 0, particles = 256 }: QueryOptions): Required<QueryOptions> {
+  if (!Number.isSafeInteger(seed)) throw new InputError(`The seed must be a whole number, not ${seed}.`);
+  if (!Number.isInteger(particles) || particles < 1)
+    throw new InputError(`particles must be 1 or more, not ${particles}.`);
+  return { seed, particles };
+}
+
+export const exactSizes = (count: number): Float64Array => new Float64Array(count).fill(Infinity);
+
+export const accuracyOf = (effectiveSampleSizes: Float64Array): Accuracy => ({
+  approximate: effectiveSampleSizes.some(Number.isFinite),
+  effectiveSampleSizes,
+});
+
+/** 1 / Σw², for normalised weights. */
+export const effectiveSize = (logWeights: Float64Array): number =>
+  1 / normalizeLogs(logWeights).reduce((total, weight) => total + weight * weight, 0);
+
+/** A stream named by a row's contents, so that its answer is the same in any batch. */
+export function randomForRow({ width, values }: Rows, row: number, seed: number): Random {
+  const cells = values
+    .slice(row * width, (row + 1) * width)
+    .map((value) => (Number.isNaN(value) ? Infinity : value + 0));
+  return new Random(seed, ...new Uint32Array(cells.buffer));
+}
+
+/** Whether some evidence comes after a blank, in the order of some component. */
+export function hasLateEvidence({ components }: Part, { width, values }: Rows, row: number): boolean {
+  const cells = values.subarray(row * width, (row + 1) * width);
+  if (!cells.includes(Number.NaN)) return false;
+  return components.some(({ order }) =>
+    order.some((column, d) => d > 0 && !Number.isNaN(cells[column]) && Number.isNaN(cells[order[d - 1]])),
+  );
+}
+
+function drawWithin(
+  cell: CellDistribution,
+  { step }: NumberVariable,
+  { low, high }: Bound,
+  random: Random,
+): [value: number, mass: number] {
+  const below = cell.cdf(low - step / 2);
+  const mass = Math.max(0, cell.cdf(high) - below);
+  return [clamp(cell.quantile(below + random.uniform() * mass), low, high), mass];
+}
+
+async function propose(part: Part, rows: Rows, randoms: readonly Random[], proposal: Proposal): Promise<Cloud[]> {
+  const { particles, bounds = [], temperature, keepDistributions } = proposal;
+  const { width } = rows;
+  const total = rows.count * particles;
+  const sourceOf = (particle: number): number => Math.floor(particle / particles);
+  const streams = Array.from({ length: total }, (_, p) => (particles === 1 ? randoms[p] : randoms[sourceOf(p)].fork()));
+  const shares = part.components.map(({ share }) => share);
+  const completed = blankRows(total, width);
+  const logWeights = new Float64Array(total);
+  const kept = new Map<number, CellDistribution>();
+  const boundOf = new Map(bounds.map((bound) => [bound.column, bound]));
+
+  for (const [c, members] of groupBy(total, shares.length, (p) => streams[p].pick(shares)).entries()) {
+    const component = part.components[c];
+    const { variables } = component.model.schema;
+    // Bounded cells are evidence too, so they go first where the model allows it.
+    const order = part.anyOrder ? Int32Array.from(new Set([...boundOf.keys(), ...component.order])) : component.order;
+    const own = takeRows(rows, members.map(sourceOf));
+    const afterEvidence = keepDistributions
+      ? members.map(
+          (_, i) => new Set(order.subarray(order.findLastIndex((j) => !Number.isNaN(own.values[i * width + j])) + 1)),
+        )
+      : undefined;
+    const fill = (read: CellReader, place: number, i: number, column: number): number => {
+      const [cell, particle, bound] = [read(place, column, temperature), members[i], boundOf.get(column)];
+      if (afterEvidence?.[i].has(column)) kept.set(particle * width + column, cell);
+      if (!bound) return cell.draw(streams[particle]);
+      const [value, mass] = drawWithin(cell, variables[column] as NumberVariable, bound, streams[particle]);
+      logWeights[particle] += Math.log(mass);
+      return value;
+    };
+    const evidence = await walk({ ...component, order }, own, { shown: () => part.anyOrder, fill });
+    members.forEach((particle, i) => {
+      logWeights[particle] += evidence[i];
+      completed.values.set(own.values.subarray(i * width, (i + 1) * width), particle * width);
+    });
+  }
+  return randoms.map((_, row) => {
+    const [first, end] = [row * particles, (row + 1) * particles];
+    return {
+      rows: { count: particles, width, values: completed.values.subarray(first * width, end * width) },
+      logWeights: logWeights.subarray(first, end),
+      distribution: (particle, column) => kept.get((first + particle) * width + column),
+    };
+  });
+}
+
+/**
+ * Sequential importance sampling. Each particle picks a component, draws the blanks in its order, and is weighted
+ * by the probability of the evidence that it meets on the way. `use` gets the cloud of each row in `indices`.
+ */
+export async function forEachCloud(
+  part: Part,
+  rows: Rows,
+  indices: readonly number[],
+  randomOf: (row: number) => Random,
+  proposal: Proposal,
+  use: (row: number, cloud: Cloud) => void,
+): Promise<void> {
+  const chunk = Math.ceil(MAX_CELLS / (proposal.particles * Math.max(rows.width, 32)));
+  for (let start = 0; start < indices.length; start += chunk) {
+    const some = indices.slice(start, start + chunk);
+    const clouds = await propose(part, takeRows(rows, some), some.map(randomOf), proposal);
+    for (const [i, cloud] of clouds.entries()) use(some[i], cloud);
+  }
+}

@@ -1,0 +1,137 @@
+import { type CellDistribution, mixture, pointMass } from '../distribution.js';
+import { InputError } from '../errors.js';
+import { normalizeLogs, range } from '../math.js';
+import type { CellReader, Model } from '../model.js';
+import { checkRows, type Rows, sliceRows, takeRows } from '../rows.js';
+import { checkColumns, type Variable } from '../schema.js';
+import {
+  type Accuracy,
+  accuracyOf,
+  type Cloud,
+  effectiveSize,
+  exactSizes,
+  forEachCloud,
+  type QueryOptions,
+  randomForRow,
+  resolveQuery,
+} from './particles.js';
+import { type Part, partsOf } from './parts.js';
+
+export interface PredictOptions extends QueryOptions {
+  /** The columns to predict, by index. By default, all. */
+  readonly columns?: readonly number[];
+}
+
+export interface Prediction extends Accuracy {
+  /** The distribution of a blank cell, given the other cells of its row. */
+  at(row: number, column: number): CellDistribution;
+}
+
+export interface Completion extends Accuracy {
+  readonly rows: Rows;
+}
+
+async function readAnyOrder(
+  { components: [{ model }] }: Part,
+  rows: Rows,
+  columns: readonly number[],
+): Promise<CellReader> {
+  const readers: CellReader[] = [];
+  for (let start = 0; start < rows.count; start += model.batchRows) {
+    readers.push(await model.condition(sliceRows(rows, start, start + model.batchRows)).predict(columns));
+  }
+  return (row, column) => readers[Math.floor(row / model.batchRows)](row % model.batchRows, column);
+}
+
+async function readFixedOrder(
+  part: Part,
+  rows: Rows,
+  query: Required<QueryOptions>,
+  sizes: Float64Array,
+): Promise<CellReader> {
+  const { width, values } = rows;
+  const [{ model, order }] = part.components;
+  const clouds: { cloud: Cloud; weights: Float64Array }[] = [];
+  const blanksOf = (row: number): Int32Array => order.filter((column) => Number.isNaN(values[row * width + column]));
+  const incomplete = range(rows.count).filter((row) => blanksOf(row).length > 0);
+  const proposal = { ...query, keepDistributions: true };
+  await forEachCloud(
+    part,
+    rows,
+    incomplete,
+    (row) => randomForRow(rows, row, query.seed),
+    proposal,
+    (row, cloud) => {
+      clouds[row] = { cloud, weights: normalizeLogs(cloud.logWeights) };
+      const onlyLastIsBlank = part.components.length === 1 && blanksOf(row)[0] === order[width - 1];
+      if (!onlyLastIsBlank) sizes[row] = effectiveSize(cloud.logWeights);
+    },
+  );
+  return (row, column) => {
+    const { cloud, weights } = clouds[row];
+    const parts = range(weights.length).map(
+      (p) => cloud.distribution(p, column) ?? pointMass(cloud.rows.values[p * width + column]),
+    );
+    return mixture(model.schema.variables[column], parts, weights);
+  };
+}
+
+/** The distribution of each blank, given the rest of its row. */
+export async function predict(model: Model, rows: Rows, options: PredictOptions = {}): Promise<Prediction> {
+  checkRows(model.schema, rows);
+  const columns = checkColumns(model.schema, options.columns ?? range(rows.width));
+  const predicted = new Set(columns);
+  const query = resolveQuery(options);
+  const sizes = exactSizes(rows.count);
+  const parts = partsOf(model);
+  const readers: CellReader[] = [];
+  for (const part of parts) {
+    readers.push(await (part.anyOrder ? readAnyOrder(part, rows, columns) : readFixedOrder(part, rows, query, sizes)));
+  }
+  const shares = parts.map(({ share }) => share);
+  function at(row: number, column: number): CellDistribution {
+    if (!predicted.has(column) || !Number.isNaN(rows.values[row * rows.width + column])) {
+      throw new InputError(`Row index ${row} has no predicted blank at column index ${column}.`);
+    }
+    return mixture(
+      model.schema.variables[column],
+      readers.map((read) => read(row, column)),
+      shares,
+    );
+  }
+  return { at, ...accuracyOf(sizes) };
+}
+
+/** The single value that errs least: a number's mean, or a category's likeliest value. */
+export function bestGuess(variable: Variable, cell: CellDistribution): number {
+  if (variable.type === 'number') return cell.mean();
+  const scores = range(variable.levels).map((code) => cell.logProb(code));
+  scores[variable.levels - 1] += Math.log(variable.poolShare ?? 1);
+  return scores.reduce((best, score, code) => (score > scores[best] ? code : best), 0);
+}
+
+/** The rows, with each blank replaced by its best guess. Means are not rounded to their grid. */
+export async function impute(model: Model, rows: Rows, options: QueryOptions = {}): Promise<Completion> {
+  checkRows(model.schema, rows);
+  const { count, width } = rows;
+  const values = rows.values.slice();
+  const sizes = exactSizes(count);
+  const incomplete = range(count).filter((row) => sliceRows(rows, row, row + 1).values.includes(Number.NaN));
+  // A prediction holds every blank's distribution, and a fixed-order one holds it for every particle.
+  const limits = partsOf(model).map((part) =>
+    part.anyOrder ? part.components[0].model.batchRows : Math.ceil(1024 / width),
+  );
+  const chunk = Math.min(...limits);
+  for (let start = 0; start < incomplete.length; start += chunk) {
+    const some = incomplete.slice(start, start + chunk);
+    const prediction = await predict(model, takeRows(rows, some), options);
+    for (const [i, row] of some.entries()) {
+      sizes[row] = prediction.effectiveSampleSizes[i];
+      for (let j = 0; j < width; j++) {
+        if (Number.isNaN(values[row * width + j]))
+          values[row * width + j] = bestGuess(model.schema.variables[j], prediction.at(i, j));
+      }
+    }
+  }
+  return { rows: { count, width, values }, ...accuracyOf(sizes) };
+}

@@ -1,0 +1,103 @@
+import { InputError } from '../errors.js';
+import { logSumExp, normalizeLogs } from '../math.js';
+import type { Model } from '../model.js';
+import { Random } from '../random.js';
+import { blankRows, checkRows, type Rows, sliceRows } from '../rows.js';
+import { checkColumns, type Schema } from '../schema.js';
+import {
+  accuracyOf,
+  type Bound,
+  effectiveSize,
+  exactSizes,
+  forEachCloud,
+  hasLateEvidence,
+  type QueryOptions,
+  resolveQuery,
+} from './particles.js';
+import { groupBy, partsOf } from './parts.js';
+import type { Completion } from './predict.js';
+
+export interface SampleOptions extends QueryOptions {
+  /** Ranges that the drawn numbers must lie in. */
+  readonly bounds?: readonly Bound[];
+  /** Below 1, draws are more typical and less varied. */
+  readonly temperature?: number;
+  /** The position of the first row in a longer run. Drawing in chunks then gives the same rows as drawing at once. */
+  readonly firstRow?: number;
+}
+
+/** One bound for each column, with its ends on the column's grid. */
+function tighten(schema: Schema, bounds: readonly Bound[]): Bound[] {
+  return checkColumns(schema, [...new Set(bounds.map(({ column }) => column))]).map((column) => {
+    const variable = schema.variables[column];
+    if (variable.type !== 'number') throw new InputError(`"${variable.name}" holds categories, which have no ranges.`);
+    const { min, max, step } = variable;
+    const own = bounds.filter((bound) => bound.column === column);
+    let low = Math.max(...own.map((bound) => bound.low));
+    let high = Math.min(...own.map((bound) => bound.high));
+    if (step > 0) {
+      low = min + Math.ceil((Math.max(low, min) - min) / step - 1e-6) * step;
+      high = min + Math.floor((Math.min(high, max) - min) / step + 1e-6) * step;
+    }
+    if (!(low <= high))
+      throw new InputError(`No value of "${variable.name}" that the model knows meets the condition.`);
+    return { column, low, high };
+  });
+}
+
+/** The rows, with their blanks replaced by one joint draw each, given their other cells. */
+export async function complete(model: Model, rows: Rows, options: SampleOptions = {}): Promise<Completion> {
+  checkRows(model.schema, rows);
+  const { seed, particles } = resolveQuery(options);
+  const { temperature = 1, firstRow = 0 } = options;
+  if (!(temperature > 0 && temperature < Infinity))
+    throw new InputError(`The temperature must be above 0, not ${temperature}.`);
+  const bounds = tighten(model.schema, options.bounds ?? []);
+  const parts = partsOf(model);
+  const shares = parts.map(({ share }) => share);
+  const randoms = Array.from({ length: rows.count }, (_, row) => new Random(seed, firstRow + row));
+  const drawn = blankRows(rows.count, rows.width);
+  const sizes = exactSizes(rows.count);
+
+  for (const [k, members] of groupBy(rows.count, parts.length, (row) => randoms[row].pick(shares)).entries()) {
+    const part = parts[k];
+    const isExact = (row: number): boolean => {
+      if (part.anyOrder) return bounds.length <= 1;
+      if (bounds.length > 0 || hasLateEvidence(part, rows, row)) return false;
+      return part.components.length === 1 || sliceRows(rows, row, row + 1).values.every(Number.isNaN);
+    };
+    for (const exact of [true, false]) {
+      const proposal = { particles: exact ? 1 : particles, bounds, temperature };
+      await forEachCloud(
+        part,
+        rows,
+        members.filter((row) => isExact(row) === exact),
+        (row) => randoms[row],
+        proposal,
+        (row, cloud) => {
+          if (!Number.isFinite(logSumExp(cloud.logWeights)))
+            throw new InputError('The model finds these conditions impossible together.');
+          const chosen = exact ? 0 : randoms[row].pick(normalizeLogs(cloud.logWeights));
+          drawn.values.set(sliceRows(cloud.rows, chosen, chosen + 1).values, row * rows.width);
+          if (!exact) sizes[row] = effectiveSize(cloud.logWeights);
+        },
+      );
+    }
+  }
+  return { rows: drawn, ...accuracyOf(sizes) };
+}
+
+/** New rows. `given` holds one row of evidence, with NaN for each cell to draw. */
+export function sample(
+  model: Model,
+  count: number,
+  options: SampleOptions & { readonly given?: ArrayLike<number> } = {},
+): Promise<Completion> {
+  if (!Number.isSafeInteger(count) || count < 0) {
+    return Promise.reject(new InputError(`The number of rows must be a whole number, 0 or more, not ${count}.`));
+  }
+  const { given } = options;
+  const rows = blankRows(count, given?.length ?? model.schema.variables.length);
+  if (given) for (let row = 0; row < count; row++) rows.values.set(given, row * rows.width);
+  return complete(model, rows, options);
+}

@@ -1,0 +1,35 @@
+import type { Rows } from './rows.js';
+
+export interface Progress {
+  /** The share of the work that is done, from 0 to 1. */
+  readonly fraction: number;
+  readonly step: number;
+  readonly seconds: number;
+  readonly loss: number;
+  /** Present on the events that follow a validation. */
+  readonly validationLoss?: number;
+}
+
+export type StopReason = 'finished' | 'patience' | 'time' | 'aborted';
+
+/** What every fit takes, whatever the family. */
+export interface FitControl {
+  /** 0 by default. */
+  readonly seed?: number;
+  /** Rows that are never trained on, and choose the weights to keep. */
+  readonly valid?: Rows;
+  /** A time budget. The learning rate's schedule is squeezed to end within it. */
+  readonly seconds?: number;
+  /** Ends training early. The fit then resolves with the best weights so far. */
+  readonly signal?: AbortSignal;
+  readonly onProgress?: (progress: Progress) => void;
+}
+
+export interface TrainingReport {
+  readonly steps: number;
+  readonly stopped: StopReason;
+  /** How often the loss diverged, and training went back to earlier weights at a lower rate. */
+  readonly recoveries: number;
+  /** The learning curve. */
+  readonly history: readonly Progress[];
+}

@@ -1,0 +1,12 @@
+export interface WeightArray {
+  readonly shape: readonly number[];
+  readonly data: Float32Array;
+}
+
+/** A model's parameters, as plain data. */
+export type Weights = Readonly<Record<string, WeightArray>>;
+
+export function allFinite(data: Float32Array): boolean {
+  for (let i = 0; i < data.length; i++) if (!Number.isFinite(data[i])) return false;
+  return true;
+}
