@@ -50,9 +50,24 @@ importers:
       '@oade/core':
         specifier: workspace:^
         version: link:../../packages/core
+      '@oade/datasets':
+        specifier: workspace:^
+        version: link:../../packages/datasets
+      '@oade/eval':
+        specifier: workspace:^
+        version: link:../../packages/eval
+      '@oade/made':
+        specifier: workspace:^
+        version: link:../../packages/made
+      '@oade/nade':
+        specifier: workspace:^
+        version: link:../../packages/nade
       '@oade/nn':
         specifier: workspace:^
         version: link:../../packages/nn
+      '@oade/orderings':
+        specifier: workspace:^
+        version: link:../../packages/orderings
       '@oade/tables':
         specifier: workspace:^
         version: link:../../packages/tables
@@ -83,6 +98,12 @@ importers:
       '@oade/core':
         specifier: workspace:^
         version: link:../core
+      '@oade/eval':
+        specifier: workspace:^
+        version: link:../eval
+      '@oade/made':
+        specifier: workspace:^
+        version: link:../made
       '@oade/nade':
         specifier: workspace:^
         version: link:../nade
@@ -92,6 +113,9 @@ importers:
       '@oade/tensor':
         specifier: workspace:^
         version: link:../tensor
+      valibot:
+        specifier: ^1.6.0
+        version: 1.6.0(typescript@5.9.3)
 
   packages/core:
     dependencies:
@@ -105,14 +129,65 @@ importers:
         specifier: ^1.6.0
         version: 1.6.0(typescript@5.9.3)
 
+  packages/datasets:
+    dependencies:
+      '@oade/core':
+        specifier: workspace:^
+        version: link:../core
+
+  packages/eval:
+    dependencies:
+      '@oade/core':
+        specifier: workspace:^
+        version: link:../core
+      '@oade/heads':
+        specifier: workspace:^
+        version: link:../heads
+      '@oade/nn':
+        specifier: workspace:^
+        version: link:../nn
+      '@oade/orderings':
+        specifier: workspace:^
+        version: link:../orderings
+      '@oade/tensor':
+        specifier: workspace:^
+        version: link:../tensor
+
   packages/heads:
     dependencies:
       '@oade/core':
         specifier: workspace:^
         version: link:../core
+      '@oade/nn':
+        specifier: workspace:^
+        version: link:../nn
       '@oade/tensor':
         specifier: workspace:^
         version: link:../tensor
+      valibot:
+        specifier: ^1.6.0
+        version: 1.6.0(typescript@5.9.3)
+
+  packages/made:
+    dependencies:
+      '@oade/core':
+        specifier: workspace:^
+        version: link:../core
+      '@oade/heads':
+        specifier: workspace:^
+        version: link:../heads
+      '@oade/nn':
+        specifier: workspace:^
+        version: link:../nn
+      '@oade/orderings':
+        specifier: workspace:^
+        version: link:../orderings
+      '@oade/tensor':
+        specifier: workspace:^
+        version: link:../tensor
+      valibot:
+        specifier: ^1.6.0
+        version: 1.6.0(typescript@5.9.3)
 
   packages/nade:
     dependencies:
