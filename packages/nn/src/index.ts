@@ -1,7 +1,17 @@
-export { fixed, type Initializer, scaledUniform, zeros } from './initializers.js';
+export { fixed, type Initializer, orthogonal, scaledUniform, zeros } from './initializers.js';
 export { type DenseOptions, type Dropout, dense, dropout } from './layers.js';
 export { type Batch, type Inputs, type Loss, meanLoss } from './objective.js';
-export { type AdamWOptions, adamW, type Optimizer } from './optimizers.js';
+export {
+  type AdadeltaOptions,
+  type AdagradOptions,
+  type AdamWOptions,
+  adadelta,
+  adagrad,
+  adamW,
+  type NesterovOptions,
+  nesterov,
+  type Optimizer,
+} from './optimizers.js';
 export { bindWeights, initialWeights, type Params, stacked, unstack } from './parameters.js';
 export { constantRate, cosineDecay, linearDecay, type Schedule, withWarmup } from './schedules.js';
 export { type TrainOptions, type TrainResult, train } from './train.js';
