@@ -1,0 +1,25 @@
+import { mkdir, stat } from 'node:fs/promises';
+import { homedir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { InputError } from '@oade/core';
+import { checkWritable } from '@oade/core/files';
+
+export function defaultFolders(): { dataDir?: string; cacheDir?: string } {
+  const { OADE_DATA_DIR, OADE_CACHE_DIR, XDG_CACHE_HOME } = process.env;
+  return {
+    dataDir: OADE_DATA_DIR || undefined,
+    cacheDir: OADE_CACHE_DIR || join(XDG_CACHE_HOME || join(homedir(), '.cache'), 'oade'),
+  };
+}
+
+export const joinPath = (folder: string, path: string): string => join(folder, path);
+
+export const exists = async (path: string): Promise<boolean> => Boolean(await stat(path).catch(() => undefined));
+
+/** Makes a file's folder, and throws now if the file cannot be written. */
+export async function prepareToWrite(path: string): Promise<void> {
+  await mkdir(dirname(path), { recursive: true }).catch((cause) => {
+    throw new InputError(`Cannot make the folder ${dirname(path)} (${cause.code}).\nSet OADE_CACHE_DIR to another.`);
+  });
+  await checkWritable(path);
+}

@@ -1,0 +1,25 @@
+import { InputError, validate, wholeNumber } from '@oade/core';
+import type { Dataset, LoadOptions } from './dataset.js';
+import type { Recipe } from './recipe.js';
+import { BINARY_SETS } from './sets/binary.js';
+import { UCI_SETS } from './sets/uci.js';
+import { Store } from './store.js';
+
+const RECIPES = { ...BINARY_SETS, ...UCI_SETS } satisfies Record<string, Recipe>;
+
+export type DatasetName = keyof typeof RECIPES;
+
+export const DATASET_NAMES = Object.keys(RECIPES) as readonly DatasetName[];
+
+export const checkSeed = (seed = 0): number =>
+  validate('The seed', wholeNumber(Number.MIN_SAFE_INTEGER, Number.MAX_SAFE_INTEGER), seed);
+
+/** A named set, split and prepared as in the papers. Case is ignored in the name, and `_` stands for `-`. */
+export async function loadDataset(name: DatasetName | (string & {}), options: LoadOptions = {}): Promise<Dataset> {
+  const known = DATASET_NAMES.find((each) => each === String(name).toLowerCase().replaceAll('_', '-'));
+  if (!known) throw new InputError(`There is no data set "${name}".\nThe sets are ${DATASET_NAMES.join(', ')}.`);
+  const { folds, load } = RECIPES[known];
+  if (folds === 1 && options.fold) throw new InputError(`${known} has one fixed split, so it has no folds.`);
+  const fold = validate('The fold', wholeNumber(0, folds - 1), options.fold ?? 0);
+  return { name: known, ...(await load({ store: new Store(options), seed: checkSeed(options.seed), fold })) };
+}

@@ -1,0 +1,116 @@
+import { type CellDistribution, clamp, range, type Variable } from '@oade/core';
+
+/**
+ * Bins with an even spread inside each. On a grid, the edges count steps from the column's minimum, and grid point k
+ * covers k … k + 1. In a continuous column they are values, and the first and last bins are exponential tails
+ * whose widths are their scales.
+ */
+export interface Histogram {
+  readonly edges: readonly number[];
+  /** In proportion to each bin's probability. */
+  readonly counts: ArrayLike<number>;
+}
+
+function gridOf(variable: Variable): { min: number; step: number; points: number } {
+  if (variable.type === 'category') return { min: 0, step: 1, points: variable.levels };
+  const { min, max, step } = variable;
+  return { min, step, points: Math.round((max - min) / step) + 1 };
+}
+
+/** The bin that holds a position. The end bins also take whatever lies beyond them. */
+function binOf(edges: ArrayLike<number>, position: number): number {
+  let [low, high] = [0, edges.length - 1];
+  while (high - low > 1) {
+    const middle = (low + high) >> 1;
+    if (edges[middle] <= position) low = middle;
+    else high = middle;
+  }
+  return low;
+}
+
+function positionOf(variable: Variable): (value: number) => number {
+  const { min, step, points } = gridOf(variable);
+  return step === 0 ? (value) => value : (value) => clamp(Math.round((value - min) / step), 0, points - 1);
+}
+
+/** Edges that put about as many cells in each bin. A grid point that is common enough gets a bin to itself. */
+function chooseEdges(variable: Variable, positions: Float64Array, bins: number): number[] {
+  if (variable.type === 'category') return range(variable.levels + 1);
+  const sorted = positions.toSorted();
+  const distinct = (edges: number[]): number[] => [...new Set(edges)].sort((a, b) => a - b);
+  const cuts = sorted.length ? range(bins + 1).map((k) => sorted[Math.floor((k / bins) * (sorted.length - 1))]) : [];
+  if (variable.step > 0) {
+    const ends = cuts.filter((cut, k) => cut === cuts[k + 1] || k === bins).map((cut) => cut + 1);
+    return distinct([0, ...cuts, ...ends, gridOf(variable).points]);
+  }
+  const inner = distinct(cuts.length ? cuts : [variable.min, variable.max]);
+  const [low, high] = [inner[0], inner[inner.length - 1]];
+  const scale = Math.max((high - low) / 4 || 1, 1e-9 * Math.max(-low, high));
+  return [low - scale, ...inner, high + scale];
+}
+
+export function fitHistogram(variable: Variable, cells: Float64Array, bins: number, smoothing: number): Histogram {
+  const positions = cells.filter((cell) => !Number.isNaN(cell)).map(positionOf(variable));
+  const edges = chooseEdges(variable, positions, bins);
+  const counts = new Float32Array(edges.length - 1);
+  const tally = new Float64Array(counts.length).fill(smoothing);
+  for (const position of positions) tally[binOf(edges, position)]++;
+  counts.set(tally);
+  return { edges, counts };
+}
+
+/** Whether edges from a model file could have come from `fitHistogram`. */
+export function edgesFit(variable: Variable, edges: readonly number[]): boolean {
+  if (edges.some((edge, k) => k > 0 && edge <= edges[k - 1])) return false;
+  const { step, points } = gridOf(variable);
+  return step === 0 ? edges.length >= 3 : edges.every(Number.isInteger) && edges[0] === 0 && edges.at(-1) === points;
+}
+
+export function histogramDistribution(variable: Variable, histogram: Histogram, temperature = 1): CellDistribution {
+  const { edges, counts } = histogram;
+  const { min, step, points } = gridOf(variable);
+  const last = counts.length - 1;
+  const widths = range(last + 1).map((b) => edges[b + 1] - edges[b]);
+  const logHeights = widths.map((width, b) => Math.log(counts[b] / width));
+  const peak = logHeights.reduce((a, b) => Math.max(a, b));
+  const masses = widths.map((width, b) => width * Math.exp((logHeights[b] - peak) / temperature));
+  const total = masses.reduce((a, b) => a + b);
+  const shares = masses.map((mass) => mass / total);
+  const below = [0];
+  for (const [b, share] of shares.entries()) below.push(below[b] + share);
+
+  const toPosition = positionOf(variable);
+  const tailOf = (b: number): number => (step > 0 ? 0 : b === 0 ? -1 : Number(b === last));
+  /** How many scales a position lies into a tail. */
+  const depth = (b: number, position: number): number => Math.abs(position - edges[b || 1]) / widths[b];
+
+  function quantile(p: number): number {
+    const b = binOf(below, p * (1 - Number.EPSILON));
+    const part = clamp((p - below[b]) / shares[b] || 0, 0, 1);
+    if (tailOf(b)) return edges[b || 1] - tailOf(b) * widths[b] * Math.log(b === 0 ? part : 1 - part);
+    return step === 0
+      ? edges[b] + part * widths[b]
+      : min + step * (edges[b] + Math.max(0, Math.ceil(part * widths[b] - 1e-9) - 1));
+  }
+
+  return {
+    logProb(value) {
+      const position = toPosition(value);
+      const b = binOf(edges, position);
+      return Math.log(shares[b] / widths[b]) - (tailOf(b) ? depth(b, position) : 0);
+    },
+    cdf(value) {
+      const position = step === 0 ? value : clamp(Math.floor((value - min) / step + 1e-6) + 1, 0, points);
+      const b = binOf(edges, position);
+      if (!tailOf(b)) return Math.min(1, below[b] + (shares[b] * (position - edges[b])) / widths[b]);
+      const beyond = shares[b] * Math.exp(-depth(b, position));
+      return b === 0 ? beyond : 1 - beyond;
+    },
+    quantile,
+    mean() {
+      const centre = shares.reduce((sum, share, b) => sum + share * (edges[b] + (widths[b] * (1 + tailOf(b))) / 2), 0);
+      return step === 0 ? centre : min + step * (centre - 0.5);
+    },
+    draw: (random) => quantile(random.uniform()),
+  };
+}
