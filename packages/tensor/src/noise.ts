@@ -4,7 +4,8 @@ export type Noise = (distribution: 'uniform' | 'normal', count: number) => Float
 
 /** Random numbers are drawn on the host, because each runtime's own generator gives a different sequence. */
 export function seededNoise(seed: number): Noise {
-  const generator = xoroshiro128plus(seed);
+  // The generator reads only 32 bits of a seed, so the rest are folded in.
+  const generator = xoroshiro128plus(seed ^ Math.imul(Math.floor(seed / 2 ** 32), 0x9e3779b9));
   // Neighbouring seeds start alike; a jump takes them apart.
   generator.jump();
   // 23 bits, so that rounding to float32 never reaches 0 or 1.

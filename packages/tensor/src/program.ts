@@ -58,14 +58,21 @@ export function compile<Output extends string>(
     return data;
   }
 
+  async function runNow(inputs: Readonly<Record<string, Float32Array>>): Promise<Record<Output, Float32Array>> {
+    const results = await executable.run(feeds.map((feed) => supply(feed, inputs)));
+    for (const [i, [variable]] of updates.entries()) state.set(variable, results[i]);
+    const named = names.map((name, i) => [name, results[updates.length + i]]);
+    return Object.fromEntries(named);
+  }
+
+  let turn: Promise<unknown> = Promise.resolve();
   return {
-    async run(inputs = {}): Promise<Record<Output, Float32Array>> {
-      const results = await executable.run(feeds.map((feed) => supply(feed, inputs)));
-      for (const [i, [variable]] of updates.entries()) state.set(variable, results[i]);
-      return Object.fromEntries(names.map((name, i) => [name, results[updates.length + i]])) as Record<
-        Output,
-        Float32Array
-      >;
+    run(inputs = {}): Promise<Record<Output, Float32Array>> {
+      if (updates.length === 0) return runNow(inputs);
+      // Each run must start from the variables that the one before it left.
+      const result = turn.then(() => runNow(inputs));
+      turn = result.catch(() => undefined);
+      return result;
     },
     read: async (variable) => current(variable),
     write(variable: Tensor, data: Float32Array): void {

@@ -55,7 +55,7 @@ function load(name: BackendName, threads: number): Promise<Backend> {
 /** Loads a runtime. Nothing is loaded before this is called, and each runtime is loaded once. */
 export async function openBackend(options: BackendOptions = {}): Promise<Backend> {
   const { backend, threads = Math.min(coreCount(), MAX_DEFAULT_THREADS), onWarning = console.warn } = options;
-  if (typeof backend === 'object') return backend;
+  if (backend && typeof backend === 'object') return backend;
   if (!Number.isInteger(threads) || threads < 1 || threads > MAX_THREADS) {
     throw new BackendError(`The number of threads must be a whole number from 1 to ${MAX_THREADS}, not ${threads}.`);
   }

@@ -14,7 +14,7 @@ export function softplus(x: Tensor): Tensor {
 export function silu(x: Tensor): Tensor {
   const gate = sigmoid(x);
   const y = mul(x, gate);
-  return withGradient(y, x, (g) => mul(g, add(y, mul(gate, sub(1, y)))));
+  return withGradient(y, x, (g) => mul(g, add(gate, mul(y, sub(1, gate)))));
 }
 
 function exponentiate(x: Tensor, axis: number): { peak: Tensor; terms: Tensor; total: Tensor } {

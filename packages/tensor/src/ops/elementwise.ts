@@ -1,4 +1,5 @@
-import { broadcastShapes } from '../shape.js';
+import { ShapeError } from '../errors.js';
+import { broadcastShapes, sameShape, showShape } from '../shape.js';
 import { type BinaryName, node, type Pullback, type Tensor, type UnaryName } from '../tensor.js';
 import { sumTo } from './shaping.js';
 import { type Operand, toTensor } from './sources.js';
@@ -85,5 +86,10 @@ export function stopGradient(x: Tensor): Tensor {
 
 /** A function of `x` whose gradient is given by a formula, where that is cheaper or stabler than the chain rule. */
 export function withGradient(value: Tensor, x: Tensor, derivative: (gradient: Tensor) => Tensor): Tensor {
-  return node({ name: 'identity' }, value.shape, [value], [[x, derivative]]);
+  const pull = (g: Tensor): Tensor => {
+    const result = derivative(g);
+    if (sameShape(result.shape, x.shape)) return result;
+    throw new ShapeError(`withGradient: a gradient of ${showShape(result.shape)} does not fit ${showShape(x.shape)}.`);
+  };
+  return node({ name: 'identity' }, value.shape, [value], [[x, pull]]);
 }

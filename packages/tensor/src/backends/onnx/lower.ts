@@ -24,7 +24,7 @@ class Builder {
   }
 
   floats(data: Float32Array, shape: Shape): string {
-    const key = data.length <= 64 ? `floats ${shape} ${data}` : data;
+    const key = data.length <= 64 ? `floats ${shape} ${new Int32Array(data.slice().buffer)}` : data;
     return this.#once(key, (name) => this.initializers.push({ name, shape, data }));
   }
 
