@@ -146,6 +146,9 @@ importers:
       jpeg-js:
         specifier: ^0.4.4
         version: 0.4.4
+      nanotar:
+        specifier: ^0.3.0
+        version: 0.3.0
       valibot:
         specifier: ^1.6.0
         version: 1.6.0(typescript@5.9.3)
@@ -236,12 +239,18 @@ importers:
       '@oade/tensor':
         specifier: workspace:^
         version: link:../tensor
+      valibot:
+        specifier: ^1.6.0
+        version: 1.6.0(typescript@5.9.3)
 
   packages/orderings:
     dependencies:
       '@oade/core':
         specifier: workspace:^
         version: link:../core
+      valibot:
+        specifier: ^1.6.0
+        version: 1.6.0(typescript@5.9.3)
 
   packages/tables:
     dependencies:
@@ -1437,6 +1446,9 @@ packages:
     resolution: {integrity: sha512-uKdg2G3GNCKQn9byYOpxbGqrT2fGO5KRt5J/8b3pok8rT6qxGWF6hxMyJiEYtAf+FVyYuD9hRaDqX5uPFYJ4ZQ==}
     engines: {node: ^10 || ^12 || ^13.7 || ^14 || >=15.0.1}
     hasBin: true
+
+  nanotar@0.3.0:
+    resolution: {integrity: sha512-Kv2JYYiCzt16Kt5QwAc9BFG89xfPNBx+oQL4GQXD9nLqPkZBiNaqaCWtwnbk/q7UVsTYevvM1b0UF8zmEI4pCg==}
 
   node-fetch@2.6.13:
     resolution: {integrity: sha512-StxNAxh15zr77QvvkmveSQ8uCQ4+v5FkvNTj0OESmiHu+VRi/gXArXtkWMElOsOUNLtUEvI4yS+rdtOHZTwlQA==}
@@ -2983,6 +2995,8 @@ snapshots:
   mri@1.2.0: {}
 
   nanoid@3.3.20: {}
+
+  nanotar@0.3.0: {}
 
   node-fetch@2.6.13:
     dependencies:

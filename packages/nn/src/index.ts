@@ -1,3 +1,5 @@
+export { ACTIVATION_RULE, ACTIVATIONS, type ActivationName } from './activations.js';
+export { type Split, shuffledBatches, splitRows } from './batches.js';
 export { fixed, type Initializer, orthogonal, scaledUniform, zeros } from './initializers.js';
 export { type DenseOptions, type Dropout, dense, dropout } from './layers.js';
 export { type Batch, type Inputs, type Loss, meanLoss } from './objective.js';
@@ -13,5 +15,6 @@ export {
   type Optimizer,
 } from './optimizers.js';
 export { bindWeights, initialWeights, type Params, stacked, unstack } from './parameters.js';
+export { defaultTraining, PLAIN_TRAINING, TRAINING_RULES, type TrainingOptions, trainingPlan } from './recipe.js';
 export { constantRate, cosineDecay, linearDecay, type Schedule, withWarmup } from './schedules.js';
 export { type TrainOptions, type TrainResult, train } from './train.js';

@@ -1,2 +1,3 @@
+export { type Degrees, drawDegrees, type MadeMasks, type Mask, madeMasks } from './degrees.js';
 export { drawMask, type MaskPolicy } from './masks.js';
-export { naturalOrder, positionsIn, randomOrders } from './orders.js';
+export { chooseOrder, naturalOrder, ORDER_RULE, type OrderChoice, positionsIn, randomOrders } from './orders.js';

@@ -1,4 +1,5 @@
-import { Random } from '@oade/core';
+import { InputError, Random, wholeNumber } from '@oade/core';
+import * as v from 'valibot';
 
 /** The columns from first to last. */
 export const naturalOrder = (width: number): Int32Array => Int32Array.from({ length: width }, (_, j) => j);
@@ -13,4 +14,21 @@ export function positionsIn(order: Int32Array): Int32Array {
   const positions = new Int32Array(order.length);
   for (const [position, column] of order.entries()) positions[column] = position;
   return positions;
+}
+
+/** A user's choice of order: by name, or as every column's index once. */
+export type OrderChoice = 'natural' | 'random' | readonly number[];
+
+export const ORDER_RULE: v.GenericSchema<OrderChoice> = v.union([
+  v.picklist(['natural', 'random']),
+  v.array(wholeNumber(0, 2 ** 31)),
+]);
+
+export function chooseOrder(choice: OrderChoice, width: number, seed = 0): Int32Array {
+  if (choice === 'natural') return naturalOrder(width);
+  if (choice === 'random') return randomOrders(width, 1, seed)[0];
+  if (choice.length === width && new Set(choice.filter((column) => column < width)).size === width) {
+    return Int32Array.from(choice);
+  }
+  throw new InputError(`An order must list each column index from 0 to ${width - 1} once.`);
 }
