@@ -1,0 +1,104 @@
+import type { CellReader, Conditioner, Rows } from '@oade/core';
+import { add, type Backend, compile, gather, input, type Program, type Tensor } from '@oade/tensor';
+import { columnsOf } from './columns.js';
+import type { InputLayout } from './inputs.js';
+import type { OutputLayout } from './outputs.js';
+
+/** Takes some rows of a matrix that has one for each feature, or one for each output. */
+export type Picker = (matrix: Tensor) => Tensor;
+
+export const everything: Picker = (matrix) => matrix;
+
+/** A network whose first layer is a sum over its inputs, so that one more shown cell costs only its own terms. */
+export interface Network {
+  /** The terms that the picked features, [..., features, N], add to those sums. */
+  absorb(features: Tensor, pick: Picker): Tensor[];
+  /** The picked outputs, [..., outputs, N], from the sums. */
+  emit(sums: readonly Tensor[], pick: Picker): Tensor;
+}
+
+export interface Layouts {
+  readonly inputs: InputLayout;
+  readonly outputs: OutputLayout;
+}
+
+const MAX_BATCH_ROWS = 1024;
+const MAX_LAYER_CELLS = 1 << 22;
+const SMALLEST_BATCH = 16;
+
+/** The most rows to take at once, so that the largest layer stays small in memory. */
+export function batchRowsFor({ inputs, outputs }: Layouts, hidden: number): number {
+  const fitting = MAX_LAYER_CELLS / Math.max(inputs.size, outputs.size, hidden);
+  return Math.min(MAX_BATCH_ROWS, 2 ** Math.max(0, Math.floor(Math.log2(fitting))));
+}
+
+/** Graphs have fixed shapes, so a batch is filled up to one of a few lengths. */
+export function paddedLength(count: number, batchRows: number): number {
+  let length = SMALLEST_BATCH;
+  while (length < count) length *= 4;
+  return Math.max(count, Math.min(length, batchRows));
+}
+
+/** `condition` for a network. */
+export function conditionerOf(
+  backend: Backend,
+  network: Network,
+  { inputs, outputs }: Layouts,
+  batchRows: number,
+): (shown: Rows) => Conditioner {
+  const widest = inputs.columns.reduce((most, { size }) => Math.max(most, size), 0);
+  const programs = new Map<string, Program<string>>();
+
+  function build(length: number, incremental: boolean, oneColumn: boolean): Program<string> {
+    const picker = (name: string, count: number): Picker => {
+      const indices = input(name, [count]);
+      return (matrix) => gather(matrix, indices);
+    };
+    const sums = incremental
+      ? network
+          .absorb(input('features', [widest, length]), picker('featureRows', widest))
+          .map((terms, k) => add(input(`sum${k}`, terms.shape), terms))
+      : network.absorb(input('features', [inputs.size, length]), everything);
+    const parameters = network.emit(sums, oneColumn ? picker('outputRows', outputs.widest) : everything);
+    return compile(backend, { parameters, ...Object.fromEntries(sums.map((sum, k) => [`sum${k}`, sum])) });
+  }
+
+  function programFor(...shape: Parameters<typeof build>): Program<string> {
+    const program = programs.get(String(shape)) ?? build(...shape);
+    programs.set(String(shape), program);
+    return program;
+  }
+
+  return (shown) => {
+    const length = paddedLength(shown.count, batchRows);
+    const pending: Record<string, Float32Array>[] = [{ features: inputs.encode(columnsOf(shown, length)) }];
+    let sums: Record<string, Float32Array> | undefined;
+
+    function show(column: number, values: Float64Array): void {
+      const cells = new Float64Array(length).fill(Number.NaN);
+      cells.set(values);
+      const [own, features] = [inputs.columns[column], new Float32Array(widest * length)];
+      own.write(cells, features, 0);
+      const featureRows = new Float32Array(widest).map((_, f) => inputs.starts[column] + (f % own.size));
+      pending.push({ features, featureRows });
+    }
+
+    async function predict(columns: readonly number[]): Promise<CellReader> {
+      const oneColumn = columns.length === 1;
+      const outputRows = outputs.outputsOf(columns[0] ?? 0);
+      if (pending.length === 0) show(0, new Float64Array(0));
+      let result: Record<string, Float32Array> = {};
+      for (const change of pending.splice(0)) {
+        result = await programFor(length, sums !== undefined, oneColumn).run({ ...sums, ...change, outputRows });
+        sums = result;
+      }
+      return oneColumn ? outputs.columnReader(result.parameters) : outputs.reader(result.parameters);
+    }
+    return { show, predict };
+  };
+}
+
+/** Builds a network once, so that a missing or misshapen weight is reported on loading. */
+export function checkShapes(network: Network, { inputs }: Layouts): void {
+  network.emit(network.absorb(input('features', [inputs.size, 1]), everything), everything);
+}

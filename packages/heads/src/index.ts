@@ -1,0 +1,16 @@
+export { type Columns, columnsOf } from './columns.js';
+export {
+  batchRowsFor,
+  checkShapes,
+  conditionerOf,
+  everything,
+  type Layouts,
+  type Network,
+  type Picker,
+  paddedLength,
+} from './conditioner.js';
+export { type FixedOrderFit, fitFixedOrder } from './fixed-order-fit.js';
+export { type InputLayout, inputLayout } from './inputs.js';
+export { defaultHeadOptions, HEAD_RULES, type HeadOptions } from './options.js';
+export { type Grouping, type OutputLayout, outputLayout, sumLogProbs } from './outputs.js';
+export { checkProfiles, type Profiles, profileColumns } from './profile.js';

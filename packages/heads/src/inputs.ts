@@ -1,0 +1,112 @@
+import { clamp, type Schema, type Variable } from '@oade/core';
+import type { Columns } from './columns.js';
+import type { Profile, Profiles } from './profile.js';
+import { Scale } from './scale.js';
+
+/** How one column looks to a network. All features of a hidden cell are 0. */
+export interface ColumnFeatures {
+  readonly size: number;
+  /** Writes feature f of cell i to start + f · cells.length + i, in an array of zeros. */
+  write(cells: Float64Array, features: Float32Array, start: number): void;
+}
+
+/** How rows look to a network: a matrix [size, N]. */
+export interface InputLayout {
+  readonly size: number;
+  readonly columns: readonly ColumnFeatures[];
+  /** The first feature of each column. */
+  readonly starts: Int32Array;
+  /** The column that each feature describes. */
+  readonly owners: Int32Array;
+  encode(batch: Columns): Float32Array;
+}
+
+const MAX_Z = 5;
+
+function oneHot(levels: number): ColumnFeatures {
+  return {
+    size: levels,
+    write(cells, features, start): void {
+      for (let i = 0; i < cells.length; i++) if (cells[i] >= 0) features[start + cells[i] * cells.length + i] = 1;
+    },
+  };
+}
+
+const bit: ColumnFeatures = {
+  size: 1,
+  write(cells, features, start): void {
+    for (let i = 0; i < cells.length; i++) features[start + i] = cells[i] | 0;
+  },
+};
+
+/** A clipped z-score; and, given knots, the normal score of the rank and a ramp from each knot to the next. */
+function numberFeatures(scale: Scale): ColumnFeatures {
+  const { knots, scores } = scale.profile;
+  return {
+    size: 1 + (knots.length > 1 ? knots.length : 0),
+    write(cells, features, start): void {
+      const count = cells.length;
+      for (let i = 0; i < count; i++) {
+        const value = cells[i];
+        if (Number.isNaN(value)) continue;
+        features[start + i] = clamp(scale.toStandard(value), -MAX_Z, MAX_Z);
+        if (knots.length < 2) continue;
+        let score = scores[0];
+        for (let k = 1; k < knots.length; k++) {
+          let ramp = 1;
+          if (value < knots[k]) ramp = value > knots[k - 1] ? (value - knots[k - 1]) / (knots[k] - knots[k - 1]) : 0;
+          features[start + (k + 1) * count + i] = ramp - 0.5;
+          score += ramp * (scores[k] - scores[k - 1]);
+        }
+        features[start + count + i] = score;
+      }
+    },
+  };
+}
+
+/** Adds a feature that is 1 where the cell is shown, which tells a 0 from a hidden cell. */
+function withMask(own: ColumnFeatures): ColumnFeatures {
+  return {
+    size: own.size + 1,
+    write(cells, features, start): void {
+      own.write(cells, features, start);
+      const mask = start + own.size * cells.length;
+      for (let i = 0; i < cells.length; i++) features[mask + i] = +!Number.isNaN(cells[i]);
+    },
+  };
+}
+
+function featuresOf(variable: Variable, profile: Profile | null, masked: boolean): ColumnFeatures {
+  if (variable.type === 'category' && variable.levels !== 2) return oneHot(variable.levels);
+  const own = variable.type === 'number' && profile ? numberFeatures(new Scale(variable, profile)) : bit;
+  return masked ? withMask(own) : own;
+}
+
+export interface InputOptions {
+  /** Whether the network is told which cells are shown. */
+  readonly masked: boolean;
+  /** The order in which the columns' features follow one another. */
+  readonly order?: Iterable<number>;
+}
+
+export function inputLayout({ variables }: Schema, profiles: Profiles, options: InputOptions): InputLayout {
+  const columns = variables.map((variable, j) => featuresOf(variable, profiles[j], options.masked));
+  const starts = new Int32Array(columns.length);
+  const owners: number[] = [];
+  for (const column of options.order ?? columns.keys()) {
+    starts[column] = owners.length;
+    for (let f = 0; f < columns[column].size; f++) owners.push(column);
+  }
+  return {
+    size: owners.length,
+    columns,
+    starts,
+    owners: Int32Array.from(owners),
+    encode(batch: Columns): Float32Array {
+      const count = batch[0].length;
+      const features = new Float32Array(owners.length * count);
+      for (const [j, column] of columns.entries()) column.write(batch[j], features, starts[j] * count);
+      return features;
+    },
+  };
+}

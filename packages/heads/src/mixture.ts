@@ -1,0 +1,66 @@
+import { type CellDistribution, clamp, range } from '@oade/core';
+import { logShares } from './categorical.js';
+import type { Head } from './head.js';
+import { logistic, normal } from './kernels.js';
+import { DensityMixture, GridMixture } from './mixture-distribution.js';
+import { ABSENT, LOG_SCALE, logisticDensity, logisticMass, normalDensity, scoreMixture } from './mixture-graph.js';
+import type { Scale } from './scale.js';
+
+export interface MixtureShape {
+  readonly kernel: 'logistic' | 'normal';
+  readonly components: number;
+  /** Room for point masses. Columns with fewer leave some unused, and can then share a graph. */
+  readonly atomSlots: number;
+}
+
+// Keeps a wild cell's loss within float32.
+const FARTHEST = 1e3;
+const NARROWEST = 1e-12;
+
+/** A mixture of logistics or Gaussians, with a point mass on each of the column's often repeated values. */
+export function mixtureHead(scale: Scale, { kernel: name, components: K, atomSlots: A }: MixtureShape): Head {
+  const continuous = scale.variable.step === 0;
+  const { atoms } = scale.profile;
+  const atomAt = new Map(atoms.map((value, atom) => [scale.gridIndex(value), atom]));
+  const atomOf = (value: number): number => (atoms.length > 0 ? (atomAt.get(scale.gridIndex(value)) ?? -1) : -1);
+  const kernel = name === 'normal' ? normal : logistic;
+  const logisticScore = continuous ? logisticDensity : logisticMass;
+  const component = name === 'normal' ? normalDensity : logisticScore;
+  const absent = range(K + A).map((k) => (k < K + atoms.length ? 0 : ABSENT));
+  const positions = range(A).map((atom) => (atom < atoms.length ? scale.middle(atoms[atom]) : 0));
+
+  return {
+    kind: `${name} ${K} ${A} ${continuous}`,
+    size: 3 * K + A + 1,
+    targetSize: 3,
+    constants: A > 0 ? [...absent, ...positions] : [],
+    initialBias(cells: Float64Array): number[] {
+      const codes = cells.map((value) => (Number.isNaN(value) ? value : atomOf(value) + 1));
+      // The components start with at least half of the probability, so that they learn before the point masses do.
+      const ofAtoms = logShares(codes, A + 1).slice(1);
+      const locations = range(K).map((k) => (K > 1 ? (2 * k) / (K - 1) - 1 : 0));
+      const logScales = range(K).map(() => (name === 'normal' ? -0.3 : -1));
+      return [...range(K).map(() => 0), ...ofAtoms.map((share) => share + Math.log(K)), ...locations, ...logScales, 0];
+    },
+    writeTargets(cells, targets, start, stride): void {
+      for (let i = 0; i < cells.length; i++) {
+        const value = Number.isNaN(cells[i]) ? scale.profile.center : cells[i];
+        targets[start + i] = clamp(scale.middle(value), -FARTHEST, FARTHEST);
+        targets[start + stride + i] = clamp(scale.halfWidth(value), NARROWEST, FARTHEST);
+        targets[start + 2 * stride + i] = atomOf(value);
+      }
+    },
+    score: (parameters, targets, constants) => scoreMixture(component, [K, A], parameters, targets, constants),
+    distribution({ data, start, stride }, temperature): CellDistribution {
+      const [logits, locations, scales]: number[][] = [[], [], []];
+      for (let k = 0; k < K + atoms.length; k++) logits.push(data[start + k * stride] / temperature);
+      for (let k = 0, at = start + (K + A) * stride; k < K; k++, at += stride) {
+        locations.push(data[at] + data[start + (3 * K + A) * stride]);
+        const logScale = clamp(data[at + K * stride], LOG_SCALE.low, LOG_SCALE.high);
+        scales.push(Math.exp(logScale) * kernel.widening(temperature));
+      }
+      const parts = { logits, locations, scales };
+      return continuous ? new DensityMixture(kernel, scale, parts) : new GridMixture(kernel, scale, parts, atomAt);
+    },
+  };
+}
