@@ -1,0 +1,115 @@
+import {
+  type Autoregressive,
+  checkFit,
+  type Family,
+  type FitResult,
+  type Model,
+  type Schema,
+  sliceRows,
+  validate,
+  type Weights,
+} from '@oade/core';
+import {
+  batchRowsFor,
+  checkProfiles,
+  checkShapes,
+  columnsOf,
+  conditionerOf,
+  type FixedOrderFit,
+  fitFixedOrder,
+  inputLayout,
+  type Layouts,
+  outputLayout,
+  type Profiles,
+  profileColumns,
+  sumLogProbs,
+} from '@oade/heads';
+import { bindWeights } from '@oade/nn';
+import { chooseOrder } from '@oade/orderings';
+import { type Backend, type BackendOptions, compile, concat, input, openBackend, type Program } from '@oade/tensor';
+import * as v from 'valibot';
+import { allSteps, runsIn, stepNetwork } from './network.js';
+import { NAME, type NadeOptions, resolve, SAVED_OPTIONS } from './options.js';
+
+interface Saved extends NadeOptions {
+  readonly profiles: Profiles;
+}
+
+const SAVED = v.object({ ...SAVED_OPTIONS.entries, profiles: v.unknown() });
+
+// Few rows at a time keep a run's hidden units in the cache.
+const SCORING_ROWS = 64;
+
+const orderOf = (schema: Schema, { order }: NadeOptions, seed = 0): Int32Array =>
+  chooseOrder(order, schema.variables.length, seed);
+
+function layoutsOf(schema: Schema, saved: Saved): Layouts {
+  const order = orderOf(schema, saved);
+  return {
+    inputs: inputLayout(schema, saved.profiles, { masked: false, order }),
+    outputs: outputLayout(schema, saved.profiles, saved, runsIn(order)),
+  };
+}
+
+function modelOf(backend: Backend, schema: Schema, saved: Saved, weights: Weights): Autoregressive {
+  const layouts = layoutsOf(schema, saved);
+  const params = bindWeights(weights);
+  const network = stepNetwork(params, layouts, saved);
+  checkShapes(network, layouts);
+  const batchRows = batchRowsFor(layouts, saved.hidden);
+  let scoring: Program<'parameters'> | undefined;
+  return {
+    kind: 'fixed-order',
+    family: NAME,
+    schema,
+    orders: [orderOf(schema, saved)],
+    batchRows,
+    condition: conditionerOf(backend, network, layouts, batchRows),
+    async logProbs(rows): Promise<Float64Array> {
+      scoring ??= compile(backend, {
+        parameters: concat(allSteps(params, layouts, saved, input('features', [layouts.inputs.size, SCORING_ROWS])), 0),
+      });
+      const totals = new Float64Array(rows.count);
+      for (let start = 0; start < rows.count; start += SCORING_ROWS) {
+        const some = sliceRows(rows, start, start + SCORING_ROWS);
+        const { parameters } = await scoring.run({ features: layouts.inputs.encode(columnsOf(some, SCORING_ROWS)) });
+        totals.set(sumLogProbs(layouts.outputs.reader(parameters), some), start);
+      }
+      return totals;
+    },
+    state: () => ({ options: saved, weights }),
+  };
+}
+
+/**
+ * NADE in one fixed order (Larochelle and Murray, 2011). With number columns it is RNADE (Uria, Murray and
+ * Larochelle, 2013). It trains on complete rows.
+ */
+export const nade: Family<NadeOptions, BackendOptions> = {
+  name: NAME,
+  async fit(schema, rows, given, context = {}): Promise<FitResult> {
+    checkFit(schema, rows, context);
+    const options = resolve(schema, rows.count, given);
+    const order = [...orderOf(schema, options, context.seed)];
+    const saved = { ...options, order, profiles: profileColumns(schema, rows, options) };
+    const backend = await openBackend(context);
+    const layouts = layoutsOf(schema, saved);
+    const bias = layouts.outputs.initialBias(rows);
+    const fit: FixedOrderFit = {
+      family: NAME,
+      schema,
+      layouts,
+      options,
+      parameters: (params, features) => allSteps(params, layouts, options, features, bias),
+      model: (weights) => modelOf(backend, schema, saved, weights),
+      // The graph of one step is long already.
+      stepsPerCall: 1,
+    };
+    return fitFixedOrder(backend, fit, rows, context);
+  },
+  async restore(schema, { options, weights }, context): Promise<Model> {
+    const saved = validate(`The ${NAME} option`, SAVED, options);
+    const profiles = checkProfiles(schema, saved.profiles);
+    return modelOf(await openBackend(context), schema, { ...saved, profiles }, weights);
+  },
+};

@@ -1,0 +1,73 @@
+import { clamp, type OptionRules, resolveOptions, type Schema, wholeNumber } from '@oade/core';
+import { defaultHeadOptions, HEAD_RULES, type HeadOptions } from '@oade/heads';
+import {
+  ACTIVATION_RULE,
+  type ActivationName,
+  defaultTraining,
+  PLAIN_TRAINING,
+  TRAINING_RULES,
+  type TrainingOptions,
+} from '@oade/nn';
+import { ORDER_RULE, type OrderChoice } from '@oade/orderings';
+import * as v from 'valibot';
+
+export const NAME = 'nade';
+
+export interface NadeOptions extends HeadOptions, TrainingOptions {
+  /** Where the other options' defaults come from: the data's size, or the published NADE or RNADE. */
+  readonly preset: 'sized' | 'paper' | 'paper-rnade';
+  readonly hidden: number;
+  readonly activation: ActivationName;
+  readonly order: OrderChoice;
+}
+
+const RULES: OptionRules<NadeOptions> = {
+  preset: v.picklist(['sized', 'paper', 'paper-rnade']),
+  hidden: wholeNumber(1, 1 << 14),
+  activation: ACTIVATION_RULE,
+  order: ORDER_RULE,
+  ...HEAD_RULES,
+  ...TRAINING_RULES,
+};
+
+function sized(rows: number, { variables }: Schema): NadeOptions {
+  return {
+    ...defaultHeadOptions(rows, variables.length),
+    ...defaultTraining(rows),
+    preset: 'sized',
+    hidden: rows < 10_000 ? 128 : 256,
+    activation: 'relu',
+    order: 'natural',
+    batch: 64,
+    steps: Math.round(clamp(rows / 2, 1000, 15_000)),
+    patience: 5,
+  };
+}
+
+const PAPER = {
+  ...PLAIN_TRAINING,
+  hidden: 500,
+  activation: 'sigmoid',
+  order: 'random',
+  head: 'gaussian-mixture',
+  components: 10,
+  atoms: 0,
+  ramps: 0,
+  optimizer: 'nesterov',
+  learningRate: 0.005,
+  batch: 100,
+  steps: 100_000,
+  checkEvery: 1000,
+  patience: 10,
+} as const;
+
+const PRESETS: Record<string, Partial<NadeOptions>> = {
+  paper: PAPER,
+  'paper-rnade': { ...PAPER, hidden: 50, activation: 'relu', steps: 5000, checkEvery: 100, patience: 0 },
+};
+
+export function resolve(schema: Schema, rows: number, given: Partial<NadeOptions> = {}): NadeOptions {
+  return resolveOptions(NAME, RULES, { ...sized(rows, schema), ...PRESETS[given.preset ?? 'sized'] }, given);
+}
+
+export const SAVED_OPTIONS = v.object(RULES);

@@ -1,0 +1,4 @@
+export { nade } from './fixed/family.js';
+export type { NadeOptions } from './fixed/options.js';
+export { orderlessNade } from './orderless/family.js';
+export type { OrderlessNadeOptions } from './orderless/options.js';

@@ -1,0 +1,92 @@
+import {
+  type Autoregressive,
+  checkFit,
+  ensemble,
+  type Family,
+  type FitResult,
+  type Model,
+  Random,
+  type Schema,
+  validate,
+  type Weights,
+  wholeNumber,
+} from '@oade/core';
+import {
+  batchRowsFor,
+  checkProfiles,
+  checkShapes,
+  conditionerOf,
+  inputLayout,
+  type Layouts,
+  outputLayout,
+  type Profiles,
+  profileColumns,
+} from '@oade/heads';
+import { bindWeights, splitRows, unstack } from '@oade/nn';
+import { randomOrders } from '@oade/orderings';
+import { type Backend, type BackendOptions, openBackend } from '@oade/tensor';
+import * as v from 'valibot';
+import { orderlessNetwork } from './network.js';
+import { NAME, type OrderlessNadeOptions, resolve, SAVED_OPTIONS } from './options.js';
+import { trainLayerwise } from './training.js';
+
+interface Saved extends OrderlessNadeOptions {
+  readonly profiles: Profiles;
+  readonly orderSeed: number;
+}
+
+const SAVED = v.object({ ...SAVED_OPTIONS.entries, profiles: v.unknown(), orderSeed: wholeNumber(0, 2 ** 32) });
+
+const layoutsOf = (schema: Schema, profiles: Profiles, options: OrderlessNadeOptions): Layouts => ({
+  inputs: inputLayout(schema, profiles, { masked: options.maskInputs }),
+  outputs: outputLayout(schema, profiles, options),
+});
+
+function modelOf(backend: Backend, schema: Schema, saved: Saved, weights: Weights): Autoregressive {
+  const layouts = layoutsOf(schema, saved.profiles, saved);
+  const network = orderlessNetwork(bindWeights(weights), layouts, saved);
+  checkShapes(network, layouts);
+  const batchRows = batchRowsFor(layouts, saved.hidden);
+  return {
+    kind: 'any-order',
+    family: NAME,
+    schema,
+    orders: randomOrders(schema.variables.length, saved.orders, saved.orderSeed),
+    batchRows,
+    condition: conditionerOf(backend, network, layouts, batchRows),
+    state: () => ({ options: saved, weights }),
+  };
+}
+
+/**
+ * The deep orderless NADE (Uria, Murray and Larochelle, 2014). One network predicts any hidden cell from any shown
+ * ones, so it trains on rows with blanks, and its joint distribution is an ensemble over orders (EoNADE).
+ */
+export const orderlessNade: Family<OrderlessNadeOptions, BackendOptions> = {
+  name: NAME,
+  async fit(schema, rows, given, context = {}): Promise<FitResult> {
+    checkFit(schema, rows, context);
+    const options = resolve(schema, rows.count, given);
+    const backend = await openBackend(context);
+    const profiles = profileColumns(schema, rows, options);
+    const splits = splitRows(rows, options.holdout, options.members, context);
+    const job = { backend, layouts: layoutsOf(schema, profiles, options), rows, splits, control: context };
+    const { weights, depth, ...training } = await trainLayerwise(job, options);
+    const members = splits.map((_, m) => {
+      const orderSeed = new Random(context.seed ?? 0, m).integer(2 ** 32);
+      const own = splits.length > 1 ? unstack(weights, m) : weights;
+      return modelOf(backend, schema, { ...options, depth, profiles, orderSeed }, own);
+    });
+    const heldOut = members.map((model, m) => ({ model, indices: splits[m].heldOut }));
+    return {
+      model: members.length > 1 ? ensemble(members) : members[0],
+      training,
+      heldOut: heldOut.filter(({ indices }) => indices.length > 0),
+    };
+  },
+  async restore(schema, { options, weights }, context): Promise<Model> {
+    const saved = validate(`The ${NAME} option`, SAVED, options);
+    const profiles = checkProfiles(schema, saved.profiles);
+    return modelOf(await openBackend(context), schema, { ...saved, profiles }, weights);
+  },
+};

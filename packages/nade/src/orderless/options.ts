@@ -1,0 +1,124 @@
+import { clamp, type OptionRules, realNumber, resolveOptions, type Schema, wholeNumber } from '@oade/core';
+import { defaultHeadOptions, HEAD_RULES, type HeadOptions } from '@oade/heads';
+import {
+  ACTIVATION_RULE,
+  type ActivationName,
+  defaultTraining,
+  PLAIN_TRAINING,
+  TRAINING_RULES,
+  type TrainingOptions,
+} from '@oade/nn';
+import type { MaskPolicy } from '@oade/orderings';
+import * as v from 'valibot';
+
+export const NAME = 'orderless-nade';
+
+export interface OrderlessNadeOptions extends HeadOptions, TrainingOptions {
+  /** Where the other options' defaults come from: our recipe for tables, or the paper's settings for a task. */
+  readonly preset: 'table' | 'paper' | 'paper-mnist' | 'paper-bsds300';
+  /** `plain` is the paper's stack of layers. `residual` has normalised two-layer blocks on a linear path. */
+  readonly network: 'plain' | 'residual';
+  readonly hidden: number;
+  /** Hidden layers, or residual blocks. */
+  readonly depth: number;
+  readonly activation: ActivationName;
+  readonly dropout: number;
+  /** Whether the network is told which cells are shown. Without this, a hidden cell looks like a 0. */
+  readonly maskInputs: boolean;
+  readonly masking: MaskPolicy;
+  /** The weight of a squared-error term on each number's mean, which helps imputation. */
+  readonly meanWeight: number;
+  /** Steps of training at each lesser depth, before the next layer is added. */
+  readonly pretrainSteps: number;
+  /** Independent networks, trained side by side and then mixed. */
+  readonly members: number;
+  /** The orders that each network's joint distribution is averaged over. */
+  readonly orders: number;
+}
+
+const RULES: OptionRules<OrderlessNadeOptions> = {
+  preset: v.picklist(['table', 'paper', 'paper-mnist', 'paper-bsds300']),
+  network: v.picklist(['plain', 'residual']),
+  hidden: wholeNumber(1, 1 << 14),
+  depth: wholeNumber(1, 64),
+  activation: ACTIVATION_RULE,
+  dropout: realNumber(0, 0.95),
+  maskInputs: v.boolean(),
+  masking: v.picklist(['uniform', 'well-filled']),
+  meanWeight: realNumber(0),
+  pretrainSteps: wholeNumber(0, 1e9),
+  members: wholeNumber(1, 64),
+  orders: wholeNumber(1, 1024),
+  ...HEAD_RULES,
+  ...TRAINING_RULES,
+};
+
+const SMALL_TABLE = 3000;
+
+function tableRecipe(rows: number, { variables }: Schema): OrderlessNadeOptions {
+  const columns = variables.length;
+  const small = rows < SMALL_TABLE;
+  return {
+    ...defaultHeadOptions(rows, columns),
+    ...defaultTraining(rows),
+    preset: 'table',
+    network: 'residual',
+    hidden: small ? 128 : 256,
+    depth: small ? 2 : 3,
+    activation: 'silu',
+    dropout: small ? 0.2 : 0.1,
+    maskInputs: true,
+    masking: 'well-filled',
+    meanWeight: 3,
+    pretrainSteps: 0,
+    members: small ? 4 : 1,
+    orders: small ? 2 : 4,
+    clipNorm: 2 * columns,
+    batch: small ? 128 : 256,
+    steps: Math.round(small ? clamp(1.5 * rows, Math.min(600, 200 + 4 * rows), 3000) : clamp(rows / 2, 2000, 12000)),
+  };
+}
+
+const PAPER = {
+  ...PLAIN_TRAINING,
+  network: 'plain',
+  hidden: 500,
+  depth: 1,
+  activation: 'relu',
+  dropout: 0,
+  masking: 'uniform',
+  meanWeight: 0,
+  members: 1,
+  orders: 16,
+  head: 'gaussian-mixture',
+  components: 20,
+  atoms: 0,
+  ramps: 0,
+  optimizer: 'nesterov',
+  learningRate: 0.004,
+  batch: 100,
+  steps: 100_000,
+  checkEvery: 1000,
+} as const;
+
+const PAPER_IMAGES = { ...PAPER, batch: 1000, learningRate: 0.001, steps: 200_000, pretrainSteps: 20_000 } as const;
+
+const PRESETS: Record<string, Partial<OrderlessNadeOptions>> = {
+  paper: PAPER,
+  'paper-mnist': { ...PAPER_IMAGES, depth: 2, orders: 128 },
+  'paper-bsds300': {
+    ...PAPER_IMAGES,
+    depth: 6,
+    hidden: 1000,
+    components: 10,
+    orders: 32,
+    steps: 2e6,
+    pretrainSteps: 50_000,
+  },
+};
+
+export function resolve(schema: Schema, rows: number, given: Partial<OrderlessNadeOptions> = {}): OrderlessNadeOptions {
+  return resolveOptions(NAME, RULES, { ...tableRecipe(rows, schema), ...PRESETS[given.preset ?? 'table'] }, given);
+}
+
+export const SAVED_OPTIONS = v.object(RULES);
