@@ -1,0 +1,117 @@
+import {
+  type Autoregressive,
+  checkFit,
+  ensemble,
+  type Family,
+  type FitResult,
+  type Model,
+  range,
+  type Schema,
+  validate,
+  type Weights,
+  wholeNumber,
+} from '@oade/core';
+import {
+  batchRowsFor,
+  checkProfiles,
+  checkShapes,
+  conditionerOf,
+  everything,
+  type FixedOrderFit,
+  fitFixedOrder,
+  inputLayout,
+  type Layouts,
+  outputLayout,
+  type Profiles,
+  profileColumns,
+  sumLogProbs,
+} from '@oade/heads';
+import { bindWeights, dropout, type Inputs } from '@oade/nn';
+import { type Backend, type BackendOptions, input, openBackend, variable } from '@oade/tensor';
+import * as v from 'valibot';
+import { connectivityOf } from './masks.js';
+import { madeNetwork } from './network.js';
+import { type MadeOptions, NAME, RULES, resolve } from './options.js';
+
+interface Saved extends MadeOptions {
+  readonly profiles: Profiles;
+  readonly maskSeed: number;
+  /** The model averages the masks firstMask, firstMask + 1, and so on. */
+  readonly firstMask: number;
+}
+
+const SAVED = v.object({
+  ...RULES,
+  profiles: v.unknown(),
+  maskSeed: wholeNumber(Number.MIN_SAFE_INTEGER, Number.MAX_SAFE_INTEGER),
+  firstMask: wholeNumber(0, 2 ** 31),
+});
+
+const layoutsOf = (schema: Schema, saved: Saved): Layouts => ({
+  inputs: inputLayout(schema, saved.profiles, { masked: false }),
+  outputs: outputLayout(schema, saved.profiles, saved),
+});
+
+const listLength = ({ masks }: MadeOptions): number => (masks === 'fresh' ? Infinity : masks);
+
+/** One set of weights, read through each mask in turn, and mixed. */
+function modelOf(backend: Backend, schema: Schema, saved: Saved, weights: Weights): Model {
+  const layouts = layoutsOf(schema, saved);
+  const params = bindWeights(weights);
+  checkShapes(madeNetwork(params, input, layouts, saved), layouts);
+  const batchRows = batchRowsFor(layouts, saved.hidden);
+  const columns = range(schema.variables.length);
+
+  const members = range(Math.min(saved.testMasks, listLength(saved))).map((k): Autoregressive => {
+    const { order, sides } = connectivityOf(layouts, saved, saved.maskSeed, saved.firstMask + k);
+    const side: Inputs = (name, shape) => variable(sides[name], shape);
+    const condition = conditionerOf(backend, madeNetwork(params, side, layouts, saved), layouts, batchRows);
+    return {
+      kind: 'fixed-order',
+      family: NAME,
+      schema,
+      orders: [order],
+      batchRows,
+      condition,
+      // The masks keep each cell from the outputs that predict it, so a whole row can go in at once.
+      logProbs: async (rows) => sumLogProbs(await condition(rows).predict(columns), rows),
+      state: () => ({ options: { ...saved, firstMask: saved.firstMask + k, testMasks: 1 }, weights }),
+    };
+  });
+  if (members.length === 1) return members[0];
+  return { ...ensemble(members), family: NAME, state: () => ({ options: saved, weights }) };
+}
+
+/** The masked autoencoder for distribution estimation. It scores a row in one pass, and trains on complete rows. */
+export const made: Family<MadeOptions, BackendOptions> = {
+  name: NAME,
+  async fit(schema, rows, given, context = {}): Promise<FitResult> {
+    checkFit(schema, rows, context);
+    const options = resolve(schema, rows.count, given);
+    const { seed: maskSeed = 0 } = context;
+    const saved = { ...options, profiles: profileColumns(schema, rows, options), maskSeed, firstMask: 0 };
+    const backend = await openBackend(context);
+    const layouts = layoutsOf(schema, saved);
+    const training = { drop: dropout(options.dropout, maskSeed), bias: layouts.outputs.initialBias(rows) };
+    let step = 0;
+    const fit: FixedOrderFit = {
+      family: NAME,
+      schema,
+      layouts,
+      options,
+      parameters(params, features, inputs) {
+        const network = madeNetwork(params, inputs, layouts, options, training);
+        return network.emit(network.absorb(features, everything), everything);
+      },
+      extraInputs: () => connectivityOf(layouts, options, maskSeed, step++ % listLength(options)).sides,
+      model: (weights) => modelOf(backend, schema, saved, weights),
+      validationModel: (weights) => modelOf(backend, schema, { ...saved, testMasks: options.validMasks }, weights),
+    };
+    return fitFixedOrder(backend, fit, rows, context);
+  },
+  async restore(schema, { options, weights }, context): Promise<Model> {
+    const saved = validate(`The ${NAME} option`, SAVED, options);
+    const profiles = checkProfiles(schema, saved.profiles);
+    return modelOf(await openBackend(context), schema, { ...saved, profiles }, weights);
+  },
+};

@@ -1,0 +1,2 @@
+export { made } from './family.js';
+export type { MadeOptions } from './options.js';

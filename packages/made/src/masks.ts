@@ -1,0 +1,35 @@
+import { Random } from '@oade/core';
+import type { Layouts } from '@oade/heads';
+import type { Batch } from '@oade/nn';
+import { chooseOrder, drawDegrees, type Mask, madeMasks } from '@oade/orderings';
+import type { MadeOptions } from './options.js';
+
+export interface Connectivity {
+  readonly order: Int32Array;
+  /** The two sides of each mask, under the names that the network asks for. */
+  readonly sides: Batch;
+}
+
+/** Mask number `index` of the endless list that a seed names, so that a model file need not hold any. */
+export function connectivityOf(
+  { inputs, outputs }: Layouts,
+  options: MadeOptions,
+  seed: number,
+  index: number,
+): Connectivity {
+  const width = inputs.columns.length;
+  const shuffled = index > 0 && options.orderAgnostic;
+  const order = shuffled ? new Random(seed, index, 0).permutation(width) : chooseOrder(options.order, width, seed);
+  const random = new Random(seed, options.connectivityAgnostic ? index : 0, 1);
+  const degrees = drawDegrees(order, Array<number>(options.depth).fill(options.hidden), random);
+  const { hidden, output, direct } = madeMasks(degrees, inputs.owners, outputs.owners);
+  const named = [
+    ...hidden.map((mask, l): [string, Mask] => [`layer${l}`, mask]),
+    ...Object.entries({ output, direct }),
+  ];
+  const sides = named.flatMap(([name, { from, to }]) => [
+    [`${name}.from`, from],
+    [`${name}.to`, to],
+  ]);
+  return { order, sides: Object.fromEntries(sides) };
+}

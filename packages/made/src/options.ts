@@ -1,0 +1,114 @@
+import { clamp, type OptionRules, realNumber, resolveOptions, type Schema, wholeNumber } from '@oade/core';
+import { defaultHeadOptions, HEAD_RULES, type HeadOptions } from '@oade/heads';
+import {
+  ACTIVATION_RULE,
+  type ActivationName,
+  defaultTraining,
+  PLAIN_TRAINING,
+  TRAINING_RULES,
+  type TrainingOptions,
+} from '@oade/nn';
+import { ORDER_RULE, type OrderChoice } from '@oade/orderings';
+import * as v from 'valibot';
+
+export const NAME = 'made';
+
+export interface MadeOptions extends HeadOptions, TrainingOptions {
+  /** Where the other options' defaults come from: the data's size, or the paper's settings for a task. */
+  readonly preset: 'sized' | 'paper' | 'paper-mnist' | 'paper-mnist-deep';
+  readonly hidden: number;
+  /** Hidden layers. */
+  readonly depth: number;
+  readonly activation: ActivationName;
+  readonly dropout: number;
+  /** Masked connections straight from the inputs to the outputs. */
+  readonly direct: boolean;
+  /** A second set of weights that tells each unit which of its connections the mask has left. */
+  readonly conditioning: boolean;
+  /** The order of the first mask, and of all masks unless `orderAgnostic`. */
+  readonly order: OrderChoice;
+  /** How many masks training cycles through, or `fresh` for a new one at each step. */
+  readonly masks: number | 'fresh';
+  /** Whether masks differ in their order of the columns. */
+  readonly orderAgnostic: boolean;
+  /** Whether masks differ in the degrees of their hidden units. */
+  readonly connectivityAgnostic: boolean;
+  /** The most masks that the fitted model averages over. */
+  readonly testMasks: number;
+  /** The most masks that a validation averages over. */
+  readonly validMasks: number;
+}
+
+const MAX_MASKS = 4096;
+
+export const RULES: OptionRules<MadeOptions> = {
+  preset: v.picklist(['sized', 'paper', 'paper-mnist', 'paper-mnist-deep']),
+  hidden: wholeNumber(1, 1 << 14),
+  depth: wholeNumber(1, 64),
+  activation: ACTIVATION_RULE,
+  dropout: realNumber(0, 0.95),
+  direct: v.boolean(),
+  conditioning: v.boolean(),
+  order: ORDER_RULE,
+  masks: v.union([wholeNumber(1, MAX_MASKS), v.literal('fresh')]),
+  orderAgnostic: v.boolean(),
+  connectivityAgnostic: v.boolean(),
+  testMasks: wholeNumber(1, MAX_MASKS),
+  validMasks: wholeNumber(1, MAX_MASKS),
+  ...HEAD_RULES,
+  ...TRAINING_RULES,
+};
+
+function sized(rows: number, { variables }: Schema): MadeOptions {
+  return {
+    ...defaultHeadOptions(rows, variables.length),
+    ...defaultTraining(rows),
+    preset: 'sized',
+    hidden: 500,
+    depth: 1,
+    activation: 'relu',
+    dropout: rows < 10_000 ? 0.3 : 0.1,
+    direct: true,
+    conditioning: false,
+    order: 'natural',
+    masks: 1,
+    orderAgnostic: true,
+    connectivityAgnostic: true,
+    testMasks: 32,
+    validMasks: 4,
+    batch: 128,
+    steps: Math.round(clamp(rows / 2, 1000, 15_000)),
+    patience: 5,
+  };
+}
+
+function paperPreset(preset: unknown, rows: number): Partial<MadeOptions> {
+  const epoch = Math.ceil(rows / 100);
+  const paper = {
+    ...PLAIN_TRAINING,
+    dropout: 0,
+    order: 'random',
+    testMasks: 1000,
+    validMasks: 300,
+    head: 'gaussian-mixture',
+    atoms: 0,
+    ramps: 0,
+    optimizer: 'adadelta',
+    learningRate: 1,
+    momentum: 0.95,
+    epsilon: 1e-7,
+    schedule: 'constant',
+    batch: 100,
+    steps: 1000 * epoch,
+    checkEvery: epoch,
+    patience: 30,
+  } as const;
+  const mnist = { ...paper, hidden: 8000, optimizer: 'adagrad', learningRate: 0.01, epsilon: 1e-6 } as const;
+  if (preset === 'paper-mnist-deep') return { ...mnist, depth: 2, masks: 32 };
+  if (preset === 'paper-mnist') return mnist;
+  return preset === 'paper' ? paper : {};
+}
+
+export function resolve(schema: Schema, rows: number, given: Partial<MadeOptions> = {}): MadeOptions {
+  return resolveOptions(NAME, RULES, { ...sized(rows, schema), ...paperPreset(given.preset, rows) }, given);
+}
