@@ -1,0 +1,38 @@
+import type { Experiment, Options } from '../likelihood/experiment.js';
+
+const SETS = ['adult', 'connect4', 'dna', 'mushrooms', 'nips', 'ocr-letters', 'web'];
+
+// In the order of SETS. Uria et al. (2014), table 1; for MADE, Germain et al. (2015), table 4.
+const PUBLISHED = {
+  mixture: [20.44, 23.41, 98.19, 14.46, 290.02, 40.56, 30.16],
+  fvsbn: [13.17, 12.39, 83.64, 10.27, 276.88, 39.3, 29.35],
+  nade: [13.19, 11.99, 84.81, 9.81, 273.08, 27.22, 28.39],
+  eonade: [13.19, 12.58, 82.31, 9.68, 272.38, 27.31, 27.87],
+  made: [13.12, 11.9, 83.63, 9.68, 280.25, 28.34, 28.53],
+  sampledMade: [13.13, 11.9, 79.66, 9.69, 277.28, 30.04, 28.25],
+};
+
+const TOLERANCE = { searched: 1.01, unsearched: 1.03 };
+
+export const BINARY: readonly Experiment[] = SETS.flatMap((dataset, set) => {
+  const common = { suite: 'binary', dataset, validRows: 2000, options: {}, grid: [] };
+
+  /** A searched row, and one with only the options that name the model. */
+  function pair(label: string, family: string, figures: number[], grid: Options[], options = {}): Experiment[] {
+    const row = { ...common, family, options, published: figures[set] };
+    return [
+      { ...row, label, grid, target: TOLERANCE.searched * row.published },
+      { ...row, label: `${label}, no settings`, target: TOLERANCE.unsearched * row.published },
+    ];
+  }
+
+  return [
+    { ...common, label: 'Independent', family: 'independent' },
+    { ...common, label: 'Mixture of Bernoullis', family: 'bernoulli-mixture', published: PUBLISHED.mixture[set] },
+    { ...common, label: 'FVSBN', family: 'fvsbn', published: PUBLISHED.fvsbn[set] },
+    ...pair('NADE', 'nade', PUBLISHED.nade, [{}, { hidden: 500 }]),
+    ...pair('EoNADE', 'orderless-nade', PUBLISHED.eonade, [{}, { masking: 'uniform', orders: 16 }]),
+    ...pair('MADE', 'made', PUBLISHED.made, [{}, { depth: 2 }]),
+    ...pair('MADE with mask sampling', 'made', PUBLISHED.sampledMade, [{}, { masks: 32 }], { masks: 8 }),
+  ];
+});

@@ -1,0 +1,8 @@
+import type { Experiment } from '../likelihood/experiment.js';
+import { BINARY } from './binary.js';
+import { MNIST } from './mnist.js';
+import { PAPER_SIZE } from './paper-size.js';
+import { QUICK } from './quick.js';
+import { REAL } from './real.js';
+
+export const EXPERIMENTS: readonly Experiment[] = [...QUICK, ...BINARY, ...MNIST, ...REAL, ...PAPER_SIZE];

@@ -1,0 +1,137 @@
+import { encodeModel, type Model, type Progress, Random, type Rows, TrainingError, takeRows } from '@oade/core';
+import type { Dataset } from '@oade/datasets';
+import { meanLogLikelihood } from '@oade/eval';
+import { measure, provenance, rounded } from '../machine.js';
+import type { Store } from '../store.js';
+import { type Cell, limitName, type Score, type Split, scoreOf, winnerOf } from './cell.js';
+import { type CellSpec, cellsOf, type Experiment, gridOf, keyOf, nameOf, type Options } from './experiment.js';
+import { type AnyFamily, cachedModel, familyNamed } from './families.js';
+
+export interface Runner {
+  readonly store: Store;
+  readonly families: readonly AnyFamily[];
+  readonly threads: number;
+  load(dataset: string, fold: number): Promise<Dataset>;
+  log(line: string): void;
+}
+
+const CURVE_POINTS = 60;
+const LOG_SECONDS = 60;
+
+const finite = (value = Number.NaN): number | null => (Number.isFinite(value) ? rounded(value) : null);
+
+// Some files are sorted, so the first rows would not stand for the rest.
+const atMost = (rows: Rows, limit = Infinity): Rows =>
+  rows.count <= limit ? rows : takeRows(rows, new Random(0).permutation(rows.count).subarray(0, limit));
+
+function curveOf(history: readonly Progress[]): Cell['curve'] {
+  const stride = Math.ceil(history.length / CURVE_POINTS);
+  return history
+    .filter((_, i) => (history.length - 1 - i) % stride === 0)
+    .map(({ step, loss, validationLoss }) => [step, rounded(loss), finite(validationLoss)]);
+}
+
+function settingsOf(model: Model): Options {
+  const first = model.kind === 'ensemble' && model.family === 'ensemble' ? model.members[0] : model;
+  return Object.fromEntries(Object.entries(first.state().options ?? {}).filter(([, v]) => typeof v !== 'object'));
+}
+
+async function fitCell(spec: CellSpec, runner: Runner): Promise<[Cell, Model]> {
+  const { threads, store, log } = runner;
+  const family = familyNamed(spec.family, runner.families);
+  const { schema, train, valid, caveat } = await runner.load(spec.dataset, spec.fold);
+  let [loggedAt, latest] = [0, ''];
+  function onProgress({ seconds, fraction, step, validationLoss }: Progress): void {
+    if (validationLoss !== undefined) latest = `, validation loss ${validationLoss.toFixed(3)}`;
+    if (seconds - loggedAt < LOG_SECONDS) return;
+    loggedAt = seconds;
+    log(`    ${Math.round(100 * fraction)}%, step ${step}, ${Math.round(seconds)} s${latest}`);
+  }
+  const [{ model, training }, cost] = await measure(() =>
+    family.fit(schema, train, spec.options, { seed: spec.seed, valid, threads, onProgress }),
+  );
+  const { history, steps, stopped, recoveries } = training;
+  const cell = {
+    ...spec,
+    settings: settingsOf(model),
+    caveat,
+    ...provenance(threads),
+    cost,
+    steps,
+    stopped,
+    recoveries,
+    curve: curveOf(history),
+    model: await store.writeModel(encodeModel(model)),
+    valid: {},
+    test: {},
+  };
+  return [cell, model];
+}
+
+async function score(model: Model, all: Rows, limit?: number): Promise<Score> {
+  const [{ mean, standardError, count }, cost] = await measure(() => meanLogLikelihood(model, atMost(all, limit)));
+  return { nll: finite(-mean), standardError: finite(standardError), rows: count, outOf: all.count, cost };
+}
+
+/** The cell with the wanted scores, after only as much work as the store leaves to do. */
+async function ensure(spec: CellSpec, wanted: readonly [Split, number?][], runner: Runner): Promise<Cell> {
+  const { store } = runner;
+  const key = keyOf(spec);
+  const complete = (cell?: Cell): cell is Cell => wanted.every(([split, limit]) => scoreOf(cell, split, limit));
+  const stored = await store.read<Cell>(key);
+  if (stored && wanted.every(([split, limit]) => scoreOf(stored, split, limit))) return stored;
+
+  const cached = stored && (await cachedModel(stored, runner));
+  let [cell, model] = stored && cached ? [stored, cached] : await fitCell(spec, runner);
+  // Another process may have finished this cell meanwhile. Keeping its record keeps its test score.
+  async function save(): Promise<void> {
+    const theirs = await store.read<Cell>(key);
+    if (theirs?.model === cell.model) {
+      cell = { ...cell, valid: { ...theirs.valid, ...cell.valid }, test: { ...theirs.test, ...cell.test } };
+    } else if (complete(theirs)) cell = theirs;
+    await store.write(key, cell);
+  }
+  if (!cached) await save();
+  for (const [split, limit] of wanted) {
+    if (scoreOf(cell, split, limit)) continue;
+    const rows = (await runner.load(spec.dataset, spec.fold))[split];
+    cell = { ...cell, [split]: { ...cell[split], [limitName(limit)]: await score(model, rows, limit) } };
+    await save();
+  }
+  return cell;
+}
+
+const shown = (score?: Score): string =>
+  `${score?.nll?.toFixed(3) ?? 'infinite'} ± ${score?.standardError?.toFixed(3) ?? '?'} (${score?.cost.wallSeconds} s)`;
+
+/** Fits every point of the grid, and scores on test only the one that wins on validation. */
+export async function runExperiment(experiment: Experiment, runner: Runner): Promise<void> {
+  const { validRows, testRows, folds, published, target } = experiment;
+  const grid = gridOf(experiment);
+  for (const [fold, specs] of cellsOf(experiment).entries()) {
+    runner.log(`${experiment.suite}: ${nameOf(experiment)}${folds ? `, fold ${fold + 1} of ${folds}` : ''}`);
+    const cells: Cell[] = [];
+    const failures: string[] = [];
+    for (const [point, spec] of specs.entries()) {
+      try {
+        const cell = await ensure(spec, [['valid', validRows]], runner);
+        const fit = `fit ${cell.cost.wallSeconds} s, ${cell.steps} steps`;
+        runner.log(`  ${JSON.stringify(grid[point])}: ${fit}, valid ${shown(scoreOf(cell, 'valid', validRows))}`);
+        cells.push(cell);
+      } catch (error) {
+        if (!(error instanceof TrainingError)) throw error;
+        failures.push(`${JSON.stringify(grid[point])}: ${error.message}`);
+      }
+    }
+    if (failures.length > 0) throw new TrainingError(failures.join('\n'));
+    const point = winnerOf(cells, validRows);
+    const wanted: [Split, number?][] = [
+      ['valid', validRows],
+      ['test', testRows],
+    ];
+    const test = shown(scoreOf(await ensure(specs[point], wanted, runner), 'test', testRows));
+    const notes = Object.entries({ published, target }).filter(([, value]) => value !== undefined);
+    const beside = notes.map(([name, value]) => `, ${name} ${value?.toFixed(2)}`).join('');
+    runner.log(`  chose ${JSON.stringify(grid[point])}: test ${test}${beside}`);
+  }
+}

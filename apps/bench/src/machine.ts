@@ -1,0 +1,57 @@
+import { availableParallelism, cpus, totalmem } from 'node:os';
+
+/** What a piece of work cost. */
+export interface Cost {
+  readonly wallSeconds: number;
+  readonly cpuSeconds: number;
+  /** The busy time of all cores, less our own. */
+  readonly otherSeconds: number;
+  /** Whether other work ran too, which makes the wall time only an upper bound. */
+  readonly shared: boolean;
+}
+
+/** Where and when a result was measured. */
+export interface Provenance {
+  readonly threads: number;
+  readonly hardware: string;
+  readonly date: string;
+}
+
+// Other work counts once it averages a tenth of a core. The slack covers the kernel's coarse clock.
+const SHARED = { cores: 0.1, slackSeconds: 0.05 };
+
+export const rounded = (value: number, digits = 7): number => Number(value.toPrecision(digits));
+
+const busySeconds = (): number =>
+  cpus().reduce((total, { times }) => total + times.user + times.nice + times.sys + times.irq, 0) / 1000;
+
+function ownSeconds(): number {
+  const { user, system } = process.cpuUsage();
+  return (user + system) / 1e6;
+}
+
+export function costOf(wallSeconds: number, cpuSeconds: number, busy: number): Cost {
+  const otherSeconds = Math.max(0, busy - cpuSeconds);
+  return {
+    wallSeconds: rounded(wallSeconds, 4),
+    cpuSeconds: rounded(cpuSeconds, 4),
+    otherSeconds: rounded(otherSeconds, 3),
+    shared: otherSeconds > SHARED.slackSeconds + SHARED.cores * wallSeconds,
+  };
+}
+
+export async function measure<T>(work: () => Promise<T>): Promise<[T, Cost]> {
+  const [started, own, busy] = [performance.now(), ownSeconds(), busySeconds()];
+  const result = await work();
+  return [result, costOf((performance.now() - started) / 1000, ownSeconds() - own, busySeconds() - busy)];
+}
+
+export function provenance(threads: number): Provenance {
+  const memory = `${Math.round(totalmem() / 2 ** 30)} GB`;
+  const system = `${process.platform} ${process.arch}, Node ${process.versions.node}`;
+  return {
+    threads,
+    hardware: `${cpus()[0]?.model.trim() ?? 'Unknown processor'}, ${availableParallelism()} cores, ${memory}, ${system}`,
+    date: new Date().toISOString(),
+  };
+}
