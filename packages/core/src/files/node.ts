@@ -1,2 +1,3 @@
+export { gunzipChunks, gzipChunks } from './gzip.js';
 export { readFileBytes, readFileChunks } from './read.js';
 export { checkWritable, writeFileAtomically } from './write.js';

@@ -1,0 +1,86 @@
+import { blankRows, InputError, type Rows } from '@oade/core';
+import { listOf, type Note, note, plural, quote, warning } from '../messages.js';
+import type { Column } from '../table/parts.js';
+import { partsOf } from '../table/table.js';
+import { type TableLike, toTable } from '../table/to-table.js';
+import { sum } from '../tally.js';
+import { type Encoding, type ModelledColumn, modelledColumns, poolSize } from './encoding.js';
+import { matchColumns, readColumn } from './read-column.js';
+
+export interface EncodedTable {
+  /** NaN stands for a blank, a stray word, an unseen category and a missing column alike. */
+  readonly rows: Rows;
+  readonly notes: Note[];
+}
+
+function strayWarning(
+  { kind }: ModelledColumn,
+  { name, cells }: Column,
+  strays: readonly number[],
+  firstRow: number,
+): Note {
+  const fault = kind === 'category' ? 'was not seen in training' : `is not a ${kind} like the others`;
+  const more =
+    strays.length > 1 ? ` So ${strays.length > 2 ? 'are' : 'is'} ${plural(strays.length - 1, 'more cell')}.` : '';
+  const place = `Row ${firstRow + strays[0] + 1}, column ${quote(name)}`;
+  return warning(
+    `${place}: ${quote(cells.text(strays[0]))} ${fault}. It is kept, and hidden from the model.${more}`,
+    '--na',
+  );
+}
+
+/** A table as a model's rows. Columns are matched by name. */
+export function encodeRows(encoding: Encoding, input: TableLike): EncodedTable {
+  const table = toTable(input);
+  const parts = partsOf(table);
+  const matched = matchColumns(encoding, parts);
+  const modelled = modelledColumns(encoding);
+  if (matched.size === 0 && table.source.format !== 'objects') {
+    throw new InputError(
+      `${parts.settings.name ?? 'The table'} has none of the model's columns, ${listOf(
+        modelled.map(({ name }) => name),
+        4,
+      )}.\n` + `Its own are ${listOf(table.columns, 4)}.`,
+    );
+  }
+  const rows = blankRows(table.rowCount, modelled.length);
+  const notes: Note[] = [];
+  modelled.forEach((known, j) => {
+    const column = matched.get(known.name);
+    if (!column) return;
+    const { values, strays } = readColumn(known, column, parts, encoding);
+    const lastLevel = known.kind === 'category' ? known.kept : Number.POSITIVE_INFINITY;
+    for (let i = 0; i < rows.count; i++) rows.values[i * rows.width + j] = Math.min(values[i], lastLevel);
+    if (strays.length > 0) notes.push(strayWarning(known, column, strays, table.firstRow));
+  });
+  const missing = modelled.map(({ name }) => name).filter((name) => !matched.has(name));
+  if (missing.length > 0 && table.firstRow === 0) {
+    notes.push(note(`The table lacks ${listOf(missing)}, which the model treats as blank.`));
+  }
+  return { rows, notes };
+}
+
+/**
+ * The part of each row's log-probability that its encoded row leaves out: which value of a pool it has, and that it
+ * has a value which training never saw. The `given` columns are conditioned on, and add nothing.
+ */
+export function residualLogProbs(encoding: Encoding, input: TableLike, given: readonly string[] = []): Float64Array {
+  const table = toTable(input);
+  const parts = partsOf(table);
+  const matched = matchColumns(encoding, parts);
+  const logProbs = new Float64Array(table.rowCount);
+  for (const known of encoding.columns) {
+    const column = matched.get(known.name);
+    if (!('labels' in known) || !column || given.includes(known.name)) continue;
+    const { labels, kept } = known;
+    const { values, strays } = readColumn(known, column, parts, encoding);
+    for (let row = 0; row < values.length; row++) {
+      if (values[row] >= kept) logProbs[row] += Math.log(labels[values[row]].count / poolSize(known));
+    }
+    if (strays.length === 0) continue;
+    // A new value comes about once in n + 1 rows, and is then one of at least as many as are known.
+    const unseen = -Math.log((sum(labels.map(({ count }) => count)) + 1) * (labels.length + 1));
+    for (const row of strays) logProbs[row] += unseen;
+  }
+  return logProbs;
+}

@@ -1,0 +1,149 @@
+import { InputError, type Random, type Rows } from '@oade/core';
+import type { Blanks } from '../notation/blanks.js';
+import { dateNotationOf, isTimeOnly, tickOf } from '../notation/date-notation.js';
+import { notationOf, withDecimalMark } from '../notation/number-notation.js';
+import { parseNumber } from '../notation/number-parser.js';
+import { type Cell, Cells, CellsBuilder, type CellType } from '../table/cells.js';
+import { type Column, HEAD_ROWS, type TableParts } from '../table/parts.js';
+import { partsOf, Table } from '../table/table.js';
+import { type TableLike, toTable } from '../table/to-table.js';
+import { cellOf } from '../table/values.js';
+import { commonest, remembered } from '../tally.js';
+import { type ColumnEncoding, type Encoding, type ModelledColumn, modelledColumns } from './encoding.js';
+import { findLabel } from './labels.js';
+import { blanksOf, dateOrderOf, decimalOf, matchColumns, readColumn } from './read-column.js';
+import { spell } from './spell.js';
+
+/** One stream for all rows, or a stream for each index into the rows, which makes a row independent of its batch. */
+type Randomness = Random | ((row: number) => Random);
+
+export interface FillOptions {
+  /** Whether numbers are put on their column's grid, within its range. True by default. */
+  readonly round?: boolean;
+  /** Draws a pooled level's value. Without it, the pool's commonest value is taken. */
+  readonly random?: Randomness;
+}
+
+export interface DecodeOptions extends FillOptions {
+  /** How many rows came before these. New identifiers count on from there. */
+  readonly firstRow?: number;
+  /** The categories that were asked for. A pooled level does not tell which of its values was. */
+  readonly given?: Readonly<Record<string, unknown>>;
+}
+
+function streamsOf(random?: Randomness): (row: number) => (() => Random) | undefined {
+  if (typeof random !== 'function') return () => random && (() => random);
+  const streams: Random[] = [];
+  return (row) => () => (streams[row] ??= random(row));
+}
+
+function variableIndices(encoding: Encoding, { count, width }: Rows, rowCount = count): Map<ColumnEncoding, number> {
+  const modelled = modelledColumns(encoding);
+  if (count === rowCount && width === modelled.length) return new Map(modelled.map((column, j) => [column, j]));
+  throw new InputError(`Expected ${rowCount} rows of ${modelled.length} values, not ${count} of ${width}.`);
+}
+
+function typeOfGiven(head: Cells, rows: readonly number[]): CellType {
+  return commonest(rows.map((row) => head.type(row))) ?? 'text';
+}
+
+/** The column as this table writes it, which need not be as the training table did. */
+function inOwnNotation(known: ModelledColumn, column: Column, parts: TableParts, encoding: Encoding): ModelledColumn {
+  if (known.kind !== 'number' && known.kind !== 'date') return known;
+  const { head } = column;
+  const blanks: Blanks = blanksOf(encoding, parts);
+  const texts = head.texts();
+  const rows = [...texts.keys()].filter((row) => !blanks.amongNumbers(texts[row]));
+  const examples = rows.map((row) => texts[row]);
+  const fallback = parts.source.format === 'csv' ? 'text' : known.type === 'text' ? known.kind : known.type;
+  const type = rows.length > 0 ? typeOfGiven(head, rows) : fallback;
+  if (known.kind === 'date') {
+    const own = dateNotationOf(examples, dateOrderOf(known, column, parts));
+    const suits =
+      own &&
+      isTimeOnly(own) === isTimeOnly(known.notation) &&
+      tickOf(own) <= Math.max(known.step, tickOf(known.notation));
+    return { ...known, type, notation: suits ? own : known.notation };
+  }
+  const decimal = decimalOf(known, column, parts, encoding);
+  const numbers = examples.flatMap((text) => parseNumber(text, decimal) ?? []);
+  return {
+    ...known,
+    type,
+    notation: numbers.length > 0 ? notationOf(numbers, decimal) : withDecimalMark(known.notation, decimal),
+  };
+}
+
+// Every chunk of a source shares its heads, so a column's notation is found once.
+const notationsOf = remembered((_head: Cells) => new WeakMap<ModelledColumn, ModelledColumn>());
+
+/** The table with its blanks filled from a model's rows. Every other cell stays as it was typed. */
+export function fillBlanks(encoding: Encoding, input: TableLike, rows: Rows, options: FillOptions = {}): Table {
+  const table = toTable(input);
+  const parts = partsOf(table);
+  const indices = variableIndices(encoding, rows, table.rowCount);
+  const matched = matchColumns(encoding, parts);
+  const streamOf = streamsOf(options.random);
+  const { round = true } = options;
+
+  function fill(known: ModelledColumn, column: Column): Column {
+    const { values, strays } = readColumn(known, column, parts, encoding);
+    for (const row of strays) values[row] = 0;
+    if (!values.includes(Number.NaN)) return column;
+    const own = notationsOf(column.head).get(known) ?? inOwnNotation(known, column, parts, encoding);
+    notationsOf(column.head).set(known, own);
+    const decimal = decimalOf(known, column, parts, encoding);
+    const j = indices.get(known);
+    const builder = new CellsBuilder(rows.count);
+    for (let row = 0; row < rows.count; row++) {
+      const value = j === undefined ? 0 : rows.values[row * rows.width + j];
+      if (!Number.isNaN(values[row]) || Number.isNaN(value)) builder.pushFrom(column.cells, row);
+      else builder.pushCell(spell(own, value, { round, decimal, random: streamOf(row) }));
+    }
+    return { ...column, decimal, cells: builder.build() };
+  }
+
+  const filled = new Map<Column, Column>();
+  for (const known of encoding.columns) {
+    const column = matched.get(known.name);
+    if (column && ('labels' in known || 'step' in known)) filled.set(column, fill(known, column));
+  }
+  return new Table({ ...parts, columns: parts.columns.map((column) => filled.get(column) ?? column) });
+}
+
+/** New rows as a table with the training table's columns. Identifiers are new, and free text is left empty. */
+export function decodeRows(encoding: Encoding, rows: Rows, options: DecodeOptions = {}): Table {
+  const indices = variableIndices(encoding, rows);
+  const { round = true, firstRow = 0, given = {} } = options;
+  const { source, na } = encoding;
+  const streamOf = streamsOf(options.random);
+
+  function cellAt(column: ColumnEncoding, row: number): Cell {
+    if (column.kind === 'id') {
+      return cellOf(column.next === undefined ? `synthetic-${firstRow + row + 1}` : column.next + firstRow + row);
+    }
+    if (!('labels' in column || 'step' in column)) return cellOf(null);
+    const j = indices.get(column);
+    const value = j === undefined ? 0 : rows.values[row * rows.width + j];
+    if (Number.isNaN(value)) return cellOf(null);
+    return spell(column, value, { round, decimal: source.decimal, random: streamOf(row) });
+  }
+
+  /** The column with the asked-for value alone in its pool. */
+  function narrowed(column: ColumnEncoding): ColumnEncoding {
+    if (column.kind !== 'category' || !Object.hasOwn(given, column.name)) return column;
+    const index = findLabel(column, cellOf(given[column.name]).text) ?? 0;
+    if (index < column.kept) return column;
+    const narrow = { ...column, labels: [...column.labels.slice(0, column.kept), column.labels[index]] };
+    indices.set(narrow, indices.get(column) as number);
+    return narrow;
+  }
+
+  const columns = encoding.columns.map(narrowed).map((column): Column => {
+    const { name, heading = name } = column;
+    const cells = Cells.from(Array.from({ length: rows.count }, (_, row) => cellAt(column, row)));
+    const decimal = column.kind === 'number' ? column.notation.decimal : source.decimal;
+    return { name, heading, cells, head: cells.slice(0, HEAD_ROWS), decimal };
+  });
+  return new Table({ columns, source, settings: { na }, notes: [], firstRow });
+}

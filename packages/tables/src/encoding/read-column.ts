@@ -1,0 +1,75 @@
+import { Blanks } from '../notation/blanks.js';
+import { isTimeOnly } from '../notation/date-notation.js';
+import { type DateOrder, provenOrder } from '../notation/date-parser.js';
+import { unitOf } from '../notation/number-notation.js';
+import type { DecimalMark } from '../notation/number-parser.js';
+import type { Cells } from '../table/cells.js';
+import { distinctOf, mapDistinct } from '../table/distinct.js';
+import type { Column, TableParts } from '../table/parts.js';
+import { remembered } from '../tally.js';
+import type { DateColumn, Encoding, LabelColumn, ModelledColumn } from './encoding.js';
+import { findLabel, keyOf } from './labels.js';
+import { type Scan, STRAY, scanDates, scanNumbers, withoutStrays } from './scan.js';
+
+/** The table's column for each of an encoding's, by name. Case and spaces count only where they must. */
+export function matchColumns(encoding: Encoding, { columns }: TableParts): Map<string, Column> {
+  const names = new Set(encoding.columns.map(({ name }) => name));
+  const exact = new Map(columns.map((column) => [column.name, column]));
+  const spare = new Map(
+    columns.filter(({ name }) => !names.has(name)).map((column) => [keyOf(column.name, 'folded'), column]),
+  );
+  const matched = new Map<string, Column>();
+  for (const name of names) {
+    const column = exact.get(name) ?? spare.get(keyOf(name, 'folded'));
+    if (!column) continue;
+    matched.set(name, column);
+    if (!exact.has(name)) spare.delete(keyOf(name, 'folded'));
+  }
+  return matched;
+}
+
+const orderInHead = remembered((head: Cells): DateOrder | undefined => provenOrder(head.texts()));
+
+export function dateOrderOf(known: DateColumn, { head }: Column, { settings }: TableParts): DateOrder | undefined {
+  return settings.dateOrder ?? orderInHead(head) ?? known.order;
+}
+
+/** Where a file does not settle its decimal mark, it is taken to be written as the training table was. */
+export function decimalOf(
+  known: ModelledColumn,
+  column: Column,
+  { source }: TableParts,
+  encoding: Encoding,
+): DecimalMark {
+  if (column.decimal) return column.decimal;
+  if (source.separator && source.separator !== encoding.source.separator) return source.decimal;
+  return known.kind === 'number' ? known.notation.decimal : source.decimal;
+}
+
+export function blanksOf(encoding: Encoding, { settings }: TableParts): Blanks {
+  return new Blanks(settings.na ?? encoding.na);
+}
+
+function scanLabels(known: LabelColumn, cells: Cells, decimal: DecimalMark, blanks: Blanks): Scan {
+  const values = mapDistinct(distinctOf(cells), (text) => {
+    const index = findLabel(known, text, decimal);
+    // "NA" is a value where training took it for one, but "na" among the labels does not make it so.
+    if (blanks.has(text))
+      return !blanks.chosen && known.labels[index ?? -1]?.text === text ? (index as number) : Number.NaN;
+    return index ?? (known.match === 'number' && blanks.amongNumbers(text) ? Number.NaN : STRAY);
+  });
+  return withoutStrays(values);
+}
+
+/** A column's numbers, seconds, or indices of labels. An unseen label is a stray. */
+export function readColumn(known: ModelledColumn, column: Column, parts: TableParts, encoding: Encoding): Scan {
+  const blanks = blanksOf(encoding, parts);
+  const { cells, name } = column;
+  if (known.kind === 'date') {
+    const order = dateOrderOf(known, column, parts) ?? (cells === column.head ? undefined : provenOrder(cells.texts()));
+    return scanDates(cells, name, order, isTimeOnly(known.notation), blanks);
+  }
+  const decimal = decimalOf(known, column, parts, encoding);
+  if (known.kind === 'number') return scanNumbers(cells, decimal, unitOf(known.notation), blanks);
+  return scanLabels(known, cells, decimal, blanks);
+}

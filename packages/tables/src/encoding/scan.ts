@@ -1,0 +1,73 @@
+import { InputError } from '@oade/core';
+import { quote } from '../messages.js';
+import type { Blanks } from '../notation/blanks.js';
+import { type DateOrder, needsOrder, parseDate } from '../notation/date-parser.js';
+import { type DecimalMark, parseNumber, plainNumberAt } from '../notation/number-parser.js';
+import type { Cells } from '../table/cells.js';
+import { distinctOf, mapDistinct } from '../table/distinct.js';
+
+/** A column's cells as numbers. */
+export interface Scan {
+  /** NaN for a blank or a stray. */
+  readonly values: Float64Array;
+  /** The rows whose cells are neither blank nor readable. */
+  readonly strays: readonly number[];
+}
+
+export const STRAY = Number.POSITIVE_INFINITY;
+
+export function withoutStrays(values: Float64Array): Scan {
+  const strays: number[] = [];
+  for (let row = values.indexOf(STRAY); row >= 0; row = values.indexOf(STRAY, row)) {
+    strays.push(row);
+    values[row] = Number.NaN;
+  }
+  return { values, strays };
+}
+
+/** A number in another unit than the column's is a stray. */
+export function scanNumbers(cells: Cells, decimal: DecimalMark, unit: string, blanks: Blanks): Scan {
+  const values = new Float64Array(cells.length);
+  const known = new Map<string, number>();
+
+  function readSlowly(text: string): number {
+    if (blanks.amongNumbers(text)) return Number.NaN;
+    const number = parseNumber(text, decimal);
+    return number && (number.unit === '' || unit === '' || number.unit === unit) ? number.value : STRAY;
+  }
+
+  for (let row = 0; row < cells.length; row++) {
+    let value = plainNumberAt(cells, row, decimal);
+    if (Number.isNaN(value) && !cells.isEmpty(row)) {
+      const text = cells.type(row) === 'number' ? cells.text(row).replace(/[.,]/, decimal) : cells.text(row);
+      value = known.get(text) ?? readSlowly(text);
+      if (known.size < 10_000) known.set(text, value);
+    }
+    values[row] = blanks.numbers.length > 0 && blanks.numbers.includes(value) ? Number.NaN : value;
+  }
+  return withoutStrays(values);
+}
+
+export function unsettledOrder(column: string, example: string): InputError {
+  return new InputError(
+    `Column ${quote(column)}: nothing settles whether ${quote(example)} has the day or the month first.\n` +
+      'Pass --date-order dmy or --date-order mdy.',
+  );
+}
+
+/** A time alone among dates is a stray, and so is a date among times. */
+export function scanDates(
+  cells: Cells,
+  name: string,
+  order: DateOrder | undefined,
+  timeOnly: boolean,
+  blanks: Blanks,
+): Scan {
+  const values = mapDistinct(distinctOf(cells), (text) => {
+    if (blanks.amongNumbers(text)) return Number.NaN;
+    const date = parseDate(text, order);
+    if (!date && !order && !timeOnly && needsOrder(text)) throw unsettledOrder(name, text);
+    return date?.timeOnly === timeOnly ? date.seconds : STRAY;
+  });
+  return withoutStrays(values);
+}

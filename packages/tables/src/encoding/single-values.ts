@@ -1,0 +1,81 @@
+import { InputError } from '@oade/core';
+import { listOf, quote } from '../messages.js';
+import { isTimeOnly, spellDate } from '../notation/date-notation.js';
+import { needsOrder, parseDate, provenOrder } from '../notation/date-parser.js';
+import { parseNumber } from '../notation/number-parser.js';
+import { cellOf, valueOfCell } from '../table/values.js';
+import { type Encoding, isModelled, type ModelledColumn, modelledColumns, poolSize } from './encoding.js';
+import { roundToGrid } from './grid.js';
+import { findLabel } from './labels.js';
+import { spell } from './spell.js';
+
+/** One value of a category. */
+export interface CategoryLabel {
+  readonly label: string;
+  /** The model's code for it. Rare values share the last. */
+  readonly level: number;
+  /** Its part of that level's probability: 1 unless it is pooled. */
+  readonly share: number;
+}
+
+function modelledColumn(encoding: Encoding, column: string | number): ModelledColumn {
+  const found =
+    typeof column === 'number'
+      ? modelledColumns(encoding)[column]
+      : encoding.columns.find(({ name }) => name === column);
+  if (found && isModelled(found)) return found;
+  if (found)
+    throw new InputError(
+      `Column ${quote(found.name)} is not modelled: its kind is ${found.kind}. --kind changes that.`,
+    );
+  const names = modelledColumns(encoding).map(({ name }) => name);
+  throw new InputError(`The model has no column ${quote(String(column))}. Its columns are ${listOf(names)}.`);
+}
+
+/** A value as a model's number. The column is a name, or an index into the schema. Throws if it cannot hold the value. */
+export function encodeValue(encoding: Encoding, column: string | number, value: unknown): number {
+  const known = modelledColumn(encoding, column);
+  const { text } = cellOf(value);
+  const refusal = (fault: string): InputError =>
+    new InputError(`Column ${quote(known.name)}: ${quote(text)} ${fault}.`);
+  if (known.kind === 'number') {
+    const number = parseNumber(text, typeof value === 'string' ? known.notation.decimal : '.');
+    if (!number) throw refusal('is not a number');
+    return number.value;
+  }
+  if (known.kind === 'date') {
+    const date = parseDate(text, known.order) ?? parseDate(text, provenOrder([text]));
+    if (date?.timeOnly !== isTimeOnly(known.notation)) {
+      throw refusal(`is not a ${needsOrder(text) ? 'clear ' : ''}date such as ${spellDate(known.min, known.notation)}`);
+    }
+    // Without a zone of its own, it is in the column's.
+    return date.zoned ? date.seconds : date.seconds - 60 * known.notation.offset;
+  }
+  const index = findLabel(known, text, typeof value === 'string' ? encoding.source.decimal : '.');
+  if (index !== undefined) return Math.min(index, known.kept);
+  throw refusal(`was never seen in training.\nIts values are ${listOf(known.labels.map((label) => label.text))}`);
+}
+
+/** A model's number as a value: a number, a date in the column's spelling, or a label of the type that it came with. */
+export function decodeValue(
+  encoding: Encoding,
+  column: string | number,
+  value: number,
+  { round = true }: { readonly round?: boolean } = {},
+): number | string | boolean {
+  const known = modelledColumn(encoding, column);
+  if (known.kind === 'number') return round ? roundToGrid(known, value) : value;
+  const cell = spell(known, value, { round, decimal: '.' });
+  return cell.type === 'number' || cell.type === 'boolean' ? (valueOfCell(cell) as number | boolean) : cell.text;
+}
+
+/** Every value of a category, the commonest first. */
+export function categoryLabels(encoding: Encoding, column: string | number): CategoryLabel[] {
+  const known = modelledColumn(encoding, column);
+  if (!('labels' in known)) throw new InputError(`Column ${quote(known.name)} is a ${known.kind}, not a category.`);
+  return known.labels.map(({ text, count }, index) => ({
+    label: text,
+    level: Math.min(index, known.kept),
+    share: index < known.kept ? 1 : count / poolSize(known),
+  }));
+}

@@ -1,0 +1,120 @@
+import { commonest } from '../tally.js';
+import { type DateOrder, MONTHS, matchDate, parseDate, rolesIn, WEEKDAYS } from './date-parser.js';
+
+/** How a column writes its dates. */
+export interface DateNotation {
+  /** With the codes of GNU date, such as `%Y-%m-%d %-H:%M:%S.%3N`. The zone, if any, is plain text. */
+  readonly pattern: string;
+  /** Of the zone, in minutes east of UTC. */
+  readonly offset: number;
+}
+
+// A field of 10 or more does not show whether smaller ones get a zero, and is marked with ? until others do.
+function padded(code: string, digits: string): string {
+  return `%${digits.length === 1 ? '-' : digits[0] === '0' ? '' : '?'}${code}`;
+}
+
+function codeFor(field: string, text: string, twelveHours: boolean): string {
+  const codes: Record<string, string> = {
+    year: text.length > 2 ? '%Y' : '%y',
+    month: padded('m', text),
+    day: padded('d', text),
+    name: `%${text === text.toUpperCase() ? '^' : ''}${text.length > 3 && !/^sept$/i.test(text) ? 'B' : 'b'}`,
+    weekday: text.length > 3 ? '%A' : '%a',
+    hour: padded(twelveHours ? 'I' : 'H', text),
+    minute: '%M',
+    second: '%S',
+    fraction: `%${text.length}N`,
+    half: text === text.toLowerCase() ? '%P' : '%p',
+  };
+  return codes[field] ?? text;
+}
+
+function patternOf(text: string, order?: DateOrder): string {
+  const match = matchDate(text, 'indexed');
+  const fields = match?.groups ?? {};
+  const roles = new Map(Object.entries(rolesIn(fields, order) ?? {}).map(([role, field]) => [field, role]));
+  const spans = Object.entries(match?.indices?.groups ?? {}).filter(([, span]) => span);
+  return spans.reduceRight((pattern, [field, [start, end]]) => {
+    const code = codeFor(roles.get(field) ?? field, fields[field], Boolean(fields.half));
+    return pattern.slice(0, start) + code + pattern.slice(end);
+  }, text.trim());
+}
+
+/** A pattern without its choices of padding. */
+export function shapeOf(pattern: string): string {
+  return pattern.replace(/%[-?]/g, '%');
+}
+
+function precisionOf(shape: string): number {
+  return (
+    Number(shape.includes('%d')) + Number(shape.includes('%M')) + Number(shape.includes('%S')) + fractionDigits(shape)
+  );
+}
+
+/** The commonest notation among the most precise of some dates. */
+export function dateNotationOf(texts: readonly string[], order?: DateOrder): DateNotation | undefined {
+  const dates = texts.filter((text) => parseDate(text, order));
+  const patterns = dates.map((text) => patternOf(text, order));
+  const shapes = patterns.map(shapeOf);
+  const finest = Math.max(...shapes.map(precisionOf));
+  const shape = commonest(shapes.filter((each) => precisionOf(each) === finest));
+  if (shape === undefined) return undefined;
+  const seen = (code: string): boolean => patterns.some((pattern) => pattern.includes(code));
+  const anyBare = seen('%-m') || seen('%-d');
+  const pattern = shape.replace(/%([mdHI])/g, (code, letter) =>
+    seen(`%-${letter}`) || (anyBare && !seen(code)) ? `%-${letter}` : code,
+  );
+  return { pattern, offset: parseDate(dates[shapes.indexOf(shape)], order)?.offset ?? 0 };
+}
+
+export function isTimeOnly({ pattern }: DateNotation): boolean {
+  return !/%[Yy]/.test(pattern);
+}
+
+function fractionDigits(pattern: string): number {
+  return Number(/%(\d)N/.exec(pattern)?.[1] ?? 0);
+}
+
+/** The shortest time that a notation shows, in seconds. */
+export function tickOf({ pattern }: DateNotation): number {
+  return /%S/.test(pattern) ? Number(`1e-${fractionDigits(pattern)}`) : /%M/.test(pattern) ? 60 : 86400;
+}
+
+// The years 1 to 9999, which every pattern can hold.
+const [EARLIEST, LATEST] = [-62135596800, 253402300799];
+
+export function spellDate(seconds: number, { pattern, offset }: DateNotation): string {
+  const digits = fractionDigits(pattern);
+  // Where no day is written, the nearest first of a month decides.
+  const halfMonth = /%[-]?[dM]/.test(pattern) ? 0 : 14 * 86400;
+  const local = Math.min(Math.max(seconds + 60 * offset + halfMonth, EARLIEST), LATEST);
+  const tick = digits > 0 ? 0 : tickOf({ pattern, offset });
+  // A double holds today's instants to a microsecond; further digits would be noise.
+  const fraction = (local - Math.floor(local)).toFixed(Math.min(digits, 6));
+  const whole = tick ? Math.round(local / tick) * tick : Math.floor(local) + Number(fraction[0]);
+  const date = new Date(1000 * Math.min(whole, LATEST));
+  const hour = date.getUTCHours();
+  const fields: Record<string, string | number> = {
+    Y: String(date.getUTCFullYear()).padStart(4, '0'),
+    y: date.getUTCFullYear() % 100,
+    m: date.getUTCMonth() + 1,
+    d: date.getUTCDate(),
+    B: MONTHS[date.getUTCMonth()],
+    b: MONTHS[date.getUTCMonth()].slice(0, 3),
+    A: WEEKDAYS[date.getUTCDay()],
+    a: WEEKDAYS[date.getUTCDay()].slice(0, 3),
+    H: hour,
+    I: hour % 12 || 12,
+    M: date.getUTCMinutes(),
+    S: date.getUTCSeconds(),
+    N: fraction.slice(2).padEnd(digits, '0'),
+    p: hour < 12 ? 'AM' : 'PM',
+    P: hour < 12 ? 'am' : 'pm',
+  };
+  return pattern.replace(/%([-^\d]?)([A-Za-z])/g, (code, flag, letter) => {
+    const field = fields[letter] ?? code;
+    if (typeof field === 'number') return String(field).padStart(flag === '-' ? 1 : 2, '0');
+    return flag === '^' ? field.toUpperCase() : field;
+  });
+}

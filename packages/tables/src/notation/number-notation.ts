@@ -1,0 +1,63 @@
+import { commonest, countOf } from '../tally.js';
+import type { DecimalMark, ParsedNumber } from './number-parser.js';
+
+/** How a column writes its numbers. */
+export interface NumberNotation {
+  readonly decimal: DecimalMark;
+  readonly group: string;
+  readonly prefix: string;
+  readonly suffix: string;
+  readonly negative: 'minus' | 'brackets' | 'trailing';
+  /** Zeros are added up to this many decimals. */
+  readonly minDecimals: number;
+  readonly exponent: boolean;
+}
+
+export function plainNotation(decimal: DecimalMark): NumberNotation {
+  return { decimal, group: '', prefix: '', suffix: '', negative: 'minus', minDecimals: 0, exponent: false };
+}
+
+/** The notation that most of some numbers follow. */
+export function notationOf(numbers: readonly ParsedNumber[], decimal: DecimalMark): NumberNotation {
+  const unit = commonest(numbers.map((number) => number.unit).filter(Boolean));
+  const withUnit = numbers.filter((number) => number.unit === unit);
+  const { prefix = '', suffix = '' } = 2 * withUnit.length >= numbers.length ? (withUnit[0] ?? {}) : {};
+  const group = commonest(numbers.filter(({ value }) => Math.abs(value) >= 1000).map((number) => number.group));
+  return {
+    decimal,
+    group: group === undefined || group === decimal ? '' : group,
+    prefix,
+    suffix,
+    negative: commonest(numbers.map((number) => number.negative).filter(Boolean)) ?? 'minus',
+    minDecimals: numbers.reduce((least, number) => Math.min(least, number.decimals), numbers.length > 0 ? 20 : 0),
+    exponent: 2 * countOf(numbers, (number) => number.exponent) > numbers.length,
+  };
+}
+
+export function unitOf({ prefix, suffix }: NumberNotation): string {
+  return prefix.trim() + suffix.trim();
+}
+
+/** The same notation for a file with the given decimal mark. */
+export function withDecimalMark(notation: NumberNotation, decimal: DecimalMark): NumberNotation {
+  return { ...notation, decimal, group: notation.group === decimal ? notation.decimal : notation.group };
+}
+
+/** The shortest digits that give a positive number, with an exponent only where zeros would swamp them. */
+function digitsOf(size: number, exponent: boolean): string {
+  if (exponent) return size.toExponential();
+  const [mantissa, power] = String(size).split('e-');
+  if (power === undefined || Number(power) > 12) return String(size);
+  return `0.${'0'.repeat(Number(power) - 1)}${mantissa.replace('.', '')}`;
+}
+
+export function spellNumber(value: number, notation: NumberNotation): string {
+  const [mantissa, power] = digitsOf(Math.abs(value), notation.exponent).split('e');
+  const [whole, digits = ''] = mantissa.split('.');
+  const fraction = digits.padEnd(notation.minDecimals, '0');
+  const grouped = notation.group ? whole.replace(/\B(?=(\d{3})+$)/g, notation.group) : whole;
+  const number = `${notation.prefix}${grouped}${fraction && notation.decimal}${fraction}${power ? `e${power}` : ''}`;
+  if (value >= 0) return number + notation.suffix;
+  if (notation.negative === 'brackets') return `(${number}${notation.suffix})`;
+  return notation.negative === 'trailing' ? `${number}-${notation.suffix}` : `-${number}${notation.suffix}`;
+}

@@ -1,0 +1,91 @@
+import { InputError } from '@oade/core';
+import { listOf, type Note, quote } from '../messages.js';
+import { Cells } from './cells.js';
+import { freeName, HEAD_ROWS, type TableParts, type TableSource } from './parts.js';
+import { cellOf, valueReader } from './values.js';
+
+/** The inside of a table, for this package alone. */
+export let partsOf: (table: Table) => TableParts;
+
+/** Named columns of cells, each kept as it was typed. Immutable. Made by `readTable` or `toTable`. */
+export class Table {
+  readonly columns: readonly string[];
+  readonly rowCount: number;
+  /** What the reader assumed. */
+  readonly notes: readonly Note[];
+  readonly source: TableSource;
+  /** How many rows of the source come before this chunk or slice. */
+  readonly firstRow: number;
+  readonly #parts: TableParts;
+
+  static {
+    partsOf = (table: Table): TableParts => table.#parts;
+  }
+
+  /** @internal */
+  constructor(parts: TableParts) {
+    this.#parts = parts;
+    this.columns = Object.freeze(parts.columns.map((column) => column.name));
+    this.rowCount = parts.columns[0]?.cells.length ?? parts.rowCount ?? 0;
+    this.notes = parts.notes;
+    this.source = parts.source;
+    this.firstRow = parts.firstRow;
+  }
+
+  /** The text of a cell. Rows and columns count from 0. */
+  cell(row: number, column: number | string): string {
+    const found = this.#parts.columns[typeof column === 'number' ? column : this.columns.indexOf(column)];
+    if (!found) {
+      throw new InputError(`There is no column ${quote(String(column))}. The columns are ${listOf(this.columns)}.`);
+    }
+    this.#checkRow(row);
+    return found.cells.text(row);
+  }
+
+  /** One object for each row: numbers as numbers, blanks as null, and typed values with the type they came with. */
+  toObjects(): Record<string, unknown>[] {
+    const readers = this.#parts.columns.map((column) => valueReader(this.#parts, column, { dropUnits: true }));
+    return Array.from({ length: this.rowCount }, (_, row) =>
+      Object.fromEntries(readers.map((read, j) => [this.columns[j], read(row)])),
+    );
+  }
+
+  /** The rows start … end − 1, counted as `Array.prototype.slice` counts them. */
+  slice(start = 0, end: number = this.rowCount): Table {
+    const clamp = (row: number): number =>
+      row < 0 ? Math.max(0, this.rowCount + Math.trunc(row)) : Math.min(Math.trunc(row), this.rowCount);
+    const from = clamp(start);
+    const to = Math.max(from, clamp(end));
+    return this.#withCells((cells) => cells.slice(from, to), this.firstRow + from, to - from);
+  }
+
+  /** The rows at the given indices, which may repeat. */
+  take(indices: ArrayLike<number>): Table {
+    for (let i = 0; i < indices.length; i++) this.#checkRow(indices[i]);
+    return this.#withCells((cells) => cells.take(indices), 0, indices.length);
+  }
+
+  /** The table with one more column at its end. A name that is taken becomes `name_2`. */
+  withColumn(name: string, values: ArrayLike<number | string | boolean | null>): Table {
+    if (this.columns.length > 0 && values.length !== this.rowCount) {
+      throw new InputError(`Column ${quote(name)} has ${values.length} values for ${this.rowCount} rows.`);
+    }
+    const { decimal } = this.source;
+    const cells = Cells.from(Array.from(values, (value) => cellOf(value, decimal)));
+    const free = freeName(name, new Set(this.columns));
+    const column = { name: free, heading: free, cells, head: cells.slice(0, HEAD_ROWS), decimal };
+    // A new column is of no use without its name.
+    const source = { ...this.source, header: true };
+    return new Table({ ...this.#parts, source, columns: [...this.#parts.columns, column] });
+  }
+
+  #withCells(change: (cells: Cells) => Cells, firstRow: number, rowCount: number): Table {
+    const columns = this.#parts.columns.map((column) => ({ ...column, cells: change(column.cells) }));
+    return new Table({ ...this.#parts, columns, firstRow, rowCount });
+  }
+
+  #checkRow(row: number): void {
+    if (Number.isInteger(row) && row >= 0 && row < this.rowCount) return;
+    throw new InputError(`There is no row at index ${row}: the table has ${this.rowCount} rows.`);
+  }
+}

@@ -1,0 +1,35 @@
+import type { Cell } from './cells.js';
+import { cellOf } from './values.js';
+
+// Cells for the types of Arrow and Parquet that JavaScript lacks.
+
+/** The shortest decimal that gives this 32-bit float: 0.1, and not 0.10000000149. */
+export function float32Cell(value: number): Cell {
+  for (let digits = 6; digits < 10; digits++) {
+    const short = Number(value.toPrecision(digits));
+    if (Math.fround(short) === value) return cellOf(short);
+  }
+  return cellOf(value);
+}
+
+/** The number units / 10^scale, with every digit. */
+export function decimalCell(units: bigint, scale: number): Cell {
+  if (scale <= 0) return { text: String(units * 10n ** BigInt(-scale)), type: 'number' };
+  const digits = String(units < 0n ? -units : units).padStart(scale + 1, '0');
+  return { text: `${units < 0n ? '-' : ''}${digits.slice(0, -scale)}.${digits.slice(-scale)}`, type: 'number' };
+}
+
+/** The instant ticks / 10^digits seconds after 1970, with every digit. */
+export function timestampCell(ticks: bigint, digits: number, utc: boolean): Cell {
+  const perSecond = 10n ** BigInt(digits);
+  const rest = ((ticks % perSecond) + perSecond) % perSecond;
+  const date = new Date(Number((ticks - rest) / perSecond) * 1000);
+  if (Number.isNaN(date.getTime())) return cellOf(ticks);
+  const fraction = rest === 0n ? '' : `.${String(rest).padStart(digits, '0')}`.replace(/(000)+$/, '');
+  return { text: `${date.toISOString().slice(0, -5)}${fraction}${utc ? 'Z' : ''}`, type: 'date' };
+}
+
+/** The time of day ticks / 10^digits seconds after midnight. */
+export function timeCell(ticks: bigint, digits: number): Cell {
+  return cellOf(timestampCell(ticks, digits, false).text.slice(11));
+}
