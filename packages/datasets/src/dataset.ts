@@ -54,6 +54,8 @@ export interface LoadOptions extends LoadControl {
   readonly download?: boolean;
   /** Which tenth is the test set, from 0 to 9, in a set that has no fixed split. 0 by default. */
   readonly fold?: number;
+  /** How many training patches `bsds300` draws: 100,000 by default. Each other split gets a fifth as many. */
+  readonly patches?: number;
 }
 
 export const mapSplits = <T>(make: (split: keyof Splits<T>) => T): Splits<T> => ({

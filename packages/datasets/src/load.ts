@@ -1,18 +1,19 @@
 import { InputError, validate, wholeNumber } from '@oade/core';
 import type { Dataset, LoadOptions } from './dataset.js';
+import { checkSeed } from './prepare.js';
 import type { Recipe } from './recipe.js';
 import { BINARY_SETS } from './sets/binary.js';
+import { IMAGE_SETS } from './sets/images.js';
+import { bsds300 } from './sets/patches.js';
+import { power } from './sets/power.js';
 import { UCI_SETS } from './sets/uci.js';
 import { Store } from './store.js';
 
-const RECIPES = { ...BINARY_SETS, ...UCI_SETS } satisfies Record<string, Recipe>;
+const RECIPES = { ...BINARY_SETS, ...IMAGE_SETS, ...UCI_SETS, power, bsds300 } satisfies Record<string, Recipe>;
 
 export type DatasetName = keyof typeof RECIPES;
 
 export const DATASET_NAMES = Object.keys(RECIPES) as readonly DatasetName[];
-
-export const checkSeed = (seed = 0): number =>
-  validate('The seed', wholeNumber(Number.MIN_SAFE_INTEGER, Number.MAX_SAFE_INTEGER), seed);
 
 /** A named set, split and prepared as in the papers. Case is ignored in the name, and `_` stands for `-`. */
 export async function loadDataset(name: DatasetName | (string & {}), options: LoadOptions = {}): Promise<Dataset> {
@@ -21,5 +22,6 @@ export async function loadDataset(name: DatasetName | (string & {}), options: Lo
   const { folds, load } = RECIPES[known];
   if (folds === 1 && options.fold) throw new InputError(`${known} has one fixed split, so it has no folds.`);
   const fold = validate('The fold', wholeNumber(0, folds - 1), options.fold ?? 0);
-  return { name: known, ...(await load({ store: new Store(options), seed: checkSeed(options.seed), fold })) };
+  const request = { ...options, store: new Store(options), seed: checkSeed(options.seed), fold };
+  return { name: known, ...(await load(request)) };
 }

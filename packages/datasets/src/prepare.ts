@@ -1,5 +1,8 @@
-import { columnOf, type Rows, type Schema } from '@oade/core';
+import { columnOf, type Rows, type Schema, validate, wholeNumber } from '@oade/core';
 import { mapSplits, type Splits } from './dataset.js';
+
+export const checkSeed = (seed = 0): number =>
+  validate('The seed', wholeNumber(Number.MIN_SAFE_INTEGER, Number.MAX_SAFE_INTEGER), seed);
 
 /** Shifts and scales each column of every split, in place, to mean 0 and variance 1 on train and valid together. */
 export function standardize(splits: Splits<Rows>): Splits<Rows> {
@@ -38,4 +41,10 @@ export function tenths(indices: Int32Array, fold: number): Splits<Int32Array> {
     valid: indices.filter((_, i) => partOf(i) === 1),
     test: indices.filter((_, i) => partOf(i) === 0),
   };
+}
+
+/** Gives the event loop a turn during long work, so that an abort can arrive. */
+export async function breathe(signal?: AbortSignal): Promise<void> {
+  await new Promise((resolve) => setTimeout(resolve));
+  signal?.throwIfAborted();
 }

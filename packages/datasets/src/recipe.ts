@@ -5,6 +5,8 @@ export interface Request {
   readonly store: Store;
   readonly seed: number;
   readonly fold: number;
+  readonly patches?: number;
+  readonly signal?: AbortSignal;
 }
 
 /** How a named set is made from its files. */

@@ -1,4 +1,4 @@
-import { mkdir, stat } from 'node:fs/promises';
+import { mkdir, readdir, realpath, stat } from 'node:fs/promises';
 import { homedir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { InputError } from '@oade/core';
@@ -22,4 +22,22 @@ export async function prepareToWrite(path: string): Promise<void> {
     throw new InputError(`Cannot make the folder ${dirname(path)} (${cause.code}).\nSet OADE_CACHE_DIR to another.`);
   });
   await checkWritable(path);
+}
+
+/** The files at any depth below a folder, sorted, each as its list of names. Hidden ones are left out. */
+export async function listFiles(folder: string, above: readonly string[] = []): Promise<string[][]> {
+  const names = await readdir(folder).catch((cause) => {
+    const reason = { ENOENT: 'there is no such folder', ENOTDIR: 'it is not a folder' }[cause.code as string];
+    throw new InputError(`Cannot read ${folder}: ${reason ?? cause.code}.`, { cause });
+  });
+  const real = await realpath(folder);
+  // A symbolic link may lead back up.
+  if (above.includes(real)) return [];
+  const files: string[][] = [];
+  for (const name of names.filter((each) => !each.startsWith('.')).sort()) {
+    const path = join(folder, name);
+    if (!(await stat(path).catch(() => undefined))?.isDirectory()) files.push([name]);
+    else for (const below of await listFiles(path, [...above, real])) files.push([name, ...below]);
+  }
+  return files;
 }

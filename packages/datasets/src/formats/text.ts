@@ -1,13 +1,10 @@
-import { InputError, type Rows, rowsFrom } from '@oade/core';
-import type { File } from '../store.js';
+import { type Rows, rowsFrom } from '@oade/core';
+import { type DataFile, damaged } from '../file.js';
 
 const [TAB, NEWLINE, RETURN, SPACE, COMMA, ZERO] = [...'\t\n\r ,0'].map((character) => character.charCodeAt(0));
 
-export const damaged = (path: string, fault: string): InputError =>
-  new InputError(`${path}: ${fault}.\nReplace the file, or delete it and load the set again.`);
-
 /** Lines of zeros and ones, parted by commas or spaces. */
-export function parseBits({ path, bytes }: File, width: number): Rows {
+export function parseBits({ path, bytes }: DataFile, width: number): Rows {
   const values = new Float64Array(Math.ceil(bytes.length / 2));
   let [count, cells, line] = [0, 0, 1];
   for (let at = 0; at <= bytes.length; at++) {
@@ -26,8 +23,8 @@ export function parseBits({ path, bytes }: File, width: number): Rows {
   return { count, width, values: values.subarray(0, count * width) };
 }
 
-/** The lines that are not empty, each with its number. A first line that starts with a word is a header, and is skipped. */
-export function* dataLines({ bytes }: File): Generator<[text: string, line: number]> {
+/** The lines that are not empty, each with its number. A first line that starts with a word is a header. */
+export function* dataLines({ bytes }: DataFile): Generator<[text: string, line: number]> {
   const decoder = new TextDecoder();
   for (let start = 0, line = 1; start < bytes.length; line++) {
     const found = bytes.indexOf(NEWLINE, start);
@@ -38,11 +35,17 @@ export function* dataLines({ bytes }: File): Generator<[text: string, line: numb
   }
 }
 
+export const toNumber = (cell: string): number => (cell ? Number(cell) : Number.NaN);
+
 /** Lines of numbers, parted by commas, semicolons or white space. */
-export function parseNumbers(file: File, width: number): Rows {
-  const rows = Array.from(dataLines(file), ([text, line]) => {
-    const cells = text.split(/\s*[,;]\s*|\s+/).map((cell) => (cell ? Number(cell) : Number.NaN));
-    if (cells.length === width && cells.every(Number.isFinite)) return cells;
+export function parseNumbers(file: DataFile, width: number): Rows {
+  const rows = [...dataLines(file)].flatMap(([text, line]) => {
+    const cells = text.split(/\s*[,;]\s*|\s+/);
+    // A sheet that was saved as CSV may have empty cells to its right and below.
+    while (cells.at(-1) === '') cells.pop();
+    if (cells.length === 0) return [];
+    const numbers = cells.map(toNumber);
+    if (numbers.length === width && numbers.every(Number.isFinite)) return [numbers];
     throw damaged(file.path, `line ${line} is not ${width} numbers`);
   });
   if (rows.length === 0) throw damaged(file.path, 'there are no rows');

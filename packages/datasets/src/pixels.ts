@@ -1,0 +1,8 @@
+import { range, type Schema } from '@oade/core';
+import type { ImageShape } from './dataset.js';
+
+/** One column of the whole numbers 0 … 255 for each channel of each pixel. */
+export function pixelSchema({ width, height, channels }: ImageShape): Schema {
+  const indices = range(width * height * channels);
+  return { variables: indices.map((j) => ({ type: 'number', name: `x${j + 1}`, min: 0, max: 255, step: 1 })) };
+}
