@@ -1,0 +1,62 @@
+import { load } from '@oade/auto';
+import { describeColumns, encodeRows, inferEncoding, type TableSource } from '@oade/tables';
+import { columnLines, summaryLines } from '../describe.js';
+import type { ColumnFlags, GeneralFlags, ReadFlags } from '../flags.js';
+import { isModelFile, readWhole } from '../input.js';
+import { Messages, noteLine } from '../terminal/messages.js';
+import { printJson, printLines } from '../terminal/print.js';
+import { plural } from '../terminal/text.js';
+import { columnOptions } from '../training.js';
+
+interface InspectFlags extends GeneralFlags, ReadFlags, ColumnFlags {
+  readonly json?: boolean;
+}
+
+const SEPARATOR_NAMES: Record<string, string> = { '\t': 'tab', ' ': 'space' };
+
+/** Each guess of the reader, under the flag that overrides it. */
+function sourceLines({ format, gzip, sheet, encoding, bom, separator, decimal, header }: TableSource): string[] {
+  const hasLayout = format === 'csv' || format === 'xlsx';
+  const guesses = {
+    format: `${separator === '\t' ? 'tsv' : format}${gzip ? ', gzipped' : ''}`,
+    sheet,
+    encoding: encoding && `${encoding}${bom ? ', with a byte-order mark' : ''}`,
+    separator: separator && (SEPARATOR_NAMES[separator] ?? `"${separator}"`),
+    decimal: hasLayout && `"${decimal}"`,
+    header: hasLayout && (header ? 'yes (else pass --no-header)' : 'no'),
+  };
+  return Object.entries(guesses).flatMap(([flag, value]) => (value ? `  --${flag.padEnd(10)} ${value}` : []));
+}
+
+async function inspectModel(path: string, flags: InspectFlags, messages: Messages): Promise<void> {
+  const { summary, columns } = await load(path, {
+    backend: flags.backend,
+    threads: flags.threads,
+    onNote: messages.note,
+  });
+  if (flags.json) return printJson({ type: 'model', ...summary, columns });
+  return printLines([`${path}: a model`, ...summaryLines(summary), '', ...columnLines(columns)]);
+}
+
+async function inspectTable(path: string, flags: InspectFlags, messages: Messages): Promise<void> {
+  messages.status('Reading…');
+  const table = await readWhole(path, flags);
+  const { encoding, notes: kindNotes } = inferEncoding(table, columnOptions(flags, table));
+  const notes = [...table.notes, ...kindNotes, ...encodeRows(encoding, table).notes];
+  const columns = describeColumns(encoding, table);
+  if (flags.json) return printJson({ type: 'table', rows: table.rowCount, ...table.source, columns, notes });
+  return printLines([
+    `${path === '-' ? 'Standard input' : path}: ${plural(table.rowCount, 'row')} × ${plural(columns.length, 'column')}, read with`,
+    ...sourceLines(table.source),
+    '',
+    ...columnLines(columns),
+    '',
+    ...notes.flatMap((note) => noteLine(note).split('\n')),
+    'To change a kind, pass --kind COL=KIND or --ignore COL.',
+  ]);
+}
+
+export async function run(path: string, flags: InspectFlags): Promise<void> {
+  const inspect = (await isModelFile(path)) ? inspectModel : inspectTable;
+  return inspect(path, flags, new Messages(flags));
+}

@@ -1,0 +1,33 @@
+import { inspect } from 'node:util';
+import { CommanderError } from 'commander';
+import { createProgram } from './program.js';
+import { clearStatus, tell } from './terminal/messages.js';
+
+// Exit statuses by the error's name, so that a wrong call is answered without loading the packages that define them.
+const EXPLAINED: Record<string, number> = { InputError: 2, BackendError: 2, TrainingError: 1, Interrupted: 130 };
+
+function report(error: unknown, debug: boolean): number {
+  if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
+  const { name, message, code } = (error instanceof Error ? error : new Error(String(error))) as NodeJS.ErrnoException;
+  // The reader of a pipe has all that it wants.
+  if (code === 'EPIPE') return 0;
+  const status: number | undefined = EXPLAINED[name];
+  if (debug) tell(inspect(error));
+  else if (status) tell(`oade: ${message}`);
+  else tell(`oade: ${message.split('\n')[0]}\nRun again with --debug to see the details.`);
+  return status ?? 1;
+}
+
+/** Runs one command line, and returns its exit status. */
+export async function main(args: readonly string[]): Promise<number> {
+  // A failed write reaches its own callback. Without a listener, it would also be thrown.
+  for (const stream of [process.stdout, process.stderr]) stream.on('error', () => {});
+  try {
+    await createProgram().parseAsync(args, { from: 'user' });
+    return 0;
+  } catch (error) {
+    return report(error, args.includes('--debug'));
+  } finally {
+    clearStatus();
+  }
+}

@@ -1,0 +1,54 @@
+import { stat } from 'node:fs/promises';
+import { InputError, serializeTable, type Table, writeTable } from '@oade/auto';
+import { checkWritable } from '@oade/core/files';
+import { checkOutputFormat } from '@oade/tables';
+import type { OutputFlags } from './flags.js';
+import { exitingCleanly } from './signals.js';
+import type { Piece } from './terminal/aligned.js';
+import type { Messages } from './terminal/messages.js';
+import { print } from './terminal/print.js';
+import { plural } from './terminal/text.js';
+
+const fileOf = ({ output }: OutputFlags): string | undefined => (output === '-' ? undefined : output);
+
+/** Throws now if the output cannot be written, or would destroy one of the files to `keep`. */
+export async function checkDestination(path: string, keep: readonly (string | undefined)[]): Promise<void> {
+  await checkWritable(path);
+  const statOf = (file = '-') => (file === '-' ? undefined : stat(file, { bigint: true }).catch(() => undefined));
+  const existing = await statOf(path);
+  if (!existing?.isFile()) return;
+  for (const file of keep) {
+    const kept = await statOf(file);
+    if (kept?.dev === existing.dev && kept.ino === existing.ino) {
+      throw new InputError(`Writing ${path} would destroy the input ${file}. Give -o another name.`);
+    }
+  }
+}
+
+/** The same for a table, whose format must be known too. */
+export async function checkOutput(flags: OutputFlags, keep: readonly (string | undefined)[]): Promise<void> {
+  const file = fileOf(flags);
+  if (file !== undefined) await checkDestination(file, keep);
+  checkOutputFormat(file ?? '', { format: flags.outputFormat });
+}
+
+/** Writes the pieces of a table as they come: to the output file, aligned to a terminal, or to a pipe. */
+export async function writeOutput(pieces: AsyncIterable<Piece>, flags: OutputFlags, messages: Messages): Promise<void> {
+  const file = fileOf(flags);
+  const options = { format: flags.outputFormat, raw: flags.raw };
+  let rows = 0;
+  async function* tables(): AsyncIterable<Table> {
+    for await (const { table } of pieces) {
+      rows += table.rowCount;
+      yield table;
+    }
+  }
+  if (file !== undefined) {
+    await exitingCleanly(() => writeTable(tables(), file, options));
+    messages.say(`Wrote ${plural(rows, 'row')} to ${file}.`);
+  } else if (process.stdout.isTTY && !options.format) {
+    await (await import('./terminal/aligned.js')).printAligned(pieces, messages);
+  } else {
+    for await (const bytes of serializeTable(tables(), options)) await print(bytes);
+  }
+}

@@ -1,0 +1,43 @@
+import { type FitOptions, fit, InputError, type Kind, type Table, type TableModel } from '@oade/auto';
+import type { ColumnFlags, FittingFlags } from './flags.js';
+import { readWhole } from './input.js';
+import { optionValue, splitNames, splitPair } from './parse.js';
+import type { Messages } from './terminal/messages.js';
+
+export function columnOptions(flags: ColumnFlags, { columns }: Table): Pick<FitOptions, 'kinds' | 'ignore'> {
+  const kinds = Object.fromEntries((flags.kind ?? []).map((text) => splitPair(text, columns)));
+  return { kinds: kinds as Record<string, Kind>, ignore: splitNames(flags.ignore ?? [], columns) };
+}
+
+export async function readTraining(
+  data: string,
+  flags: FittingFlags,
+  messages: Messages,
+): Promise<{ table: Table; valid?: Table }> {
+  if (data === '-' && flags.valid === '-') throw new InputError('DATA and --valid cannot both be standard input.');
+  messages.status('Reading…');
+  const table = await readWhole(data, flags);
+  return { table, valid: flags.valid === undefined ? undefined : await readWhole(flags.valid, flags) };
+}
+
+/** Fits a table as the flags say, with a progress bar. */
+export function train(table: Table, flags: FittingFlags, messages: Messages, more: FitOptions): Promise<TableModel> {
+  const { family, seed, backend, threads, time, set = [] } = flags;
+  const options = Object.fromEntries(
+    set.map((text) => splitPair(text)).map(([name, text]) => [name, optionValue(text)]),
+  );
+  const moveBar = messages.bar('Fitting');
+  messages.status('Fitting…');
+  return fit(table, {
+    ...columnOptions(flags, table),
+    family,
+    options,
+    seed,
+    backend,
+    threads,
+    seconds: time,
+    onNote: messages.note,
+    onProgress: ({ fraction }) => moveBar(fraction),
+    ...more,
+  });
+}

@@ -1,0 +1,28 @@
+import { type Family, InputError } from '@oade/core';
+import type { BackendOptions } from '@oade/tensor';
+
+export type AnyFamily = Family<object, BackendOptions>;
+
+// Imported on first use, so that a program pays only for the family that it runs.
+const FAMILIES = {
+  'orderless-nade': async (): Promise<AnyFamily> => (await import('@oade/nade')).orderlessNade,
+  nade: async (): Promise<AnyFamily> => (await import('@oade/nade')).nade,
+  made: async (): Promise<AnyFamily> => (await import('@oade/made')).made,
+  independent: async (): Promise<AnyFamily> => (await import('@oade/eval')).independent,
+};
+
+export type FamilyName = 'auto' | keyof typeof FAMILIES;
+
+export async function findFamily(name: FamilyName): Promise<AnyFamily> {
+  const chosen = name === 'auto' ? 'orderless-nade' : name;
+  if (Object.hasOwn(FAMILIES, chosen)) return FAMILIES[chosen]();
+  throw new InputError(`There is no family "${name}". Choose from auto, ${Object.keys(FAMILIES).join(', ')}.`);
+}
+
+/** What reading a model file needs of each family. */
+export const RESTORERS = Object.entries(FAMILIES).map(
+  ([name, load]): Pick<AnyFamily, 'name' | 'restore'> => ({
+    name,
+    restore: async (...saved) => (await load()).restore(...saved),
+  }),
+);

@@ -1,0 +1,44 @@
+import { decodeModel, InputError, type Schema, validate } from '@oade/core';
+import { readFileBytes } from '@oade/core/files';
+import { parseEncoding, schemaOf } from '@oade/tables';
+import * as v from 'valibot';
+import { RESTORERS } from './families.js';
+import { openRuntime, type RuntimeOptions } from './runtime.js';
+import { SUMMARY } from './summary.js';
+import { TableModel } from './table-model.js';
+
+/** A path, or the contents of a model file. */
+export type ModelInput = string | Uint8Array | ArrayBuffer | Blob;
+
+const METADATA = v.object({ encoding: v.unknown(), summary: SUMMARY });
+
+async function bytesOf(input: ModelInput): Promise<Uint8Array> {
+  if (typeof input === 'string') return readFileBytes(input);
+  if (input instanceof Uint8Array) return input;
+  if (input instanceof ArrayBuffer) return new Uint8Array(input);
+  if (input instanceof Blob) return new Uint8Array(await input.arrayBuffer());
+  throw new InputError('Expected the path of a model file, its bytes or a Blob.');
+}
+
+/** The same for equal schemas, whatever the order of their keys. */
+const fingerprint = ({ variables }: Schema): string =>
+  JSON.stringify(variables.map((variable) => Object.entries(variable).sort()));
+
+/** Opens a saved model, after checking all of it. */
+export async function load(input: ModelInput, options: RuntimeOptions = {}): Promise<TableModel> {
+  const bytes = await bytesOf(input);
+  const backend = await openRuntime(options);
+  try {
+    const { model, metadata } = await decodeModel(bytes, RESTORERS, { backend });
+    if (metadata === undefined) throw new InputError('It describes no table. Open it with decodeModel of @oade/core.');
+    const { summary, ...saved } = validate('The metadata', METADATA, metadata);
+    const encoding = parseEncoding(saved.encoding);
+    if (fingerprint(schemaOf(encoding)) !== fingerprint(model.schema)) {
+      throw new InputError('Its columns do not match its schema. Fit the model again.');
+    }
+    return new TableModel({ model, encoding, summary, backend: backend.name, notes: [] });
+  } catch (cause) {
+    if (!(cause instanceof InputError)) throw cause;
+    throw new InputError(`Cannot load ${typeof input === 'string' ? input : 'the model'}. ${cause.message}`, { cause });
+  }
+}

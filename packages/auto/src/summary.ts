@@ -1,0 +1,42 @@
+import { realNumber, type StopReason, wholeNumber } from '@oade/core';
+import * as v from 'valibot';
+
+/** Mean log-probabilities, in nats a row, of rows that were not trained on. Higher is better. */
+export interface HeldOut {
+  readonly rows: number;
+  readonly logLikelihood: number;
+  /** That of a model which takes the columns to be independent, on the same rows. */
+  readonly baseline: number;
+  /** Whether some rows had to be scored by importance sampling. */
+  readonly approximate: boolean;
+}
+
+/** What a model is, and how its fit went. It is saved with the model. */
+export interface Summary {
+  readonly family: string;
+  /** The size of the training table. */
+  readonly rows: number;
+  readonly columns: number;
+  /** How many of the columns are numbers, dates or categories. */
+  readonly modelledColumns: number;
+  readonly seed: number;
+  readonly steps: number;
+  readonly stopped: StopReason;
+  /** Absent when it was not asked for, or no rows were held out. */
+  readonly heldOut?: HeldOut;
+}
+
+const COUNT = wholeNumber(0, Number.MAX_SAFE_INTEGER);
+
+export const SUMMARY: v.GenericSchema<Summary> = v.object({
+  family: v.string(),
+  rows: COUNT,
+  columns: COUNT,
+  modelledColumns: COUNT,
+  seed: realNumber(),
+  steps: COUNT,
+  stopped: v.picklist(['finished', 'patience', 'time', 'aborted']),
+  heldOut: v.optional(
+    v.object({ rows: COUNT, logLikelihood: realNumber(), baseline: realNumber(), approximate: v.boolean() }),
+  ),
+});
