@@ -1,4 +1,4 @@
-import { Random } from '@oade/core';
+import { InputError, Random } from '@oade/core';
 import { add, floor, gather, matmul, mul, randomUniform, type Tensor, variable } from '@oade/tensor';
 import { type Initializer, scaledUniform, zeros } from './initializers.js';
 import type { Params } from './parameters.js';
@@ -27,6 +27,7 @@ const MASKS_IN_BANK = 1024;
  * takes one random number a row in place of one a unit.
  */
 export function dropout(rate: number, seed = 0): Dropout {
+  if (!(rate >= 0 && rate < 1)) throw new InputError(`The dropout rate must be at least 0 and below 1, not ${rate}.`);
   if (rate === 0) return (x) => x;
   const banks = new Map<number, Tensor>();
   const drawBank = (units: number): Tensor => {

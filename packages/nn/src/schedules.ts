@@ -11,5 +11,6 @@ export const cosineDecay: Schedule = (fraction) => (1 + Math.cos(Math.PI * fract
 
 /** Rises from near 0 over the first `share` of training, then follows the schedule. */
 export function withWarmup(schedule: Schedule, share: number): Schedule {
+  if (share === 0) return schedule;
   return (fraction) => Math.min(schedule(fraction), 0.01 + fraction / share);
 }

@@ -35,8 +35,8 @@ export interface StepOptions {
 
 /** Several training steps as one compiled graph, with their state. */
 export interface Stepper {
-  /** Takes one step for each batch, and returns their mean loss. */
-  advance(batches: readonly Batch[], rates: readonly number[]): Promise<number>;
+  /** Takes one step for each batch, and returns the loss before the first step and the mean loss. */
+  advance(batches: readonly Batch[], rates: readonly number[]): Promise<{ first: number; mean: number }>;
   weights(): Promise<Weights>;
   /** Returns a function that brings back the present state. */
   checkpoint(): Promise<() => void>;
@@ -86,20 +86,20 @@ export function compileSteps(options: StepOptions, stepsPerCall: number): Steppe
     for (const [i, mean] of [...reported.values()].entries())
       updates.push([mean, add(mean, mul(sub(after[i][0], mean), pull))]);
   }
-  const program = compile(backend, { total: losses.reduce((a, b) => add(a, b)) }, { updates, seed });
+  const program = compile(backend, { first: losses[0], total: losses.reduce((a, b) => add(a, b)) }, { updates, seed });
 
   let step = 0;
   return {
-    async advance(batches, rates): Promise<number> {
+    async advance(batches, rates): Promise<{ first: number; mean: number }> {
       const coefficients = rates.flatMap((rate) => optimizer.coefficients(rate, ++step));
       // The window grows with training, so that the random start is soon forgotten.
       const pull = Math.min(1, stepsPerCall / Math.min(averageOver ?? 1, step / 4));
       const feeds = batches.flatMap((batch, k) => Object.entries(batch).map(([name, data]) => [`${name}@${k}`, data]));
-      const { total } = await program.run({
+      const { first, total } = await program.run({
         ...Object.fromEntries(feeds),
         scalars: Float32Array.of(...coefficients, pull),
       });
-      return total[0] / stepsPerCall;
+      return { first: first[0], mean: total[0] / stepsPerCall };
     },
     async weights(): Promise<Weights> {
       const entries = [...reported].map(async ([name, weight]) => [

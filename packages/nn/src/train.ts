@@ -1,6 +1,7 @@
 import {
   allFinite,
   type FitControl,
+  InputError,
   type Progress,
   type StopReason,
   TrainingError,
@@ -12,6 +13,7 @@ import { constantRate, type Schedule } from './schedules.js';
 import { compileSteps, type StepOptions, type Stepper } from './stepper.js';
 
 export interface TrainOptions extends StepOptions, Omit<FitControl, 'valid'> {
+  /** Must return new arrays each time, as several batches are held at once. */
   readonly nextBatch: () => Batch;
   /** Rounded up to a multiple of `stepsPerCall`. */
   readonly steps: number;
@@ -31,12 +33,20 @@ export interface TrainResult extends TrainingReport {
   readonly weights: Weights;
 }
 
+interface Checkpoint {
+  restore(): void;
+  /** The length of the history when it was taken. */
+  readonly checks: number;
+}
+
 const MAX_RECOVERIES = 6;
 const BACKOFF = 0.25;
 const EXPLOSION = 1000;
 const YIELD_SECONDS = 0.1;
 // The first part of a time budget is free, so that a generous budget leaves a run reproducible.
 const GRACE = 0.1;
+
+const ceilingAbove = (loss: number): number => EXPLOSION * (1 + Math.abs(loss));
 
 const usable = (weights: Weights): boolean => Object.values(weights).every(({ data }) => allFinite(data));
 
@@ -49,8 +59,10 @@ async function runLoop(stepper: Stepper, options: TrainOptions, stepsPerCall: nu
     Math.min(1, Math.max(at / steps, (elapsed() / budget - GRACE) / (1 - GRACE)));
 
   const history: Progress[] = [];
+  const checkpoint = async (): Promise<Checkpoint> => ({ restore: await stepper.checkpoint(), checks: history.length });
   // A checkpoint is trusted only once the stretch of training after it has gone well.
-  let [trusted, latest] = [await stepper.checkpoint(), await stepper.checkpoint()];
+  let trusted = await checkpoint();
+  let latest = trusted;
   let best: { weights: Weights; loss: number } | undefined;
   let stopped: StopReason | undefined;
   let [step, recoveries, stale, yieldedAt, ceiling] = [0, 0, 0, 0, Infinity];
@@ -59,10 +71,12 @@ async function runLoop(stepper: Stepper, options: TrainOptions, stepsPerCall: nu
   while (!stopped) {
     const rate = options.learningRate * BACKOFF ** recoveries;
     const rates = Array.from({ length: stepsPerCall }, (_, k) => rate * schedule(fractionAt(step + k)));
-    const loss = await stepper.advance(
+    const { first, mean: loss } = await stepper.advance(
       rates.map(() => options.nextBatch()),
       rates,
     );
+    // Only the very first loss comes before any update, and so is sure not to have exploded already.
+    if (step === 0 && Number.isFinite(first)) ceiling = ceilingAbove(first);
     step += stepsPerCall;
     recent.push(loss);
     if (elapsed() - yieldedAt > YIELD_SECONDS) {
@@ -84,19 +98,19 @@ async function runLoop(stepper: Stepper, options: TrainOptions, stepsPerCall: nu
           `Training diverged ${recoveries} times, last at a learning rate of ${rate.toPrecision(2)}. Try a lower one.`,
         );
       }
-      trusted();
-      step = history.at(-2)?.step ?? 0;
-      history.pop();
+      trusted.restore();
+      history.length = trusted.checks;
+      step = history.at(-1)?.step ?? 0;
       [latest, recent, stopped] = [trusted, [], undefined];
       continue;
     }
-    ceiling = Math.min(ceiling, EXPLOSION * (1 + Math.abs(loss)));
+    ceiling = Math.min(ceiling, ceilingAbove(loss));
 
     const progress = { fraction: fractionAt(step), step, seconds: elapsed(), loss, validationLoss };
     options.onProgress?.(progress);
     if (!weights) continue;
     history.push({ ...progress, loss: recent.reduce((a, b) => a + b) / recent.length });
-    [trusted, latest, recent] = [latest, await stepper.checkpoint(), []];
+    [trusted, latest, recent] = [latest, await checkpoint(), []];
     if (!best || validationLoss === undefined || validationLoss < best.loss) {
       [best, stale] = [{ weights, loss: validationLoss ?? Infinity }, 0];
     } else if (++stale >= patience) stopped ??= 'patience';
@@ -110,7 +124,11 @@ async function runLoop(stepper: Stepper, options: TrainOptions, stepsPerCall: nu
  */
 export async function train(options: TrainOptions): Promise<TrainResult> {
   options.signal?.throwIfAborted();
-  const stepsPerCall = Math.min(options.stepsPerCall ?? 4, options.steps);
+  const { steps, learningRate, stepsPerCall: unrolled = 4 } = options;
+  for (const [name, value] of Object.entries({ steps, stepsPerCall: unrolled, learningRate })) {
+    if (!(value > 0)) throw new InputError(`${name} must be more than 0, not ${value}.`);
+  }
+  const stepsPerCall = Math.ceil(Math.min(unrolled, steps));
   const stepper = compileSteps(options, stepsPerCall);
   try {
     return await runLoop(stepper, options, stepsPerCall);
