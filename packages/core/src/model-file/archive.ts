@@ -9,6 +9,10 @@ const LIMITS = new Map([
   [WEIGHTS, 2047 * MEGABYTE],
 ]);
 
+// Real models compress a few times over. Without this limit, a small file could fill the memory.
+const MAX_EXPANSION = 100;
+const ALWAYS_ALLOWED = 16 * MEGABYTE;
+
 export interface Archive {
   readonly manifest: Uint8Array;
   readonly weights: Uint8Array;
@@ -50,13 +54,16 @@ function storedChecksums(zip: Uint8Array): Map<string, number> {
 
 function unzipChecked(zip: Uint8Array): Record<string, Uint8Array> {
   const checksums = storedChecksums(zip);
-  let listed = 0;
+  const listed = new Set<string>();
   const entries = unzipSync(zip, {
     filter({ name, originalSize }): boolean {
-      if (++listed > checksums.size) throw new InputError('Its list of contents is damaged.');
+      if (listed.has(name) || listed.add(name).size > checksums.size)
+        throw new InputError('Its list of contents is damaged.');
       const limit = LIMITS.get(name);
       if (limit && originalSize > limit)
         throw new InputError(`Its ${name} is past the limit of ${limit / MEGABYTE} MB unzipped.`);
+      if (limit && originalSize > Math.max(ALWAYS_ALLOWED, MAX_EXPANSION * zip.length))
+        throw new InputError(`Its ${name} unzips past the limit of ${MAX_EXPANSION} times the file's size.`);
       return limit !== undefined;
     },
   });

@@ -64,6 +64,11 @@ export const accuracyOf = (effectiveSampleSizes: Float64Array): Accuracy => ({
 export const effectiveSize = (logWeights: Float64Array): number =>
   1 / normalizeLogs(logWeights).reduce((total, weight) => total + weight * weight, 0);
 
+/** Throws if every particle has a weight of 0, as nothing can then be said of the row's blanks. */
+export function checkPossible({ logWeights }: Cloud): void {
+  if (!logWeights.some(Number.isFinite)) throw new InputError('The model finds these conditions impossible together.');
+}
+
 /** A stream named by a row's contents, so that its answer is the same in any batch. */
 export function randomForRow({ width, values }: Rows, row: number, seed: number): Random {
   const cells = values

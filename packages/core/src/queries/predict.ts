@@ -8,6 +8,7 @@ import {
   type Accuracy,
   accuracyOf,
   type Cloud,
+  checkPossible,
   effectiveSize,
   exactSizes,
   forEachCloud,
@@ -62,6 +63,7 @@ async function readFixedOrder(
     (row) => randomForRow(rows, row, query.seed),
     proposal,
     (row, cloud) => {
+      checkPossible(cloud);
       clouds[row] = { cloud, weights: normalizeLogs(cloud.logWeights) };
       const onlyLastIsBlank = part.components.length === 1 && blanksOf(row)[0] === order[width - 1];
       if (!onlyLastIsBlank) sizes[row] = effectiveSize(cloud.logWeights);

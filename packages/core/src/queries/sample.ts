@@ -1,5 +1,5 @@
 import { InputError } from '../errors.js';
-import { logSumExp, normalizeLogs } from '../math.js';
+import { normalizeLogs } from '../math.js';
 import type { Model } from '../model.js';
 import { Random } from '../random.js';
 import { blankRows, checkRows, type Rows, sliceRows } from '../rows.js';
@@ -7,6 +7,7 @@ import { checkColumns, type Schema } from '../schema.js';
 import {
   accuracyOf,
   type Bound,
+  checkPossible,
   effectiveSize,
   exactSizes,
   forEachCloud,
@@ -75,8 +76,7 @@ export async function complete(model: Model, rows: Rows, options: SampleOptions 
         (row) => randoms[row],
         proposal,
         (row, cloud) => {
-          if (!Number.isFinite(logSumExp(cloud.logWeights)))
-            throw new InputError('The model finds these conditions impossible together.');
+          checkPossible(cloud);
           const chosen = exact ? 0 : randoms[row].pick(normalizeLogs(cloud.logWeights));
           drawn.values.set(sliceRows(cloud.rows, chosen, chosen + 1).values, row * rows.width);
           if (!exact) sizes[row] = effectiveSize(cloud.logWeights);
