@@ -12,7 +12,12 @@ export const LIMITS = {
   tableBytes: 2048 * MIB,
   /** For JSON and xlsx, whose text must fit in one string. */
   documentBytes: 500 * MIB,
+  /** From A1 to a sheet's furthest cell. */
+  sheetCells: 20_000_000,
 } as const;
+
+/** What a sheet of xlsx can hold. */
+export const SHEET = { rows: 1_048_576, columns: 16_384, characters: 32_767 } as const;
 
 const DESCRIPTIONS: Record<keyof typeof LIMITS, string> = {
   columns: `the table has more than the limit of ${LIMITS.columns} columns. Is it on its side?`,
@@ -21,6 +26,7 @@ const DESCRIPTIONS: Record<keyof typeof LIMITS, string> = {
   nesting: `values are nested deeper than the limit of ${LIMITS.nesting} levels.`,
   tableBytes: `unzipped, it is larger than the limit of ${LIMITS.tableBytes / MIB} MiB. Use a part of its rows.`,
   documentBytes: `unzipped, it is larger than the limit of ${LIMITS.documentBytes / MIB} MiB. Save it as CSV.`,
+  sheetCells: `a sheet spans more than the limit of ${LIMITS.sheetCells} cells. Save it as CSV.`,
 };
 
 /** Throws when a size is past its limit. */

@@ -37,7 +37,7 @@ function piecesOf(input: TableInput): AsyncIterable<Uint8Array | string> | Uint8
 }
 
 /** Plain byte arrays of a bounded size. */
-export async function* chunksOf(input: TableInput): Chunks {
+export async function* chunksOf(input: TableInput): AsyncGenerator<Uint8Array> {
   for await (const piece of piecesOf(input)) {
     const { buffer, byteOffset, byteLength } = typeof piece === 'string' ? new TextEncoder().encode(piece) : piece;
     for (let at = 0; at < byteLength; at += PIECE)

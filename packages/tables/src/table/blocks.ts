@@ -9,6 +9,8 @@ import { partsOf, Table } from './table.js';
 export interface Block {
   readonly headings: readonly string[];
   readonly columns: readonly Cells[];
+  /** Which columns the format stores as floating-point numbers. */
+  readonly floats?: readonly boolean[];
   readonly source: TableSource;
   readonly notes: readonly Note[];
 }
@@ -48,7 +50,7 @@ function nameColumns(headings: readonly string[]): { names: string[]; notes: Not
 }
 
 /** The table of a source's first rows: all of them, or at least HEAD_ROWS. */
-export function firstTable({ headings, columns, source, notes }: Block, settings: Settings): Table {
+export function firstTable({ headings, columns, floats, source, notes }: Block, settings: Settings): Table {
   checkLimit('columns', headings.length, settings.name ?? 'The table');
   const naming = nameColumns(headings);
   const heads = columns.map((cells) => cells.slice(0, HEAD_ROWS));
@@ -60,6 +62,7 @@ export function firstTable({ headings, columns, source, notes }: Block, settings
       cells,
       head: heads[j],
       decimal: marks.columns[j],
+      float: floats?.[j],
     })),
     source: { ...source, decimal: marks.table },
     settings,

@@ -1,7 +1,7 @@
 import type { Block } from './blocks.js';
 import { type Cell, CellsBuilder } from './cells.js';
 import { plainSource } from './parts.js';
-import { decimalCell, float32Cell, timeCell, timestampCell } from './typed-cells.js';
+import { decimalCell, float32Cell, storedCell, timeCell, timestampCell } from './typed-cells.js';
 import { cellOf } from './values.js';
 
 /** What is needed of an Apache Arrow table, so that any version of that library will do. */
@@ -40,7 +40,7 @@ function converterFor(type: ArrowType, vector: ArrowVector): (value: unknown, ro
   }
   if (type.typeId === DATE) return (value) => cellOf(new Date(value as number));
   if (type.typeId === TIME) return (value) => timeCell(BigInt(value as number), digits);
-  if (type.typeId !== TIMESTAMP) return (value) => cellOf(value);
+  if (type.typeId !== TIMESTAMP) return storedCell;
   // The library's own values are milliseconds in a double, which drops the finer digits.
   if (!vector.data?.every(({ values }) => values instanceof BigInt64Array)) {
     return (value) => cellOf(new Date(value as number));
@@ -62,5 +62,6 @@ export function arrowBlock(table: ArrowTable): Block {
     if (builder.length !== table.numRows) throw new Error(`column ${j + 1} does not have ${table.numRows} rows`);
     return builder.build();
   });
-  return { headings: fields.map((field) => field.name), columns, source: plainSource('arrow'), notes: [] };
+  const floats = fields.map((field) => (field.type as ArrowType).typeId === FLOAT);
+  return { headings: fields.map((field) => field.name), columns, floats, source: plainSource('arrow'), notes: [] };
 }

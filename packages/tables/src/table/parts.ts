@@ -40,6 +40,8 @@ export interface Column {
   readonly head: Cells;
   /** Absent when nothing settles it. */
   readonly decimal?: DecimalMark;
+  /** Whether it came as floating-point numbers, and so is written as such even if all are whole. */
+  readonly float?: boolean;
 }
 
 /** What the user said about a table, which travels with it. */

@@ -33,3 +33,8 @@ export function timestampCell(ticks: bigint, digits: number, utc: boolean): Cell
 export function timeCell(ticks: bigint, digits: number): Cell {
   return cellOf(timestampCell(ticks, digits, false).text.slice(11));
 }
+
+/** A 64-bit integer is an ordinary number wherever a double holds it. */
+export function storedCell(value: unknown): Cell {
+  return cellOf(typeof value === 'bigint' && Number.isSafeInteger(Number(value)) ? Number(value) : value);
+}

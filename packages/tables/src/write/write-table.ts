@@ -3,10 +3,12 @@ import { gzipChunks, writeFileAtomically } from '@oade/core/files';
 import { endingOf } from '../formats.js';
 import { listOf, quote } from '../messages.js';
 import { checkSeparator } from '../read/options.js';
-import { FORMATS, type Format } from '../table/parts.js';
-import { partsOf, type Table } from '../table/table.js';
+import { Cells } from '../table/cells.js';
+import { FORMATS, type Format, type TableParts } from '../table/parts.js';
+import { partsOf, Table } from '../table/table.js';
 import { type TableLike, toTable } from '../table/to-table.js';
 import { writeCsv } from './csv.js';
+import { writeJson } from './json.js';
 
 export interface WriteOptions {
   /** By default that of the path's extension, else CSV. */
@@ -29,7 +31,8 @@ async function* chunksOf(tables: Tables): AsyncIterable<Table> {
 async function* withSameColumns(tables: AsyncIterable<Table>): AsyncIterable<Table> {
   let first: readonly string[] | undefined;
   for await (const table of tables) {
-    const names = (first ??= table.columns);
+    first ??= table.columns;
+    const names = first;
     if (table.columns.length !== names.length || table.columns.some((name, j) => name !== names[j])) {
       const added = table.columns.filter((name) => !names.includes(name));
       const change = added.length > 0 ? `bring the new columns ${listOf(added)}` : 'have other columns';
@@ -56,12 +59,36 @@ export function checkOutputFormat(path: string, options: Pick<WriteOptions, 'for
   );
 }
 
+// These bring large libraries, so each is loaded when its format is asked for.
+const BINARY_WRITERS = {
+  parquet: async () => (await import('./parquet.js')).writeParquet,
+  arrow: async () => (await import('./arrow.js')).writeArrow,
+  xlsx: async () => (await import('./xlsx.js')).writeXlsx,
+};
+
+/** All the chunks as one table. A column's type in a binary format depends on every one of its cells. */
+async function gathered(tables: AsyncIterable<Table>): Promise<Table> {
+  const chunks: TableParts[] = [];
+  for await (const table of withSameColumns(tables)) chunks.push(partsOf(table));
+  if (!chunks[0]?.columns.length) throw new InputError('There is nothing to write: the table has no columns.');
+  const columns = chunks[0].columns.map((column, j) => ({
+    ...column,
+    cells: Cells.concat(chunks.map((chunk) => chunk.columns[j].cells)),
+  }));
+  return new Table({ ...chunks[0], columns });
+}
+
 async function* bytesOf(
   tables: AsyncIterable<Table>,
   options: WriteOptions,
   namedCsv: boolean,
 ): AsyncIterable<Uint8Array> {
   const format = checkFormat(options.format ?? 'csv');
+  if (format === 'json' || format === 'jsonl') return yield* writeJson(tables, format === 'jsonl');
+  if (format !== 'csv' && format !== 'tsv') {
+    const write = await BINARY_WRITERS[format]();
+    return yield await write(await gathered(tables));
+  }
   const given = options.separator === undefined ? undefined : checkSeparator(options.separator);
   const separatorOf = (table: Table): string | undefined => {
     const { source, settings } = partsOf(table);
