@@ -107,6 +107,10 @@ importers:
       string-width:
         specifier: ^7.2.0
         version: 7.2.0
+    devDependencies:
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
 
   packages/auto:
     dependencies:

@@ -1,3 +1,4 @@
+import { fstatSync } from 'node:fs';
 import { stat } from 'node:fs/promises';
 import { InputError, serializeTable, type Table, writeTable } from '@oade/auto';
 import { checkWritable } from '@oade/core/files';
@@ -10,6 +11,10 @@ import { print } from './terminal/print.js';
 import { plural } from './terminal/text.js';
 
 const fileOf = ({ output }: OutputFlags): string | undefined => (output === '-' ? undefined : output);
+
+/** Whether the table ends in a file. Otherwise it may reach the screen, through a pipe, where progress would garble it. */
+export const goesToFile = (flags: OutputFlags): boolean =>
+  fileOf(flags) !== undefined || fstatSync(process.stdout.fd).isFile();
 
 /** Throws now if the output cannot be written, or would destroy one of the files to `keep`. */
 export async function checkDestination(path: string, keep: readonly (string | undefined)[]): Promise<void> {

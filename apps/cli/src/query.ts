@@ -1,7 +1,7 @@
 import { type Answer, fit, load, type Table, type TableModel } from '@oade/auto';
 import type { QueryFlags } from './flags.js';
 import { readChunks } from './input.js';
-import { checkOutput, writeOutput } from './output.js';
+import { checkOutput, goesToFile, writeOutput } from './output.js';
 import type { Piece } from './terminal/aligned.js';
 import { Messages } from './terminal/messages.js';
 import { plural } from './terminal/text.js';
@@ -49,6 +49,7 @@ export async function deliver(
   { label, rows }: { readonly label: string; readonly rows?: number },
 ): Promise<void> {
   const moveBar = messages.bar(label);
+  const showsProgress = goesToFile(flags);
   let [done, estimated, total, least] = [0, 0, 0, Infinity];
   async function* watched(): AsyncIterable<Piece> {
     messages.status(`${label}…`);
@@ -59,6 +60,7 @@ export async function deliver(
       }
       yield result;
       done += result.table.rowCount;
+      if (!showsProgress) continue;
       if (rows === undefined) messages.status(`${label}… ${plural(done, 'row')}`);
       else moveBar(done / rows);
     }

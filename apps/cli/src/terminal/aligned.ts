@@ -15,17 +15,21 @@ const BOLD = '1';
 const BOLD_CYAN = '1;36';
 
 function styled(code: string, text: string): string {
-  return process.stdout.hasColors() ? `\x1b[${code}m${text}\x1b[0m` : text;
+  return process.stdout.isTTY && process.stdout.hasColors() ? `\x1b[${code}m${text}\x1b[0m` : text;
 }
 
 /** Prints a table for a person to read, within the terminal's width. */
-export async function printAligned(pieces: AsyncIterable<Piece>, messages: Messages): Promise<void> {
+export async function printAligned(
+  pieces: AsyncIterable<Piece> | Piece[],
+  messages: Messages,
+  width = widthOf(process.stdout),
+): Promise<void> {
   let grid: Grid | undefined;
   for await (const { table, before } of pieces) {
     const rows = Array.from({ length: table.rowCount }, (_, i) => table.columns.map((_, j) => table.cell(i, j)));
     const lines: string[] = [];
     if (!grid) {
-      grid = new Grid(table.columns, rows, { width: widthOf(process.stdout) });
+      grid = new Grid(table.columns, rows, { width });
       lines.push(styled(BOLD, grid.line(table.columns)));
     }
     for (const [i, row] of rows.entries()) {
