@@ -44,9 +44,9 @@ importers:
 
   apps/bench:
     dependencies:
-      '@oade/auto':
+      '@oade/cli':
         specifier: workspace:^
-        version: link:../../packages/auto
+        version: link:../cli
       '@oade/core':
         specifier: workspace:^
         version: link:../../packages/core
@@ -65,9 +65,6 @@ importers:
       '@oade/nn':
         specifier: workspace:^
         version: link:../../packages/nn
-      '@oade/orderings':
-        specifier: workspace:^
-        version: link:../../packages/orderings
       '@oade/tables':
         specifier: workspace:^
         version: link:../../packages/tables

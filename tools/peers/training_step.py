@@ -1,17 +1,13 @@
-"""Times one Adam step of a ReLU network in PyTorch, and prints the milliseconds of each timed round as JSON.
+"""Times one Adam step of a ReLU network in PyTorch: the seconds a step in each round, after one round to warm up.
 
 usage: training_step.py '{"widths": [24, 50, 220], "batch": 100, "steps": 400, "rounds": 5, "threads": 2}'
 """
-import json
-import sys
-import time
-
 import torch
 
-job = json.loads(sys.argv[1])
-torch.set_num_threads(job['threads'])
-torch.set_flush_denormal(True)
-torch.manual_seed(0)
+from peer import answer, read_job, seconds_of, set_up_torch
+
+job = read_job()
+set_up_torch(torch, job['threads'])
 
 widths = job['widths']
 layers = []
@@ -22,14 +18,12 @@ optimizer = torch.optim.Adam(network.parameters(), 1e-3)
 x, y = torch.randn(job['batch'], widths[0]), torch.randint(2, (job['batch'], widths[-1])).float()
 
 
-def timed_round():
-    start = time.perf_counter()
+def train():
     for _ in range(job['steps']):
         optimizer.zero_grad(set_to_none=True)
         torch.nn.functional.binary_cross_entropy_with_logits(network(x), y).backward()
         optimizer.step()
-    return (time.perf_counter() - start) / job['steps'] * 1000
 
 
-timed_round()
-print(json.dumps([timed_round() for _ in range(job['rounds'])]))
+train()
+answer(f'PyTorch {torch.__version__}', seconds=[seconds_of(train) / job['steps'] for _ in range(job['rounds'])])

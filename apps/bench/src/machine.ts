@@ -17,17 +17,24 @@ export interface Provenance {
   readonly date: string;
 }
 
-// Other work counts once it averages a tenth of a core. The slack covers the kernel's coarse clock.
-const SHARED = { cores: 0.1, slackSeconds: 0.05 };
+// Other work counts once it averages this much of a core.
+const SHARED_CORES = 0.1;
 
 export const rounded = (value: number, digits = 7): number => Number(value.toPrecision(digits));
 
 const busySeconds = (): number =>
   cpus().reduce((total, { times }) => total + times.user + times.nice + times.sys + times.irq, 0) / 1000;
 
+let childSeconds = 0;
+
+/** Counts a finished child's CPU time as our own. Node does not. */
+export function chargeChild(seconds: number): void {
+  childSeconds += seconds;
+}
+
 function ownSeconds(): number {
   const { user, system } = process.cpuUsage();
-  return (user + system) / 1e6;
+  return (user + system) / 1e6 + childSeconds;
 }
 
 export function costOf(wallSeconds: number, cpuSeconds: number, busy: number): Cost {
@@ -36,7 +43,7 @@ export function costOf(wallSeconds: number, cpuSeconds: number, busy: number): C
     wallSeconds: rounded(wallSeconds, 4),
     cpuSeconds: rounded(cpuSeconds, 4),
     otherSeconds: rounded(otherSeconds, 3),
-    shared: otherSeconds > SHARED.slackSeconds + SHARED.cores * wallSeconds,
+    shared: otherSeconds > SHARED_CORES * wallSeconds,
   };
 }
 

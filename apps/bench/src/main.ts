@@ -1,46 +1,86 @@
+import { mkdtempSync, rmSync } from 'node:fs';
+import { constants, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { InputError, TrainingError } from '@oade/core';
-import { EXPERIMENTS } from './experiments/index.js';
 import { datasetLoader } from './likelihood/data.js';
-import { cellsOf, keyOf, nameOf } from './likelihood/experiment.js';
 import { FAMILIES } from './likelihood/families.js';
-import { runExperiment } from './likelihood/run.js';
-import { parseSettings, ROOT, usage } from './settings.js';
-import { Store } from './store.js';
+import { Unavailable } from './peers/trial.js';
+import { markdownTable } from './report/markdown.js';
+import { writeReport, writeTables } from './report/publish.js';
+import { parseSettings, type Settings, usage } from './settings.js';
+import { type Entry, SUITES, type Suite } from './suites.js';
+import { openWorkspace } from './workspace.js';
 
-const SUITES = [...new Set(EXPERIMENTS.map(({ suite }) => suite))];
+type Selection = readonly { readonly suite: Suite; readonly entry: Entry }[];
 
 function complain(error: unknown): void {
+  if (error instanceof Unavailable) {
+    console.log(`  Skipped: ${error.message}`);
+    return;
+  }
   console.error(error instanceof InputError || error instanceof TrainingError ? error.message : error);
   process.exitCode = error instanceof InputError ? 2 : 1;
 }
 
-async function main(): Promise<void> {
-  const { suites, only, threads, dataDir, fresh, action, ...given } = parseSettings(process.argv.slice(2), SUITES);
-  if (action === 'help') return console.log(usage(SUITES));
-  const results = given.results ?? join(ROOT, 'apps/bench/results');
-  const models = join(results, '.cache/models');
-  const [kept, scratch] = [results, join(results, '.cache/quick')].map((folder) => new Store(folder, models, fresh));
-  const wanted = (name: string): boolean =>
-    only.length === 0 || only.some((text) => name.toLowerCase().includes(text.toLowerCase()));
-  const selected = suites.flatMap((suite) =>
-    EXPERIMENTS.filter((each) => each.suite === suite && wanted(nameOf(each))),
-  );
-  if (selected.length === 0) throw new InputError('Nothing matches --only. See the names with --list.');
-  if (action === 'report') throw new InputError('There is no report yet.');
-  const load = datasetLoader(dataDir);
-  for (const experiment of selected) {
-    const store = experiment.suite === 'quick' ? scratch : kept;
-    if (action === 'list') {
-      const cells = await Promise.all(
-        cellsOf(experiment).flatMap((fold) => fold.map((each) => store.read(keyOf(each)))),
-      );
-      console.log(
-        `${experiment.suite}: ${nameOf(experiment)}: ${cells.filter(Boolean).length} of ${cells.length} stored`,
-      );
-    } else
-      await runExperiment(experiment, { store, families: FAMILIES, threads, load, log: console.log }).catch(complain);
-  }
+let scratchFolder: string | undefined;
+
+function scratch(): string {
+  scratchFolder ??= mkdtempSync(join(tmpdir(), 'oade-bench-'));
+  return scratchFolder;
 }
 
+function select({ suites, only }: Settings): Selection {
+  const wanted = ({ name }: Entry): boolean =>
+    only.length === 0 || only.some((text) => name.toLowerCase().includes(text.toLowerCase()));
+  const selection = suites
+    .flatMap((name) => SUITES.filter((suite) => suite.name === name))
+    .flatMap((suite) => suite.entries.filter(wanted).map((entry) => ({ suite, entry })));
+  if (selection.length > 0) return selection;
+  throw new InputError(`No name in ${suites.join(', ')} matches --only. See the names with --list.`);
+}
+
+/** One entry's failure does not stop the others. */
+async function run(selection: Selection, settings: Settings): Promise<void> {
+  const { storeOf } = openWorkspace(settings, settings.fresh);
+  const load = datasetLoader({ dataDir: settings.dataDir });
+  const context = { ...settings, families: FAMILIES, load, scratch, log: console.log };
+  let stored = 0;
+  for (const { suite, entry } of selection) {
+    const store = storeOf(suite.name);
+    if ((await entry.progress(store)) === 'done') stored++;
+    await entry.run({ ...context, store }).catch(complain);
+  }
+  if (stored > 0) console.log(`${stored} of ${selection.length} were stored already. --fresh runs them again.`);
+}
+
+async function main(): Promise<void> {
+  const names = SUITES.map(({ name }) => name);
+  const settings = parseSettings(process.argv.slice(2), names);
+  const { action, suites } = settings;
+  if (action === 'help') return console.log(usage(names));
+  const [selection, workspace] = [select(settings), openWorkspace(settings)];
+  if (action === 'list') {
+    for (const { suite, entry } of selection) {
+      console.log(`${suite.name}: ${entry.name}: ${await entry.progress(workspace.storeOf(suite.name))}`);
+    }
+    return;
+  }
+  if (action === 'run') {
+    await run(selection, settings);
+    for (const { name, read } of new Set(selection.map(({ suite }) => suite))) {
+      console.log(`\n${markdownTable((await read(workspace.storeOf(name))).table, true)}\n`);
+    }
+  }
+  if (action === 'report' || suites.some((name) => name !== 'quick')) {
+    await writeTables(workspace);
+    console.log(`Tables: ${workspace.page}`);
+  }
+  await writeReport(workspace, settings);
+  console.log(`Report: ${workspace.report}`);
+}
+
+process.on('exit', () => scratchFolder && rmSync(scratchFolder, { recursive: true, force: true }));
+// The default action of a signal would skip the handlers that remove unfinished files and end children.
+for (const signal of ['SIGINT', 'SIGTERM'] as const)
+  process.on(signal, () => process.exit(128 + constants.signals[signal]));
 await main().catch(complain);

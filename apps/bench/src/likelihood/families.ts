@@ -1,5 +1,5 @@
 import { decodeModel, type Family, InputError, type Model } from '@oade/core';
-import * as evaluation from '@oade/eval';
+import { bernoulliMixture, fullGaussian, fvsbn, independent } from '@oade/eval';
 import { made } from '@oade/made';
 import { nade, orderlessNade } from '@oade/nade';
 import type { BackendOptions } from '@oade/tensor';
@@ -8,11 +8,9 @@ import type { Cell } from './cell.js';
 
 export type AnyFamily = Family<object, BackendOptions>;
 
-const isFamily = (value: unknown): value is AnyFamily => typeof (value as AnyFamily).restore === 'function';
+const BASELINES = [independent, bernoulliMixture, fvsbn, fullGaussian];
 
-export const FAMILIES: readonly AnyFamily[] = [nade, orderlessNade, made, ...Object.values(evaluation)].filter(
-  isFamily,
-) as AnyFamily[];
+export const FAMILIES: readonly AnyFamily[] = [nade, orderlessNade, made, ...BASELINES];
 
 export function familyNamed(name: string, families: readonly AnyFamily[]): AnyFamily {
   const family = families.find((each) => each.name === name);

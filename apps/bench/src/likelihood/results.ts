@@ -1,0 +1,103 @@
+import type { Store } from '../store.js';
+import { counted, duration, NOT_RUN, notRun, provenanceNotes, type TextTable, verdict } from '../table.js';
+import { type Cell, type Score, scoreOf, winnerOf } from './cell.js';
+import { cellsOf, type Experiment, gridOf, keyOf, type Options } from './experiment.js';
+import { SYNTHETIC } from './synthetic.js';
+
+export interface Choice {
+  /** The winner's place in the grid. */
+  readonly point: number;
+  readonly cell: Cell;
+  readonly test: Score;
+}
+
+/** What the store holds of an experiment. */
+export interface Result {
+  readonly experiment: Experiment;
+  /** By fold, then by point of the grid. */
+  readonly cells: readonly (readonly (Cell | undefined)[])[];
+  /** One for each fold, once all are finished. */
+  readonly choices?: readonly Choice[];
+}
+
+export async function resultOf(experiment: Experiment, store: Store): Promise<Result> {
+  const { validRows, testRows } = experiment;
+  const cells = [];
+  for (const fold of cellsOf(experiment))
+    cells.push(await Promise.all(fold.map((spec) => store.read<Cell>(keyOf(spec)))));
+  const choices = cells.map((fold) => {
+    if (!fold.every((cell): cell is Cell => scoreOf(cell, 'valid', validRows) !== undefined)) return undefined;
+    const point = winnerOf(fold, validRows);
+    const test = scoreOf(fold[point], 'test', testRows);
+    return test && { point, cell: fold[point], test };
+  });
+  return { experiment, cells, choices: choices.every((choice) => choice !== undefined) ? choices : undefined };
+}
+
+export function progressOf({ cells, choices }: Result): string {
+  const [stored, all] = [cells.flat().filter(Boolean).length, cells.flat().length];
+  if (choices) return 'done';
+  return stored > 0 ? `unfinished: ${stored} of ${all} fits` : NOT_RUN;
+}
+
+const total = (values: readonly number[]): number => values.reduce((a, b) => a + b, 0);
+
+/** The standard error is over rows for one split, and over folds for several. */
+function testNll(choices: readonly Choice[]): { nll: number; standardError: number | null } {
+  const values = choices.map(({ test }) => test.nll ?? Infinity);
+  const [count, nll] = [values.length, total(values) / values.length];
+  if (count === 1) return { nll, standardError: choices[0].test.standardError };
+  return { nll, standardError: Math.sqrt(total(values.map((value) => (value - nll) ** 2)) / (count - 1) / count) };
+}
+
+export const describeOptions = (options: Options): string =>
+  Object.entries(options)
+    .map(([name, value]) => `${name}=${typeof value === 'object' ? JSON.stringify(value) : value}`)
+    .join(' ') || 'defaults';
+
+function chosenSettings(experiment: Experiment, choices: readonly Choice[]): string {
+  const wins = gridOf(experiment).map((_, point) => choices.filter((choice) => choice.point === point));
+  const [most] = wins.toSorted((a, b) => b.length - a.length);
+  const folds = choices.length > 1 ? ` in ${most.length} of ${choices.length} folds` : '';
+  return describeOptions(most[0].cell.options) + (wins.length > 1 ? ` (best of ${wins.length}${folds})` : '');
+}
+
+const signed = (value: number, digits: number): string => `${value < 0 ? '' : '+'}${value.toFixed(digits)}`;
+
+const HEAD = ['Data set', 'Model', 'Test NLL', 'Paper', 'Gap', 'Target', 'Settings', 'Fit'];
+
+function rowOf(result: Result): string[] {
+  const { experiment, choices } = result;
+  const { dataset, label, target } = experiment;
+  const reference = experiment.published ?? SYNTHETIC[dataset]?.entropy;
+  const figure = reference?.toFixed(2) ?? '';
+  if (!choices) return notRun(HEAD, [dataset, label, progressOf(result), figure], '');
+  const { nll, standardError } = testNll(choices);
+  const [{ rows, outOf }] = choices.map(({ test }) => test);
+  const part = rows < outOf ? ` (${counted(rows)} of ${counted(outOf)} rows)` : '';
+  const percent = reference && reference > 0 ? ` (${signed(100 * (nll / reference - 1), 1)}%)` : '';
+  const costs = choices.map(({ cell }) => cell.cost);
+  const shared = costs.some((cost) => cost.shared);
+  return [
+    dataset,
+    label,
+    `${nll.toFixed(2)}${standardError ? ` ± ${standardError.toFixed(2)}` : ''}${part}`,
+    figure,
+    reference === undefined ? '' : signed(nll - reference, 2) + percent,
+    target === undefined ? '' : verdict(nll, target, target.toFixed(2)),
+    chosenSettings(experiment, choices),
+    duration(total(costs.map(({ wallSeconds }) => wallSeconds)) / costs.length, shared),
+  ];
+}
+
+export function likelihoodTable(results: readonly Result[]): TextTable {
+  const winners = results.flatMap(({ choices = [] }) => choices.map(({ cell }) => cell));
+  const caveats = new Set(winners.flatMap(({ dataset, caveat }) => (caveat ? [`${dataset}: ${caveat}`] : [])));
+  const synthetic = results.every(({ experiment }) => experiment.dataset in SYNTHETIC);
+  const sets = results.map(({ experiment }) => experiment.dataset);
+  return {
+    head: synthetic ? HEAD.with(HEAD.indexOf('Paper'), 'Entropy') : HEAD,
+    rows: results.map(rowOf).sort(([a], [b]) => sets.indexOf(a) - sets.indexOf(b)),
+    notes: [...provenanceNotes(winners), ...caveats],
+  };
+}

@@ -1,0 +1,91 @@
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import { existsSync, readFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import type { Readable } from 'node:stream';
+import { text } from 'node:stream/consumers';
+import { fileURLToPath } from 'node:url';
+import { chargeChild } from '../machine.js';
+import { ROOT } from '../settings.js';
+import { Unavailable } from './trial.js';
+
+/** What a child process took, start to finish. */
+export interface Usage {
+  readonly wallSeconds: number;
+  readonly peakBytes: number;
+}
+
+/** What a timed job answers, ours or a peer's. */
+export interface Timing {
+  readonly seconds: readonly number[];
+  readonly loss: number;
+}
+
+async function execute(command: string, args: readonly string[], env = process.env) {
+  const started = performance.now();
+  const child = spawn(command, args, { env, stdio: ['ignore', 'pipe', 'pipe', 'pipe'] });
+  const end = (): boolean => child.kill();
+  process.on('exit', end);
+  child.on('close', () => process.off('exit', end));
+  const outputs = Promise.all([1, 2, 3].map((fd) => text(child.stdio[fd] as Readable)));
+  const [[status, signal], [stdout, stderr, usage]] = await Promise.all([once(child, 'close'), outputs]);
+  if (status !== 0) {
+    throw new Error(`${[basename(command), ...args].join(' ')} ended with ${signal ?? status}:\n${stderr.trim()}`);
+  }
+  return { stdout, usage, wallSeconds: (performance.now() - started) / 1000 };
+}
+
+async function runNode(script: string, args: readonly string[]): Promise<Usage & { stdout: string }> {
+  const probe = new URL('./probe.js', import.meta.url).href;
+  const { stdout, usage, wallSeconds } = await execute(process.execPath, ['--import', probe, script, ...args]);
+  const { cpuSeconds, peakBytes } = JSON.parse(usage);
+  chargeChild(cpuSeconds);
+  return { stdout, wallSeconds, peakBytes };
+}
+
+/** Runs one of `jobs/` in a new process, as a peer is run. */
+export async function runJob<Answer = Timing>(name: string, job: object): Promise<Answer> {
+  const script = fileURLToPath(new URL(`./jobs/${name}.js`, import.meta.url));
+  return JSON.parse((await runNode(script, [JSON.stringify(job)])).stdout);
+}
+
+export const runOade = (args: readonly string[], threads: number): Promise<Usage> =>
+  runNode(join(ROOT, 'apps/cli/bin/oade.js'), [...args, '--threads', String(threads), '--quiet']);
+
+function pythonEnvironment(threads: number): NodeJS.ProcessEnv {
+  const env = { ...process.env, OMP_NUM_THREADS: String(threads), OPENBLAS_NUM_THREADS: String(threads) };
+  const hasAvx512 = existsSync('/proc/cpuinfo') && readFileSync('/proc/cpuinfo', 'utf8').includes(' avx512f');
+  // OpenBLAS can miss AVX-512 on a processor newer than itself, which would slow the peer unfairly.
+  return hasAvx512 ? { ...env, OPENBLAS_L2_SIZE: undefined, OPENBLAS_CORETYPE: 'SkylakeX' } : env;
+}
+
+const HAS_MODULES = 'import importlib.util, sys; sys.exit(not all(map(importlib.util.find_spec, sys.argv[1:])))';
+
+function findPython(modules: readonly string[]): string {
+  const chosen = process.env.OADE_PYTHON;
+  const system = spawnSync('sh', ['-c', 'command -p python3 -c "import sys; print(sys.executable)"']);
+  const candidates = chosen ? [chosen] : ['python3', system.stdout?.toString().trim()].filter(Boolean);
+  const found = candidates.find((python) => spawnSync(python, ['-c', HAS_MODULES, ...modules]).status === 0);
+  if (found) return found;
+  throw new Unavailable(
+    `it needs Python with ${modules.join(' and ')} (tried ${candidates.join(', ')}). OADE_PYTHON names the one to use.`,
+  );
+}
+
+type PeerAnswer = Timing & { readonly version: string; readonly wallSeconds: number };
+
+/** A way to run a script of tools/peers. It throws `Unavailable` at once, before any time is spent on our side. */
+export function openPeer(
+  script: string,
+  modules: readonly string[],
+  threads: number,
+): (job: object) => Promise<PeerAnswer> {
+  const python = findPython(modules);
+  return async (job) => {
+    const args = [join(ROOT, 'tools/peers', script), JSON.stringify({ ...job, threads })];
+    const { stdout, wallSeconds } = await execute(python, args, pythonEnvironment(threads));
+    const { cpuSeconds, ...answer } = JSON.parse(stdout);
+    chargeChild(cpuSeconds);
+    return { ...answer, wallSeconds };
+  };
+}

@@ -1,0 +1,82 @@
+import { type Cost, measure, type Provenance, provenance, rounded } from '../machine.js';
+import { hashOf, type Store } from '../store.js';
+import { duration, notRun, provenanceNotes, type TextTable, verdict } from '../table.js';
+
+export interface Workbench {
+  readonly threads: number;
+  readonly tasksDir?: string;
+  /** A folder that is removed when the run ends. */
+  scratch(): string;
+}
+
+export interface Outcome {
+  readonly figures: Readonly<Record<string, number>>;
+  /** The peer's name and version. */
+  readonly peer?: string;
+}
+
+/** A finished trial, as stored. */
+export interface TrialCell extends Outcome, Provenance {
+  readonly name: string;
+  readonly spec: object;
+  readonly cost: Cost;
+}
+
+/** One measurement. Where there is a peer, it runs in the same trial. */
+export interface Trial {
+  readonly name: string;
+  /** The sizes and settings, as plain data. A change to them makes a new cell. */
+  readonly spec: object;
+  run(bench: Workbench): Promise<Outcome>;
+  /** What follows the name in the suite's table. */
+  columns(cell: TrialCell): string[];
+}
+
+export interface PeerSuite {
+  readonly name: string;
+  readonly head: readonly string[];
+  readonly trials: readonly Trial[];
+  /** A last row, from the cells in the order of the trials. */
+  summary?(cells: readonly (TrialCell | undefined)[]): string[];
+}
+
+/** Something that a trial needs is not on this machine. */
+export class Unavailable extends Error {}
+
+export function median(values: readonly number[]): number {
+  const sorted = values.toSorted((a, b) => a - b);
+  return (sorted[Math.floor((sorted.length - 1) / 2)] + sorted[Math.floor(sorted.length / 2)]) / 2;
+}
+
+/** The columns: our time, the other time, their ratio, and its target. */
+export function timesCompared(ours: number, other: number, limit: number, { shared }: Cost): string[] {
+  const mark = shared ? ' (shared)' : '';
+  const ratio = ours / other;
+  return [duration(ours, shared), duration(other, shared), ratio.toFixed(2) + mark, verdict(ratio, limit) + mark];
+}
+
+export const trialKey = (suite: PeerSuite, { spec }: Trial): string => `${suite.name}.${hashOf(spec)}`;
+
+export async function runTrial(suite: PeerSuite, trial: Trial, store: Store, bench: Workbench): Promise<TrialCell> {
+  const key = trialKey(suite, trial);
+  const stored = await store.read<TrialCell>(key);
+  if (stored) return stored;
+  const [outcome, cost] = await measure(() => trial.run(bench));
+  const figures = Object.fromEntries(Object.entries(outcome.figures).map(([name, value]) => [name, rounded(value)]));
+  const cell = { name: trial.name, spec: trial.spec, ...outcome, figures, ...provenance(bench.threads), cost };
+  await store.write(key, cell);
+  return cell;
+}
+
+export async function peerTable(suite: PeerSuite, store: Store): Promise<TextTable> {
+  const { head, trials } = suite;
+  const cells = await Promise.all(trials.map((trial) => store.read<TrialCell>(trialKey(suite, trial))));
+  const rows = trials.map(({ name, columns }, i) => (cells[i] ? [name, ...columns(cells[i])] : notRun(head, [name])));
+  const done = cells.filter((cell) => cell !== undefined);
+  const peers = [...new Set(done.flatMap(({ peer }) => peer ?? []))];
+  return {
+    head,
+    rows: suite.summary ? [...rows, suite.summary(cells)] : rows,
+    notes: [...provenanceNotes(done), ...(peers.length > 0 ? [`Peers: ${peers.join(', ')}.`] : [])],
+  };
+}

@@ -1,0 +1,23 @@
+import { join } from 'node:path';
+import { ROOT, type Settings } from './settings.js';
+import { Store } from './store.js';
+
+export const DOCS_PAGE = join(ROOT, 'docs/benchmarks.md');
+
+/** Where a run keeps things. Git ignores all that is under `.cache`, and with it the quick suite. */
+export interface Workspace {
+  readonly page: string;
+  readonly report: string;
+  storeOf(suite: string): Store;
+}
+
+export function openWorkspace({ results }: Pick<Settings, 'results'>, fresh = false): Workspace {
+  const folder = results ?? join(ROOT, 'apps/bench/results');
+  const cache = join(folder, '.cache');
+  const [kept, quick] = [folder, join(cache, 'quick')].map((cells) => new Store(cells, join(cache, 'models'), fresh));
+  return {
+    page: results ? join(results, 'benchmarks.md') : DOCS_PAGE,
+    report: join(cache, 'report.html'),
+    storeOf: (suite) => (suite === 'quick' ? quick : kept),
+  };
+}

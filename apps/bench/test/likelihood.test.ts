@@ -1,0 +1,167 @@
+import { readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { range } from '@oade/core';
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { keyOf } from '../dist/likelihood/experiment.js';
+import { likelihoodTable, resultOf } from '../dist/likelihood/results.js';
+import { runExperiment } from '../dist/likelihood/run.js';
+import { bars, drawRows, markovBits } from '../dist/likelihood/synthetic.js';
+import { costOf } from '../dist/machine.js';
+import { COIN, EXPERIMENT, openRunner, temporaryFolder } from './helpers.js';
+
+async function run(folder, experiment = EXPERIMENT, options = {}) {
+  const runner = openRunner(folder, options);
+  await runExperiment(experiment, runner);
+  const result = await resultOf(experiment, runner.store);
+  return { ...result, fits: runner.fits, row: likelihoodTable([result]).rows[0] };
+}
+
+// Smoothing by 15 gives p(1) = 24 / 40.
+const TEST_NLL = -0.9 * Math.log(0.6) - 0.1 * Math.log(0.4);
+
+describe('choosing settings', () => {
+  test('the validation rows choose, though the test rows favour another point', async () => {
+    const { choices, cells } = await run(temporaryFolder());
+    expect(choices[0].point).toBe(1);
+    expect(choices[0].test.nll).toBeCloseTo(TEST_NLL, 6);
+    expect(cells[0].map((cell) => Object.keys(cell.test).length)).toEqual([0, 1, 0]);
+  });
+
+  test('a loser with a better test score, from another experiment, still loses', async () => {
+    const folder = temporaryFolder();
+    const alone = await run(folder, { ...EXPERIMENT, options: { smoothing: 0.01 }, grid: [] });
+    expect(alone.choices[0].test.nll).toBeLessThan(TEST_NLL);
+    const { choices, fits } = await run(folder);
+    expect(choices[0].point).toBe(1);
+    expect(fits).toEqual(EXPERIMENT.grid.slice(1));
+  });
+
+  test('each fold chooses for itself, and the standard error is over folds', async () => {
+    const load = async (_, fold) => (fold === 0 ? COIN : { ...COIN, valid: COIN.test });
+    const { choices, row } = await run(temporaryFolder(), { ...EXPERIMENT, folds: 2 }, { load });
+    expect(choices.map(({ point }) => point)).toEqual([1, 0]);
+    // The folds score 0.551 and 0.325.
+    expect(row[2]).toBe('0.44 ± 0.11');
+  });
+
+  test('limits on rows are kept apart in a shared cell, and a limit on test rows is shown', async () => {
+    const folder = temporaryFolder();
+    await run(folder);
+    const { cells, fits, row } = await run(folder, { ...EXPERIMENT, validRows: 10, testRows: 30 });
+    expect(fits).toEqual([]);
+    expect(Object.values(cells[0][0].valid).map(({ rows }) => rows)).toEqual([10, 20]);
+    expect(row[2]).toContain('(30 of 40 rows)');
+  });
+});
+
+describe('resuming', () => {
+  test('a stopped run fits only what is left, and scores an earlier winner from its model file', async () => {
+    const folder = temporaryFolder();
+    await expect(run(folder, EXPERIMENT, { stopAfter: 2 })).rejects.toThrow('Stopped');
+    const stopped = await resultOf(EXPERIMENT, openRunner(folder).store);
+    expect(likelihoodTable([stopped]).rows[0][2]).toBe('unfinished: 2 of 3 fits');
+    const { fits, choices } = await run(folder);
+    expect(fits).toEqual([{ smoothing: 1 }]);
+    expect(choices[0].test.nll).toBeCloseTo(TEST_NLL, 6);
+  });
+
+  test('a winner whose model file is damaged is fitted again', async () => {
+    const folder = temporaryFolder();
+    await expect(run(folder, EXPERIMENT, { stopAfter: 2 })).rejects.toThrow('Stopped');
+    for (const name of readdirSync(join(folder, 'models'))) writeFileSync(join(folder, 'models', name), 'PK');
+    const { fits, choices } = await run(folder);
+    expect(fits).toEqual([{ smoothing: 1 }, { smoothing: 15 }]);
+    expect(choices[0].test.nll).toBeCloseTo(TEST_NLL, 6);
+  });
+
+  test('a finished run needs neither data nor models', async () => {
+    const folder = temporaryFolder();
+    const first = await run(folder);
+    rmSync(join(folder, 'models'), { recursive: true });
+    const again = await run(folder, EXPERIMENT, { load: () => Promise.reject(new Error('No data')) });
+    expect(again.cells).toEqual(first.cells);
+  });
+
+  test('a fresh run fits each cell once more, even one that two experiments share', async () => {
+    const folder = temporaryFolder();
+    await run(folder);
+    const runner = openRunner(folder, { fresh: true });
+    await runExperiment(EXPERIMENT, runner);
+    await runExperiment({ ...EXPERIMENT, grid: EXPERIMENT.grid.slice(0, 1) }, runner);
+    expect(runner.fits).toEqual(EXPERIMENT.grid);
+  });
+
+  test('two runs at once, with cells in common, both finish', async () => {
+    const folder = temporaryFolder();
+    const experiments = [EXPERIMENT, { ...EXPERIMENT, grid: EXPERIMENT.grid.slice(0, 1) }];
+    await Promise.all(experiments.map((experiment) => run(folder, experiment)));
+    const results = await Promise.all(experiments.map((each) => resultOf(each, openRunner(folder).store)));
+    expect(results.map(({ choices }) => choices?.[0].point)).toEqual([1, 0]);
+  });
+
+  test('a key depends on every part of a cell, and not on the order of its options', () => {
+    const cells = fc.record({
+      family: fc.string(),
+      dataset: fc.string(),
+      fold: fc.nat(9),
+      seed: fc.nat(),
+      options: fc.dictionary(fc.stringMatching(/^[a-z]{1,5}$/), fc.integer()),
+    });
+    const property = fc.property(cells, (cell) => {
+      const reversed = Object.fromEntries(Object.entries(cell.options).reverse());
+      expect(keyOf({ ...cell, options: reversed })).toBe(keyOf(cell));
+      for (const name of ['family', 'dataset', 'fold', 'seed']) {
+        expect(keyOf({ ...cell, [name]: cell[name] + 1 })).not.toBe(keyOf(cell));
+      }
+      expect(keyOf({ ...cell, options: { ...cell.options, another: 1 } })).not.toBe(keyOf(cell));
+    });
+    fc.assert(property, { seed: 1 });
+  });
+});
+
+describe('tables', () => {
+  test('a row gives the NLL, the gap to the paper, the verdict and the settings', async () => {
+    const folder = temporaryFolder();
+    const { row } = await run(folder, { ...EXPERIMENT, published: 0.5, target: 0.56 });
+    expect(row.slice(2, 7)).toEqual([
+      '0.55 ± 0.02',
+      '0.50',
+      '+0.05 (+10.3%)',
+      '≤ 0.56: met',
+      'smoothing=15 (best of 3)',
+    ]);
+    expect((await run(folder, { ...EXPERIMENT, target: 0.55 })).row[5]).toBe('≤ 0.55: missed');
+  });
+
+  test('an experiment with no cells is shown as not run', async () => {
+    const result = await resultOf({ ...EXPERIMENT, published: 0.5 }, openRunner(temporaryFolder()).store);
+    expect(likelihoodTable([result]).rows).toEqual([['coin', 'Coin', 'not run', '0.50', '', '', '', '']]);
+  });
+
+  test.each([
+    [19.5, '10 s'],
+    [22, '≤ 10 s (shared)'],
+  ])('with the cores busy for %d s, a fit that used 19 s of them is shown as %s', async (busy, shown) => {
+    const { choices, ...result } = await run(temporaryFolder());
+    const timed = { ...choices[0], cell: { ...choices[0].cell, cost: costOf(10, 19, busy) } };
+    expect(likelihoodTable([{ ...result, choices: [timed] }]).rows[0].at(-1)).toBe(shown);
+  });
+});
+
+describe('synthetic data', () => {
+  test.each([
+    ['bars', bars(2, 0.5)],
+    ['bars, unevenly', bars(3, 0.4)],
+    ['a chain of bits', markovBits(4)],
+  ])('the entropy of %s is that of the counted rows', (_, source) => {
+    const { count, width, values } = drawRows(source, 50_000, 1);
+    const counts = new Map();
+    for (const i of range(count)) {
+      const row = values.subarray(i * width, (i + 1) * width).join('');
+      counts.set(row, (counts.get(row) ?? 0) + 1);
+    }
+    const counted = [...counts.values()].reduce((total, n) => total - (n / count) * Math.log(n / count), 0);
+    expect(Math.abs(counted - source.entropy)).toBeLessThan(0.015);
+  });
+});
