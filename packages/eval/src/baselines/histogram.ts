@@ -52,11 +52,10 @@ function chooseEdges(variable: Variable, positions: Float64Array, bins: number):
 export function fitHistogram(variable: Variable, cells: Float64Array, bins: number, smoothing: number): Histogram {
   const positions = cells.filter((cell) => !Number.isNaN(cell)).map(positionOf(variable));
   const edges = chooseEdges(variable, positions, bins);
-  const counts = new Float32Array(edges.length - 1);
-  const tally = new Float64Array(counts.length).fill(smoothing);
-  for (const position of positions) tally[binOf(edges, position)]++;
-  counts.set(tally);
-  return { edges, counts };
+  const counts = new Float64Array(edges.length - 1).fill(smoothing);
+  for (const position of positions) counts[binOf(edges, position)]++;
+  // Rounded as a model file rounds them, so that saving changes no answer.
+  return { edges, counts: new Float32Array(counts) };
 }
 
 /** Whether edges from a model file could have come from `fitHistogram`. */
@@ -76,6 +75,7 @@ export function histogramDistribution(variable: Variable, histogram: Histogram, 
   const masses = widths.map((width, b) => width * Math.exp((logHeights[b] - peak) / temperature));
   const total = masses.reduce((a, b) => a + b);
   const shares = masses.map((mass) => mass / total);
+  const logDensities = shares.map((share, b) => Math.log(share / widths[b]));
   const below = [0];
   for (const [b, share] of shares.entries()) below.push(below[b] + share);
 
@@ -97,7 +97,7 @@ export function histogramDistribution(variable: Variable, histogram: Histogram, 
     logProb(value) {
       const position = toPosition(value);
       const b = binOf(edges, position);
-      return Math.log(shares[b] / widths[b]) - (tailOf(b) ? depth(b, position) : 0);
+      return logDensities[b] - (tailOf(b) ? depth(b, position) : 0);
     },
     cdf(value) {
       const position = step === 0 ? value : clamp(Math.floor((value - min) / step + 1e-6) + 1, 0, points);

@@ -13,9 +13,10 @@ import {
   validate,
   wholeNumber,
 } from '@oade/core';
+import { naturalOrder } from '@oade/orderings';
 import * as v from 'valibot';
 import { edgesFit, fitHistogram, type Histogram, histogramDistribution } from './histogram.js';
-import { closedForm, naturalOrder, readWeights } from './shared.js';
+import { closedForm, readWeights } from './shared.js';
 
 export interface IndependentOptions {
   /** About how many bins a number column gets. 2·∛rows by default. */
@@ -31,7 +32,8 @@ const STATE = v.object({ ...RULES, edges: v.array(v.array(realNumber())) });
 function build(schema: Schema, options: IndependentOptions, histograms: readonly Histogram[]): Autoregressive {
   const at = (temperature: number): CellDistribution[] =>
     histograms.map((histogram, j) => histogramDistribution(schema.variables[j], histogram, temperature));
-  let current = { temperature: 1, cells: at(1) };
+  const plain = at(1);
+  let current = { temperature: 1, cells: plain };
   function cell(column: number, temperature = 1): CellDistribution {
     if (current.temperature !== temperature) current = { temperature, cells: at(temperature) };
     return current.cells[column];
@@ -40,9 +42,16 @@ function build(schema: Schema, options: IndependentOptions, histograms: readonly
     family: NAME,
     kind: 'any-order',
     schema,
-    orders: naturalOrder(schema),
+    orders: [naturalOrder(histograms.length)],
     batchRows: 4096,
     condition: () => ({ predict: async () => (_, column, temperature) => cell(column, temperature), show() {} }),
+    async logProbs({ count, width, values }): Promise<Float64Array> {
+      const totals = new Float64Array(count);
+      for (let i = 0; i < count; i++) {
+        for (let j = 0; j < width; j++) totals[i] += plain[j].logProb(values[i * width + j]);
+      }
+      return totals;
+    },
     state: () => ({
       // Edges need more digits than weights have.
       options: { ...options, edges: histograms.map(({ edges }) => edges) },

@@ -1,7 +1,4 @@
-import { allFinite, type FitResult, InputError, type Model, range, type Schema, type Weights } from '@oade/core';
-
-/** The columns from left to right. One order is enough for a model whose orders all agree. */
-export const naturalOrder = ({ variables }: Schema): Int32Array[] => [Int32Array.from(range(variables.length))];
+import { allFinite, type FitResult, InputError, type Model, type Weights } from '@oade/core';
 
 /** The result of a fit that is a formula: it takes no steps and sets no rows aside. */
 export const closedForm = (model: Model): FitResult => ({
@@ -15,7 +12,7 @@ export function readWeights(
   weights: Weights,
   name: string,
   shape: readonly number[],
-  allowed: (value: number) => boolean = () => true,
+  allowed: (value: number, at: number) => boolean,
 ): Float32Array {
   const found = weights[name];
   if (!found) throw new InputError(`The weights "${name}" are missing.`);

@@ -1,0 +1,78 @@
+import {
+  ensemble,
+  InputError,
+  type LogProbOptions,
+  logSumExp,
+  type Model,
+  type Rows,
+  validate,
+  wholeNumber,
+} from '@oade/core';
+import { randomOrders } from '@oade/orderings';
+import { type Estimate, estimateMean } from './estimate.js';
+import { type LogLikelihood, meanLogLikelihood } from './likelihood.js';
+
+export interface SpreadOptions extends Omit<LogProbOptions, 'given'> {
+  /** How many random orders to try: 10 by default. */
+  readonly orders?: number;
+}
+
+export interface Spread {
+  /** The mean log-likelihood in each order. */
+  readonly means: Float64Array;
+  /** Their average: what one order, picked at random, scores. */
+  readonly mean: number;
+  /** Their standard deviation. */
+  readonly deviation: number;
+  /** The standard deviation of one row's log-probability across orders, as a root mean square over the rows. */
+  readonly rowDeviation: number;
+  /** The log-likelihood of the even mixture of the orders, which is never below `mean`. */
+  readonly ensemble: Estimate;
+}
+
+const takesAnyOrder = (model: Model): boolean =>
+  model.kind === 'ensemble' ? model.members.every(takesAnyOrder) : model.kind === 'any-order';
+
+function inOrder(model: Model, order: Int32Array): Model {
+  if (model.kind !== 'ensemble') {
+    const { family, kind, schema, batchRows } = model;
+    const [condition, logProbs, state] = [
+      model.condition.bind(model),
+      model.logProbs?.bind(model),
+      model.state.bind(model),
+    ];
+    return { family, kind, schema, batchRows, orders: [order], condition, logProbs, state };
+  }
+  const members = model.members.map((member) => inOrder(member, order));
+  return ensemble(members, model.shares);
+}
+
+function readingsOf(model: Model, count: number, seed?: number): readonly Model[] {
+  if (takesAnyOrder(model)) {
+    return randomOrders(model.schema.variables.length, count, seed).map((order) => inOrder(model, order));
+  }
+  if (model.kind === 'ensemble' && model.members.length > 1) return model.members.slice(0, count);
+  throw new InputError(`This ${model.family} model has one fixed order, so it has no spread over orders.`);
+}
+
+const varianceOf = ({ standardError, count }: Estimate): number => standardError ** 2 * count;
+
+/** How much the likelihood depends on the order. An ensemble of fixed-order models is read member by member. */
+export async function spreadOverOrders(model: Model, rows: Rows, options: SpreadOptions = {}): Promise<Spread> {
+  const { orders = 10, ...query } = options;
+  validate('The number of orders', wholeNumber(2, 4096), orders);
+  const scores: LogLikelihood[] = [];
+  for (const reading of readingsOf(model, orders, query.seed))
+    scores.push(await meanLogLikelihood(reading, rows, query));
+  const means = Float64Array.from(scores, ({ mean }) => mean);
+  const overOrders = estimateMean(means);
+  const overRows = (summary: (logProbs: number[]) => number): Estimate =>
+    estimateMean(scores[0].values.map((_, i) => summary(scores.map(({ values }) => values[i]))));
+  return {
+    means,
+    mean: overOrders.mean,
+    deviation: Math.sqrt(varianceOf(overOrders)),
+    rowDeviation: Math.sqrt(overRows((logProbs) => varianceOf(estimateMean(logProbs))).mean),
+    ensemble: overRows((logProbs) => logSumExp(logProbs) - Math.log(logProbs.length)),
+  };
+}
