@@ -45,5 +45,5 @@ export function columnLines(columns: readonly ColumnSummary[]): string[] {
     valuesOf(column),
   ]);
   const grid = new Grid(header, rows, { toRight: (column) => counted && column === 2 });
-  return [header, ...rows].map((row) => grid.line(row));
+  return [grid.header, ...rows.map((row) => grid.line(row))];
 }

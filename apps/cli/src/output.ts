@@ -12,9 +12,11 @@ import { plural } from './terminal/text.js';
 
 const fileOf = ({ output }: OutputFlags): string | undefined => (output === '-' ? undefined : output);
 
-/** Whether the table ends in a file. Otherwise it may reach the screen, through a pipe, where progress would garble it. */
-export const goesToFile = (flags: OutputFlags): boolean =>
-  fileOf(flags) !== undefined || fstatSync(process.stdout.fd).isFile();
+/** Whether the table ends in a file. Through a pipe it may reach the screen, where progress would garble it. */
+export function goesToFile(flags: OutputFlags): boolean {
+  // Without bigint, the stats of a pipe stay in an array that Node 20 then misreads when it resolves a lazy import.
+  return fileOf(flags) !== undefined || fstatSync(process.stdout.fd, { bigint: true }).isFile();
+}
 
 /** Throws now if the output cannot be written, or would destroy one of the files to `keep`. */
 export async function checkDestination(path: string, keep: readonly (string | undefined)[]): Promise<void> {

@@ -118,13 +118,13 @@ describe('on a terminal', () => {
 
   it('aligns a table, and obeys none of its control characters', async () => {
     const { stdout, stderr } = await oade('impute - -m shop.oade', { input: ESCAPES, node: asTerminal('stdout') });
+    expect(stderr).toContain('"\\u009b2Jtea" was not seen');
     expect(stdout.split('\n')).toEqual([
       'drink        price  note',
       'tea            2.5  \\u001b]0;title\\u0007',
       '\\u009b2Jtea   12.5  two\\nlines',
       '',
     ]);
-    expect(stderr).toContain('"\\u009b2Jtea" was not seen');
   });
 
   it('shows a progress bar, unless quiet', async () => {

@@ -60,7 +60,8 @@ it.each(Object.keys(FILES))('fills %s as it fills plain CSV', async (name) => {
   expect(await imputed(name)).toEqual(expected);
 });
 
-it('writes another format to a pipe when told to', async () => {
-  const text = await output(`impute shop.csv --output-format json ${FEW_STEPS}`);
+it('pipes a workbook in and JSON out', async () => {
+  await output(`fit shop.csv -o shop.oade ${FEW_STEPS}`);
+  const text = await output('impute - -m shop.oade --output-format json', { input: await workbook(OBJECTS) });
   expect(JSON.parse(text)).toEqual(expected);
 });

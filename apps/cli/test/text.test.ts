@@ -40,10 +40,15 @@ it('aligns wide characters', () => {
   expect(rows.map((row) => grid.line(row))).toEqual(['東京        5', 'Oslo Sør  120']);
 });
 
+it('cuts long headings before it hides a column', () => {
+  const grid = new Grid(['flipper_length_mm', 'bill_length_mm'], [['181', '39.1']], { width: 26 });
+  expect([grid.header, grid.hidden]).toEqual(['flipper_len…  bill_length…', 0]);
+});
+
 it('keeps the first and last columns of a table that is too wide', () => {
   const header = Array.from({ length: 30 }, (_, j) => `column${j}`);
   const grid = new Grid(header, [], { width: 40 });
-  expect([grid.line(header), grid.hidden]).toEqual(['column0  column1  …  column28  column29', 26]);
+  expect([grid.header, grid.hidden]).toEqual(['column0  column1  …  column28  column29', 26]);
   expect(stringWidth(new Grid(['a'], [['語'.repeat(99)]], { width: 80 }).line(['語'.repeat(99)]))).toBeLessThan(41);
 });
 

@@ -30,7 +30,7 @@ export async function printAligned(
     const lines: string[] = [];
     if (!grid) {
       grid = new Grid(table.columns, rows, { width });
-      lines.push(styled(BOLD, grid.line(table.columns)));
+      lines.push(styled(BOLD, grid.header));
     }
     for (const [i, row] of rows.entries()) {
       lines.push(

@@ -4,6 +4,7 @@ import { harmless } from './text.js';
 const GAP = '  ';
 const ELLIPSIS = '…';
 const MAX_CELL_WIDTH = 40;
+const MIN_HEADING_WIDTH = 10;
 const ROWS_TO_MEASURE = 1000;
 const HAS_LETTER = /\p{L}{2}|^\p{L}/u;
 
@@ -52,6 +53,8 @@ function fitSlots(slots: readonly Slot[], width: number): Slot[] {
 export class Grid {
   /** How many columns did not fit. */
   readonly hidden: number;
+  /** The line of headings. */
+  readonly header: string;
   readonly #slots: readonly Slot[];
   readonly #maxCellWidth: number;
 
@@ -59,16 +62,28 @@ export class Grid {
   constructor(header: readonly string[], rows: readonly (readonly string[])[], options: GridOptions = {}) {
     const { width = Infinity, toRight = mostlyNumbers } = options;
     this.#maxCellWidth = width === Infinity ? width : MAX_CELL_WIDTH;
-    const slots = header.map((heading, index) => {
+    const widthOf = (cell: string): number => stringWidth(this.#shown(cell));
+    const measured = header.map((heading, index) => {
       const cells = rows.slice(0, ROWS_TO_MEASURE).map((row) => row[index] ?? '');
       return {
-        index,
-        width: Math.max(...[heading, ...cells].map((cell) => stringWidth(this.#shown(cell)))),
+        heading: widthOf(heading),
+        cells: Math.max(1, ...cells.map(widthOf)),
         alignRight: toRight(index, cells),
       };
     });
-    this.#slots = fitSlots(slots, width);
+    const slotsFor = (headingWidth: number): Slot[] =>
+      measured.map(({ heading, cells, alignRight }, index) => ({
+        index,
+        width: Math.max(cells, Math.min(heading, headingWidth)),
+        alignRight,
+      }));
+    // Long headings give way before columns do.
+    let headingWidth = this.#maxCellWidth;
+    while (headingWidth > MIN_HEADING_WIDTH && totalWidth(slotsFor(headingWidth)) > width) headingWidth--;
+    this.#slots = fitSlots(slotsFor(headingWidth), width);
     this.hidden = header.length - this.#slots.filter(({ index }) => index !== undefined).length;
+    const widths = new Map(this.#slots.map((slot) => [slot.index, slot.width]));
+    this.header = this.line(header.map((heading, j) => shorten(harmless(heading), widths.get(j) ?? Infinity)));
   }
 
   /** One line. `style` may wrap a cell in terminal codes. */
