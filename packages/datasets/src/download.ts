@@ -11,8 +11,15 @@ export interface DownloadControl {
 /** What came instead of a file. */
 export interface Failure {
   readonly reason: string;
-  /** The server answered that it has no such file. */
+  /** The server answered, but has no such file to give. */
   readonly absent?: boolean;
+}
+
+function asFile(bytes: Uint8Array): Uint8Array | Failure {
+  if (bytes.length === 0) return { reason: 'the file was empty' };
+  // Proxies and single-page sites answer any address with a page, which must not enter the cache.
+  const page = /^\s*</.test(new TextDecoder().decode(bytes.subarray(0, 64)));
+  return page ? { reason: 'a web page came back', absent: true } : bytes;
 }
 
 /** Fetches a whole file. Only an abort, or an error of `onBytes`, rejects. */
@@ -41,9 +48,7 @@ export async function download(url: string, control: DownloadControl): Promise<U
     const response = await attempt(fetch(url, { signal: request.signal }));
     if ('reason' in response) return response;
     const { ok, status, headers, body } = response;
-    if (!ok || !body) return { reason: `HTTP ${status}`, absent: status === 404 };
-    // Proxies and single-page sites answer any address with a page, which must not enter the cache.
-    if (headers.get('content-type')?.startsWith('text/html')) return { reason: 'a web page came back', absent: true };
+    if (!ok || !body) return { reason: `HTTP ${status}`, absent: status === 403 || status === 404 };
     const total = headers.has('content-encoding') ? undefined : Number(headers.get('content-length')) || undefined;
     const reader = body.getReader();
     const chunks: Uint8Array[] = [];
@@ -51,7 +56,7 @@ export async function download(url: string, control: DownloadControl): Promise<U
       signal?.throwIfAborted();
       const next = await attempt(reader.read());
       if ('reason' in next) return next;
-      if (next.done) return loaded ? await joinBytes(chunks) : { reason: 'the file was empty' };
+      if (next.done) return asFile(await joinBytes(chunks));
       chunks.push(next.value);
       loaded += next.value.length;
       onBytes(loaded, total);

@@ -3,7 +3,6 @@ import {
   type CellReader,
   type Conditioner,
   checkFit,
-  clamp,
   type Family,
   type FitControl,
   type FitResult,
@@ -182,7 +181,7 @@ export const bernoulliMixture: Family<BernoulliMixtureOptions> = {
   name: NAME,
   async fit(schema, rows, given, control = {}): Promise<FitResult> {
     checkFit(schema, rows, control);
-    const components = clamp(Math.round(2 * Math.sqrt(rows.count)), 1, 256);
+    const components = Math.min(Math.round(2 * Math.sqrt(rows.count)), rows.count, 256);
     const defaults = { components, smoothing: 1, steps: 100, patience: 5, holdout: 0.1 };
     const options = resolveOptions(NAME, RULES, defaults, given);
     const [split] = splitRows(rows, options.holdout, 1, control);
