@@ -83,4 +83,6 @@ process.on('exit', () => scratchFolder && rmSync(scratchFolder, { recursive: tru
 // The default action of a signal would skip the handlers that remove unfinished files and end children.
 for (const signal of ['SIGINT', 'SIGTERM'] as const)
   process.on(signal, () => process.exit(128 + constants.signals[signal]));
+// A reader that closes the pipe must not end a long run.
+process.stdout.on('error', () => {});
 await main().catch(complain);

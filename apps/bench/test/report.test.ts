@@ -14,7 +14,7 @@ import { picturesOf, receptiveFields } from '../dist/report/pictures.js';
 import { SUITES } from '../dist/suites.js';
 import { DOCS_PAGE } from '../dist/workspace.js';
 
-const TABLE = { head: ['Model', 'Unused', 'NLL'], rows: [['A $& b', '', '1.5']], notes: ['A note.'] };
+const TABLE = { head: ['Model', 'NLL'], rows: [['A $& b', '1.5']], notes: ['A note.'] };
 
 describe('the docs', () => {
   test('only what is between the markers changes, and a second writing changes nothing', () => {

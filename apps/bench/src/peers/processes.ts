@@ -63,7 +63,7 @@ const HAS_MODULES = 'import importlib.util, sys; sys.exit(not all(map(importlib.
 
 function findPython(modules: readonly string[]): string {
   const chosen = process.env.OADE_PYTHON;
-  const system = spawnSync('sh', ['-c', 'command -p python3 -c "import sys; print(sys.executable)"']);
+  const system = spawnSync('sh', ['-c', 'command -p -v python3']);
   const candidates = chosen ? [chosen] : ['python3', system.stdout?.toString().trim()].filter(Boolean);
   const found = candidates.find((python) => spawnSync(python, ['-c', HAS_MODULES, ...modules]).status === 0);
   if (found) return found;

@@ -3,11 +3,11 @@ import type { TextTable } from '../table.js';
 
 const plain = (text: string): string => text.replace(/[\\`*_[\]<>|&~]/g, '\\$&').replace(/\s+/g, ' ');
 
-/** `padded` lines the columns up, for a terminal. Columns that are empty throughout are left out. */
-export function markdownTable({ head, rows, notes }: TextTable, padded = false): string {
-  const used = head.flatMap((_, j) => (rows.some((row) => row[j]) ? [j] : []));
+/** For a `terminal`, the columns are lined up, and empty ones are left out. */
+export function markdownTable({ head, rows, notes }: TextTable, terminal = false): string {
+  const used = head.flatMap((_, j) => (!terminal || rows.some((row) => row[j]) ? [j] : []));
   const cells = [head, head.map(() => '---'), ...rows].map((row) => used.map((j) => plain(row[j])));
-  const widths = used.map((_, j) => (padded ? Math.max(...cells.map((row) => row[j].length)) : 0));
+  const widths = used.map((_, j) => (terminal ? Math.max(...cells.map((row) => row[j].length)) : 0));
   const lines = cells.map((row) => `| ${row.map((cell, j) => cell.padEnd(widths[j])).join(' | ')} |`);
   return [...lines, ...(notes.length > 0 ? [''] : []), ...notes.map((note) => `- ${plain(note)}`)].join('\n');
 }
