@@ -8,12 +8,13 @@ const EXPLAINED: Record<string, number> = { InputError: 2, BackendError: 2, Trai
 
 function report(error: unknown, debug: boolean): number {
   if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
-  const { name, message, code } = (error instanceof Error ? error : new Error(String(error))) as NodeJS.ErrnoException;
+  const { name, message, cause } = error instanceof Error ? error : new Error(String(error));
+  const system = (cause ?? error) as NodeJS.ErrnoException | undefined;
   // The reader of a pipe has all that it wants.
-  if (code === 'EPIPE') return 0;
+  if (system?.code === 'EPIPE') return 0;
   const status: number | undefined = EXPLAINED[name];
   if (debug) tell(inspect(error));
-  else if (status) tell(`oade: ${message}`);
+  else if (status || system?.syscall) tell(`oade: ${message}`);
   else tell(`oade: ${message.split('\n')[0]}\nRun again with --debug to see the details.`);
   return status ?? 1;
 }

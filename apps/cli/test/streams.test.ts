@@ -81,7 +81,7 @@ describe.skipIf(process.platform === 'win32')('when cut short', () => {
     async (line) => {
       write('kept.csv', 'old');
       const { status, stderr } = await oade(`${line} -o kept.csv`, { shell: 'ulimit -f 2; exec "$@"' });
-      expect([status, stderr]).toEqual([1, expect.stringMatching(/^oade: Cannot write kept\.csv/)]);
+      expect([status, stderr]).toEqual([1, expect.stringMatching(/^oade: Cannot write kept\.csv.*\n$/)]);
       expect([String(read('kept.csv')), unfinished()]).toEqual(['old', []]);
     },
   );

@@ -4,7 +4,12 @@ import { harmless } from './text.js';
 /** Writes to standard output, and waits for it, so that a slow reader holds the work back. */
 export function print(data: string | Uint8Array): Promise<void> {
   clearStatus();
-  return new Promise((resolve, reject) => process.stdout.write(data, (error) => (error ? reject(error) : resolve())));
+  return new Promise((resolve, reject) =>
+    process.stdout.write(data, (cause) => {
+      if (cause) reject(new Error(`Cannot write to standard output (${cause.message}).`, { cause }));
+      else resolve();
+    }),
+  );
 }
 
 /** Each line is made harmless. JSON stays valid, since the escapes are its own. */
