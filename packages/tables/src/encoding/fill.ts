@@ -1,17 +1,13 @@
 import { InputError, type Random, type Rows } from '@oade/core';
-import type { Blanks } from '../notation/blanks.js';
-import { dateNotationOf, isTimeOnly, tickOf } from '../notation/date-notation.js';
-import { notationOf, withDecimalMark } from '../notation/number-notation.js';
-import { parseNumber } from '../notation/number-parser.js';
-import { type Cell, Cells, CellsBuilder, type CellType } from '../table/cells.js';
-import { type Column, HEAD_ROWS, type TableParts } from '../table/parts.js';
+import { type Cell, Cells, CellsBuilder } from '../table/cells.js';
+import { type Column, HEAD_ROWS } from '../table/parts.js';
 import { partsOf, Table } from '../table/table.js';
 import { type TableLike, toTable } from '../table/to-table.js';
 import { cellOf } from '../table/values.js';
-import { commonest, remembered } from '../tally.js';
 import { type ColumnEncoding, type Encoding, type ModelledColumn, modelledColumns } from './encoding.js';
 import { findLabel } from './labels.js';
-import { blanksOf, dateOrderOf, decimalOf, matchColumns, readColumn } from './read-column.js';
+import { inOwnNotation } from './own-notation.js';
+import { decimalOf, matchColumns, readColumn } from './read-column.js';
 import { spell } from './spell.js';
 
 /** One stream for all rows, or a stream for each index into the rows, which makes a row independent of its batch. */
@@ -43,40 +39,6 @@ function variableIndices(encoding: Encoding, { count, width }: Rows, rowCount = 
   throw new InputError(`Expected ${rowCount} rows of ${modelled.length} values, not ${count} of ${width}.`);
 }
 
-function typeOfGiven(head: Cells, rows: readonly number[]): CellType {
-  return commonest(rows.map((row) => head.type(row))) ?? 'text';
-}
-
-/** The column as this table writes it, which need not be as the training table did. */
-function inOwnNotation(known: ModelledColumn, column: Column, parts: TableParts, encoding: Encoding): ModelledColumn {
-  if (known.kind !== 'number' && known.kind !== 'date') return known;
-  const { head } = column;
-  const blanks: Blanks = blanksOf(encoding, parts);
-  const texts = head.texts();
-  const rows = [...texts.keys()].filter((row) => !blanks.amongNumbers(texts[row]));
-  const examples = rows.map((row) => texts[row]);
-  const fallback = parts.source.format === 'csv' ? 'text' : known.type === 'text' ? known.kind : known.type;
-  const type = rows.length > 0 ? typeOfGiven(head, rows) : fallback;
-  if (known.kind === 'date') {
-    const own = dateNotationOf(examples, dateOrderOf(known, column, parts));
-    const suits =
-      own &&
-      isTimeOnly(own) === isTimeOnly(known.notation) &&
-      tickOf(own) <= Math.max(known.step, tickOf(known.notation));
-    return { ...known, type, notation: suits ? own : known.notation };
-  }
-  const decimal = decimalOf(known, column, parts, encoding);
-  const numbers = examples.flatMap((text) => parseNumber(text, decimal) ?? []);
-  return {
-    ...known,
-    type,
-    notation: numbers.length > 0 ? notationOf(numbers, decimal) : withDecimalMark(known.notation, decimal),
-  };
-}
-
-// Every chunk of a source shares its heads, so a column's notation is found once.
-const notationsOf = remembered((_head: Cells) => new WeakMap<ModelledColumn, ModelledColumn>());
-
 /** The table with its blanks filled from a model's rows. Every other cell stays as it was typed. */
 export function fillBlanks(encoding: Encoding, input: TableLike, rows: Rows, options: FillOptions = {}): Table {
   const table = toTable(input);
@@ -90,8 +52,7 @@ export function fillBlanks(encoding: Encoding, input: TableLike, rows: Rows, opt
     const { values, strays } = readColumn(known, column, parts, encoding);
     for (const row of strays) values[row] = 0;
     if (!values.includes(Number.NaN)) return column;
-    const own = notationsOf(column.head).get(known) ?? inOwnNotation(known, column, parts, encoding);
-    notationsOf(column.head).set(known, own);
+    const own = inOwnNotation(known, column, parts, encoding);
     const decimal = decimalOf(known, column, parts, encoding);
     const j = indices.get(known);
     const builder = new CellsBuilder(rows.count);

@@ -90,7 +90,8 @@ export function gridOf(values: Float64Array, unit?: number): Grid {
   const distinct = new Set(sample).size;
   const shown =
     units > 0 && Number.isFinite(units) && (units ** (distinct - 2) >= 200 || sample.length >= 5 * distinct);
-  const step = shown ? units / scale : unit !== undefined && units % (unit * scale) === 0 ? unit : 1 / scale;
+  const fitsUnit = unit !== undefined && units % (unit * scale) === 0;
+  const step = !shown && fitsUnit ? unit : Number(`${shown ? BigInt(units) : 1}e-${decimals}`);
   const inward = (end: number, direction: number): number => {
     const nearest = tidy(snapToGrid({ min: anchor / scale, step }, end), decimals);
     if (!Number.isFinite(nearest) || Math.abs(end) > step * 2 ** 52) return end;

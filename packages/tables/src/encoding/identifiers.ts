@@ -12,7 +12,7 @@ function wordsOf(name: string): string {
 }
 
 const ID_NAME = /(^| )(id|uuid|guid|identifier)$|^id |.#$/;
-const COUNTER_NAME = /^(|#|index|idx|key|row|rownames|unnamed: 0|index level 0)$|(^| )(no|nr|number)$/;
+const COUNTER_NAME = /^(#|index|idx|key|row|rownames|unnamed: 0|index level 0)$|(^| )(no|nr|number)$/;
 const SERIES_NAME = /^.\d*$|time|day|week|month|year|hour|minute|second|step|epoch|age$|size|count|value/;
 const PROSE_NAME = /(^| )(comment|note|remark|description|message|review|text)s?$/;
 
@@ -34,7 +34,7 @@ export function numbersAreIds(values: Float64Array, { heading, index, hasHeader 
   if (name && ID_NAME.test(name)) return distinct > FEW || distinct === sample.length;
   let rises = 0;
   for (let row = 1; row < values.length; row++) if (values[row] === values[row - 1] + 1) rises++;
-  if (name !== undefined && COUNTER_NAME.test(name)) {
+  if (name === '' ? index === 0 : name !== undefined && COUNTER_NAME.test(name)) {
     return distinct === sample.length || (distinct > FEW && rises >= 0.9 * values.length);
   }
   const countsRows = rises === values.length - 1 && (values[0] === 0 || values[0] === 1);

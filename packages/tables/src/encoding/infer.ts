@@ -101,8 +101,8 @@ function asDates(subject: Subject): ColumnEncoding | undefined {
   const { column, blanks, examples, forced, type } = subject;
   const { name, cells } = column;
   if (!forced && 2 * countOf(examples, looksLikeDate) <= examples.length) return undefined;
-  if (!forced && new Set(examples).size === 1 && asLabels({ ...subject, notes: [] }, false).kind === 'constant')
-    return undefined;
+  const isConstant = new Set(examples).size === 1 && asLabels({ ...subject, notes: [] }, false).kind === 'constant';
+  if (isConstant && !forced) return undefined;
   const unsure = examples.find(needsOrder);
   const order = subject.dateOrder();
   if (unsure && !order) throw unsettledOrder(name, unsure);

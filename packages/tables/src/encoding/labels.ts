@@ -7,7 +7,10 @@ import type { Label, LabelColumn, Match } from './encoding.js';
 export function keyOf(text: string, match: Match, decimal: DecimalMark = '.'): string {
   const number = match === 'number' && parseNumber(text, decimal);
   if (number) return String(number.value);
-  const spaced = text.trim().normalize('NFC').replace(/\s+/g, ' ');
+  const spaced = text
+    .normalize('NFC')
+    .replace(/[\s\0]+/g, ' ')
+    .trim();
   return match === 'cased' ? spaced : spaced.toLowerCase();
 }
 

@@ -3,6 +3,7 @@ import { decompressZstd } from 'hyparquet-compressors';
 import { checkLimit } from '../limits.js';
 import type { Block } from '../table/blocks.js';
 import { arrowBlock } from '../table/from-arrow.js';
+import { checkData, checkMessages } from './arrow-checks.js';
 import { decodeLz4Frame } from './lz4.js';
 import type { CheckedOptions } from './options.js';
 
@@ -14,9 +15,11 @@ const DECODERS = [
 export async function* readArrow(bytes: Uint8Array, { name }: CheckedOptions): AsyncIterable<Block> {
   // The registry is shared with the rest of the program, whose own codecs stay.
   for (const [type, decode] of DECODERS) if (!compressionRegistry.get(type)) compressionRegistry.set(type, { decode });
+  checkMessages(bytes, name);
   for (const batch of RecordBatchReader.from(bytes)) {
     checkLimit('columns', batch.numCols, name);
     checkLimit('tableBytes', 8 * batch.numRows * batch.numCols, name);
+    checkData(batch.data);
     yield arrowBlock(new Table(batch));
   }
 }

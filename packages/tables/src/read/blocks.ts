@@ -45,7 +45,7 @@ async function* readBinary(chunks: Chunks, format: BinaryFormat, options: Checke
 async function* readText(source: Chunks, options: CheckedOptions): AsyncIterable<Block> {
   const { found, chunks: utf8 } = await decodeText(source, options);
   const { head, chunks } = await peek(utf8, 1024);
-  const start = new TextDecoder().decode(head);
+  const start = new TextDecoder().decode(head).replace(/^(\s*(\/\/|```).*)+/, '');
   const named = endingOf(options.name).format;
   const looksLikeJson =
     /^\s*(\{\s*["}]|\[\s*([[{"]|\]\s*$))/.test(start) || (named?.startsWith('json') && /^\s*[[{]/.test(start));

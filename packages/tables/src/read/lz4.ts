@@ -59,3 +59,10 @@ export function decodeLz4Frame(frame: Uint8Array): Uint8Array {
   }
   return output.bytes.subarray(0, output.size);
 }
+
+/** One block without a frame, as Parquet stores them. The Parquet codec fails on an empty one. */
+export function decodeLz4Block(block: Uint8Array): Uint8Array {
+  const output = new Output();
+  decodeBlock(block, output);
+  return output.bytes.subarray(0, output.size);
+}

@@ -1,12 +1,14 @@
-import { type Compressors, parquetMetadata, parquetRead, parquetSchema, type SchemaElement } from 'hyparquet';
-import { compressors } from 'hyparquet-compressors';
+import { parquetMetadata, parquetRead, parquetSchema, type SchemaElement } from 'hyparquet';
+import { compressors as codecs } from 'hyparquet-compressors';
 import { checkLimit } from '../limits.js';
 import type { Block } from '../table/blocks.js';
 import { type Cell, CellsBuilder } from '../table/cells.js';
 import { plainSource } from '../table/parts.js';
 import { float32Cell, storedCell, timeCell, timestampCell } from '../table/typed-cells.js';
 import { sum } from '../tally.js';
+import { decodeLz4Block } from './lz4.js';
 import type { CheckedOptions } from './options.js';
+import { checkPages } from './parquet-checks.js';
 
 /** A timestamp with all its digits, which a Date would drop. */
 class Ticks {
@@ -26,6 +28,8 @@ const PARSERS = {
   timestampFromNanoseconds: (ticks: bigint): Ticks => new Ticks(ticks, 9),
 };
 
+const compressors = { ...codecs, LZ4_RAW: decodeLz4Block };
+
 const DIGITS = { MILLIS: 3, MICROS: 6, NANOS: 9 };
 
 function converterFor({
@@ -37,19 +41,6 @@ function converterFor({
   if (logical?.type === 'TIME') return (value) => timeCell(BigInt(value as number), DIGITS[logical.unit]);
   const utc = logical?.type === 'TIMESTAMP' ? logical.isAdjustedToUTC : converted !== undefined;
   return (value) => (value instanceof Ticks ? timestampCell(value.ticks, value.digits, utc) : storedCell(value));
-}
-
-/** A damaged page can claim any size. None is larger than its row group. */
-function bounded(most: number): Compressors {
-  return Object.fromEntries(
-    Object.entries(compressors).map(([codec, decompress]) => [
-      codec,
-      (input: Uint8Array, size: number): Uint8Array => {
-        if (size > most) throw new Error('a page is larger than its row group');
-        return decompress(input, size);
-      },
-    ]),
-  );
 }
 
 export async function* readParquet(bytes: Uint8Array, { name }: CheckedOptions): AsyncIterable<Block> {
@@ -65,6 +56,11 @@ export async function* readParquet(bytes: Uint8Array, { name }: CheckedOptions):
     const count = Number(group.num_rows);
     const size = sum(group.columns.map(({ meta_data: column }) => Number(column?.total_uncompressed_size ?? 0)));
     checkLimit('tableBytes', Math.max(size, 8 * count * fields.length), name);
+    for (const { meta_data: column } of group.columns) {
+      if (!column) throw new Error('a column has no description');
+      checkLimit('tableBytes', 8 * Number(column.num_values), name);
+      checkPages(bytes, column, metadata.schema, compressors);
+    }
     const columns = [];
     // One column at a time, because the library's values take many times the memory of cells.
     for (const [j, heading] of headings.entries()) {
@@ -75,7 +71,7 @@ export async function* readParquet(bytes: Uint8Array, { name }: CheckedOptions):
         file,
         metadata,
         ...range,
-        compressors: bounded(size),
+        compressors,
         parsers: PARSERS,
         onChunk: (piece) => pieces.push(piece),
       });

@@ -1,5 +1,6 @@
 import { InputError } from '@oade/core';
 import { checkLimit } from '../limits.js';
+import { quote, warning } from '../messages.js';
 import { type Block, blockRows, firstTable, joinBlocks, laterTable, rowCountOf } from '../table/blocks.js';
 import { HEAD_ROWS, type Settings } from '../table/parts.js';
 import { partsOf, Table } from '../table/table.js';
@@ -21,6 +22,18 @@ function noRows({ name }: CheckedOptions): InputError {
   return new InputError(`${name}: the table has no rows.`);
 }
 
+const TOTAL = /^((grand )?totals?|totale|sum|summe|gesamt):?$/i;
+
+/** Warns of a spreadsheet's last row of sums. It may yet be data, so it stays. */
+function withTotalsWarning(table: Table): Table {
+  const parts = partsOf(table);
+  const [first] = parts.columns;
+  const label = first?.cells.text(table.rowCount - 1) ?? '';
+  if (!TOTAL.test(label) || first.head.texts().filter((text) => text === label).length > 1) return table;
+  const message = `Row ${table.firstRow + table.rowCount} begins with ${quote(label)}, and is read as data. If it holds sums, remove it.`;
+  return new Table({ ...parts, notes: [...parts.notes, warning(message)] });
+}
+
 /** Reads a whole table. Its format, encoding and layout are found from its bytes, and `notes` says what was assumed. */
 export async function readTable(input: TableInput, given: ReadOptions = {}): Promise<Table> {
   const options = checkOptions(given, nameOf(input));
@@ -32,7 +45,7 @@ export async function readTable(input: TableInput, given: ReadOptions = {}): Pro
     blocks.push(block);
   }
   if (sum(blocks.map(rowCountOf)) === 0) throw noRows(options);
-  return firstTable(joinBlocks(blocks), settingsOf(options));
+  return withTotalsWarning(firstTable(joinBlocks(blocks), settingsOf(options)));
 }
 
 /**
@@ -52,7 +65,8 @@ export async function* readTableChunks(input: TableInput, given: ChunkOptions = 
     first ??= table.slice(0, 0);
     let start = 0;
     for (; start + (final ? 0 : size) < table.rowCount; start += size) {
-      yield new Table({ ...partsOf(table.slice(start, start + size)), notes: start === 0 ? table.notes : [] });
+      const chunk = new Table({ ...partsOf(table.slice(start, start + size)), notes: start === 0 ? table.notes : [] });
+      yield start + size < table.rowCount ? chunk : withTotalsWarning(chunk);
     }
     firstRow += start;
     waiting = final

@@ -132,6 +132,7 @@ function refuseBinary(head: Uint8Array, name: string): void {
   const isControl = (byte: number): boolean => byte < 9 || (byte > 13 && byte < 26);
   // A stray control code in a cell does not make a file binary.
   if (head.filter(isControl).length <= 2 + head.length / 50) return;
+  if (!head.includes(0) && kindOf(head.subarray(0, wholeCharacters(head))) !== 'other') return;
   const line = 1 + countLineEnds(head, 0, head.findIndex(isControl));
   throw new InputError(
     `${name}, line ${line}: this is binary data, not a table. Use CSV, JSON, Parquet, Arrow or xlsx.`,

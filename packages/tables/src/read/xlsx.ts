@@ -41,13 +41,13 @@ function checkArchive(bytes: Uint8Array, name: string): void {
 }
 
 /** A sheet's dates have no zone. A time alone is a time on its day 0, in 1899. */
-function dateCell(date: Date): Cell {
+function dateCell(date: Date, withTime: boolean): Cell {
   // The library rounds down, and so turns 10:00:00 into 09:59:59.999.
   const time = date.getTime() + ((date.getTime() + 1) % 1000 === 0 ? 1 : 0);
   const text = new Date(time).toISOString().replace(/(\.000)?Z$/, '');
   return text.startsWith('1899-12-3')
     ? cellOf(text.slice(11))
-    : { text: text.replace('T00:00:00', '').replace(/^(.{10})\./, '$1T00:00:00.'), type: 'date' };
+    : { text: withTime ? text : text.slice(0, 10), type: 'date' };
 }
 
 function chooseSheet(sheets: readonly Sheet[], { name, sheet }: CheckedOptions): Sheet {
@@ -70,7 +70,12 @@ export async function* readXlsx(bytes: Uint8Array, options: CheckedOptions): Asy
   checkArchive(bytes, options.name);
   const sheets = await readXlsxFile(bytes.buffer as ArrayBuffer, { trim: false });
   const { sheet, data } = chooseSheet(sheets, options);
-  const rows = data.map((row) => row.map((value) => (value instanceof Date ? dateCell(value) : cellOf(value))));
+  const timed = data[0]?.map((_, j) =>
+    data.some(({ [j]: value }) => value instanceof Date && value.getTime() % 864e5 !== 0),
+  );
+  const rows = data.map((row) =>
+    row.map((value, j) => (value instanceof Date ? dateCell(value, timed[j]) : cellOf(value))),
+  );
   const block = gridBlock(rows, { ...plainSource('xlsx'), sheet }, options);
   const others = sheets.filter((each) => each.sheet !== sheet && each.data.length > 0).map((each) => each.sheet);
   const chosen = options.sheet === undefined && others.length > 0;

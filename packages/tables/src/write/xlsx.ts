@@ -2,6 +2,7 @@ import { InputError } from '@oade/core';
 import writeXlsxFile, { type Cell } from 'write-excel-file/universal';
 import { SHEET } from '../limits.js';
 import { quote } from '../messages.js';
+import type { Cells } from '../table/cells.js';
 import { partsOf, type Table } from '../table/table.js';
 import { valueReader } from '../table/values.js';
 
@@ -18,6 +19,12 @@ function textCell(text: string, place: () => string): Cell {
   return { type: String, value: escaped };
 }
 
+/** A sheet's dates have no zone and few digits, and Excel counts them wrongly before March 1900. */
+function datesFit(cells: Cells): boolean {
+  const fits = (text: string): boolean => /^[\d-]{10}(T[\d:]{8})?$/.test(text) && text >= '1900-03';
+  return cells.texts().every((text, row) => cells.type(row) !== 'date' || fits(text));
+}
+
 export async function writeXlsx(table: Table): Promise<Uint8Array> {
   const parts = partsOf(table);
   if (table.rowCount >= SHEET.rows || table.columns.length > SHEET.columns) {
@@ -26,14 +33,14 @@ export async function writeXlsx(table: Table): Promise<Uint8Array> {
     );
   }
   const readers = parts.columns.map((column) => valueReader(parts, column, { dropUnits: false }));
+  const asDates = parts.columns.map(({ cells }) => datesFit(cells));
 
   function cellAt(row: number, j: number): Cell {
     const value = readers[j](row);
     if (value === null) return null;
     if (typeof value === 'boolean' || (typeof value === 'number' && Number.isFinite(value))) return value;
     const text = parts.columns[j].cells.text(row);
-    // A sheet's dates have no zone, and Excel counts them wrongly before March 1900.
-    if (value instanceof Date && /^[\d-]{10}(T[\d:]{8})?$/.test(text) && text >= '1900-03') {
+    if (value instanceof Date && asDates[j]) {
       return { type: Date, value, format: text.length > 10 ? 'yyyy-mm-dd hh:mm:ss' : 'yyyy-mm-dd' };
     }
     return textCell(text, () => `Row ${row + 1}, column ${quote(table.columns[j])}`);

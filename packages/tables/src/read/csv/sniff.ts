@@ -1,4 +1,3 @@
-import { LIMITS } from '../../limits.js';
 import { commonest, countOf } from '../../tally.js';
 import { isValue, LAYOUT_ROWS } from '../layout.js';
 import { Tokenizer } from './tokenizer.js';
@@ -16,7 +15,7 @@ export function sampleRows(bytes: Uint8Array, whole: boolean, separator?: string
   let start = 0;
   while (start < bytes.length && rows.length < LAYOUT_ROWS) {
     const next = tokenizer.read(bytes, start, whole);
-    if (next < 0 || tokenizer.count > LIMITS.columns + 1) break;
+    if (next < 0) break;
     // Empty lines before the first row would otherwise fill the sample.
     if (rows.length > 0 || !tokenizer.isBlank()) rows.push({ cells: tokenizer.texts(bytes), start });
     start = next;
@@ -49,7 +48,7 @@ function fitOf(bytes: Uint8Array, whole: boolean, separator?: string): Fit {
 function spacesSeparate({ rows, width, share }: Fit): boolean {
   const body = rows.filter((cells) => cells.length === width).slice(rows.length > 1 ? 1 : 0);
   const valued = Array.from({ length: width }, (_, j) => countOf(body, (cells) => isValue(cells[j])) > body.length / 2);
-  if (share === 1) return valued.includes(true) || width > 2 || rows.length > 3;
+  if (share === 1) return valued.includes(true) || width > 2;
   return share >= 0.6 && countOf(valued, Boolean) > width / 2;
 }
 

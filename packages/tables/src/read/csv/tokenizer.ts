@@ -1,8 +1,12 @@
+import { LIMITS } from '../../limits.js';
 import { decodeText } from '../../table/cells.js';
 
 const [TAB, LF, CR, SPACE, QUOTE] = [9, 10, 13, 32, 34];
 
-/** The bytes end inside the row. */
+/** One more than the limit, for a separator at the end of the line. */
+const MOST_CELLS = LIMITS.columns + 1;
+
+/** The bytes end inside the row, or it has too many cells. */
 export const INCOMPLETE = -1;
 /** A quote is opened and not properly closed. */
 export const OPEN_QUOTE = -2;
@@ -54,6 +58,7 @@ export class Tokenizer {
         while (last > first && (bytes[last - 1] === SPACE || bytes[last - 1] === padding)) last--;
         if (!runs || last > first || this.count === 0) this.#add(first, last, BARE);
       }
+      if (this.count > MOST_CELLS) return INCOMPLETE;
       if (at === end) return final ? end : INCOMPLETE;
       const byte = bytes[at++];
       if (byte !== LF && byte !== CR) continue;

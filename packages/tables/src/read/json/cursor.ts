@@ -8,6 +8,8 @@ export const NEEDS_MORE = new Error('The text ends inside a value.');
 
 // Python writes NaN and Infinity, although JSON has neither.
 const WORD = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?|true|false|null|NaN|-?Infinity/y;
+// A comment, or the fence around JSON that was copied from a page.
+const ASIDE = /(?:\/\/|```).*\s*/y;
 const BREAK = /[\s,\]}]/g;
 const STRUCTURE = /["[\]{}]/g;
 
@@ -31,6 +33,12 @@ export class JsonCursor {
   /** The next character that is not a space, or '' at the end of the file. */
   peek(): string {
     while (this.text.charCodeAt(this.at) <= 32) this.at++;
+    while (this.text[this.at] === '/' || this.text[this.at] === '`') {
+      ASIDE.lastIndex = this.at;
+      if (!this.final && !this.text.includes('\n', this.at)) throw NEEDS_MORE;
+      if (!ASIDE.test(this.text)) break;
+      this.at = ASIDE.lastIndex;
+    }
     if (this.at >= this.text.length && !this.final) throw NEEDS_MORE;
     return this.text.charAt(this.at);
   }
