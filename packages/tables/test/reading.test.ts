@@ -79,6 +79,12 @@ describe('code pages', () => {
     ['windows-1251', ['Москва', 'Новосибирск', 'Нижний Новгород', 'Казань', 'Самара']],
     ['shift_jis', ['東京都', 'さいたま市', '北海道', 'カタカナの名前', '大阪府']],
     ['gbk', ['北京市', '上海市', '中国的城市', '广州', '深圳市']],
+    ['windows-1252', ['é', '£5', 'São João', 'ÅÄÖ-Verlag', '20 °C', 'l’été']],
+    ['windows-1251', ['да', 'нет']],
+    ['shift_jis', ['男性', '女性']],
+    ['gbk', ['男', '女', '未知']],
+    ['euc-kr', ['남자', '여자']],
+    ['windows-1253', ['Αθήνα και Πειραιάς', 'το κέντρο της πόλης', 'στην περιοχή των νησιών', 'για την Ελλάδα']],
     ['euc-kr', ['서울특별시', '부산광역시', '대한민국의 도시', '인천', '대구']],
   ])('%s is recognised', async (label, words) => {
     const table = await read(encode(`name,n\n${words.map((word, i) => `${word},${i}\n`).join('')}`, label));
@@ -162,6 +168,14 @@ describe('cells and separators', () => {
       'one column of timestamps',
       'when\n2021-03-04 10:00\n2021-03-05 11:00\n',
       [['2021-03-04 10:00'], ['2021-03-05 11:00']],
+    ],
+    [
+      'words below a padded title',
+      'Report,\n,\ncolour,shape\nred,round\nblue,\n',
+      [
+        ['red', 'round'],
+        ['blue', ''],
+      ],
     ],
     ['a blank in one column', 'x\n1\n\n2\n\n', [['1'], [''], ['2']]],
     [

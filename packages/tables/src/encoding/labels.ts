@@ -1,5 +1,5 @@
 import type { Random } from '@oade/core';
-import { type DecimalMark, parseNumber } from '../notation/number-parser.js';
+import { type DecimalMark, parseNumber, withPlainWidth } from '../notation/number-parser.js';
 import { remembered } from '../tally.js';
 import type { Label, LabelColumn, Match } from './encoding.js';
 
@@ -7,7 +7,7 @@ import type { Label, LabelColumn, Match } from './encoding.js';
 export function keyOf(text: string, match: Match, decimal: DecimalMark = '.'): string {
   const number = match === 'number' && parseNumber(text, decimal);
   if (number) return String(number.value);
-  const spaced = text
+  const spaced = withPlainWidth(text)
     .normalize('NFC')
     .replace(/[\s\0]+/g, ' ')
     .trim();

@@ -98,8 +98,13 @@ const DIGITS: Record<DecimalMark, RegExp> = {
   ',': /^(\d*|[1-9]\d{0,2}([.'’\s])(?:\d{3}\2)*\d{3}())(?:,(\d*))?$/,
 };
 
+/** East Asian keyboards type full-width forms of ASCII. */
+export function withPlainWidth(text: string): string {
+  return text.replace(/[！-～]/g, (wide) => wide.normalize('NFKC'));
+}
+
 function withAsciiDigits(text: string): string {
-  return text.replace(/[！-～]/g, (wide) => wide.normalize('NFKC')).replace(/[−–]/g, '-');
+  return withPlainWidth(text).replace(/[−–]/g, '-');
 }
 
 /** A number as people write one. The other decimal mark is tried when the given one makes no sense of it. */

@@ -74,27 +74,24 @@ function isHeader(first: Row, body: readonly Row[]): boolean {
 function isTitle(rows: readonly Row[], index: number, width: number): boolean {
   const row = rows[index];
   const filled = filledIn(row);
-  const below = rows.slice(index + 1).filter((each) => filledIn(each) > 0);
   if (filled === 0) return true;
-  if (below.length === 0) return false;
-  if (/^#(\s|$)/.test(row[0]) && row[0].length > 1 && (row.length !== width || filled === 1)) return true;
-  if (width === 1) return false;
+  const below = rows.slice(index + 1).filter((each) => filledIn(each) > 0);
+  const isComment = /^#\s/.test(row[0]) && (row.length !== width || filled === 1);
+  if (isComment && below.length > 0) return true;
   const top = below.findIndex((each) => filledIn(each) > width / 2);
-  if (top < 0 || top > MOST_TITLE_ROWS || top === below.length - 1) return false;
+  if (width === 1 || top < 0 || top > MOST_TITLE_ROWS || top === below.length - 1) return false;
+  const next = below[top];
   const columns = valueColumns(below.slice(top + 1));
-  // A short row above data, with no header between them, is itself the header or a ragged row.
-  if (row.length !== width)
-    return (
-      (filled === 1 && !isValue(row[0])) ||
-      hasWordsAbove(below[top], columns) ||
-      (columns.length === 0 && filled <= width / 2)
-    );
-  if (filled > Math.max(1, width - 1) || (row.some(isValue) && filled > width / 2)) return false;
-  const namesBelow = filledIn(below[top]) >= width - 1 && columns.every((j) => !isValue(below[top][j] ?? ''));
-  return (
-    filled < filledIn(below[top]) &&
-    (columns.length > 0 ? namesBelow && hasWordsAbove(below[top], columns) : filled === 1 && width > 2)
-  );
+  const namesFollow = hasWordsAbove(next, columns);
+  if (row.length !== width) {
+    // A short row above data, with no header between them, is itself the header or a ragged row.
+    return namesFollow || (filled === 1 && !isValue(row[0])) || (columns.length === 0 && filled <= width / 2);
+  }
+  // A spreadsheet pads a title with separators, so only what it lacks tells it from a header.
+  if (filled >= filledIn(next) || (row.some(isValue) && filled > width / 2)) return false;
+  if (columns.length > 0)
+    return namesFollow && filledIn(next) >= width - 1 && !columns.some((j) => isValue(next[j] ?? ''));
+  return filled === 1 && (width > 2 || row[0] !== '') && !below.some((each) => each[0] !== '' && each[0] === row[0]);
 }
 
 /** A row such as `,kg,cm` or `-,m/s,°C`: words above every column of numbers, of which there are several. */

@@ -54,9 +54,10 @@ function spacesSeparate({ rows, width, share }: Fit): boolean {
 
 /** The separator that gives the most rows one width. There is none in a file of one column. */
 export function guessSeparator(bytes: Uint8Array, whole: boolean): string | undefined {
-  // In a tie the rarer character wins: `1,5;2,5` has two cells.
+  // In a tie, one that fits the first row wins, and then the rarer: `1,5;2,5` has two cells.
   const fits = ['\t', ';', '|', ','].map((separator) => fitOf(bytes, whole, separator));
-  const best = fits.reduce((leader, fit) => (fit.share > leader.share ? fit : leader));
+  const score = ({ share, rows, width }: Fit): number => share + (width > 1 && rows[0].length === width ? 1e-6 : 0);
+  const best = fits.reduce((leader, fit) => (score(fit) > score(leader) ? fit : leader));
   const headed = best.rows[0]?.length > 1;
   const lines = fitOf(bytes, whole).rows.map(([line]) => line);
   // One column of numbers with commas, or of dates with times.
