@@ -3,6 +3,7 @@ export { type BackendOptions, openBackend } from './backends/open.js';
 export { BackendError, ShapeError } from './errors.js';
 export { gradients } from './gradients.js';
 export { logSoftmax, logSumExp, rmsNormalize, silu, softmax, softplus } from './ops/composite.js';
+export { withEagerGradient } from './ops/eager.js';
 export {
   abs,
   add,

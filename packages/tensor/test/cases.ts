@@ -107,6 +107,8 @@ export const CASES = {
     of([[12]], (x) => t.clip(x, low, high), (x) => tf.clipByValue(x, low, high))),
   stopGradient: unary('stopGradient', tf.clone, { ...FLAT, ...OVERRIDDEN }),
   withGradient: [of([[4]], (x) => t.withGradient(t.exp(x), x, (g) => t.mul(g, 3)), withSlope(3), OVERRIDDEN)],
+  withEagerGradient: [of([[2, 3], [3]], (a, b) => t.withEagerGradient((x, y) => t.sum(t.tanh(t.mul(x, y))), [a, t.exp(b)]),
+    (a, b) => tf.sum(tf.tanh(tf.mul(a, tf.exp(b)))))],
 
   add: binary('add'),
   sub: binary('sub'),
@@ -117,7 +119,9 @@ export const CASES = {
   less: binary('less', tf.less, FLAT),
   equal: binary('equal', tf.equal, FLAT),
 
-  sum: reduction('sum'),
+  // Long rows are summed as a matrix product.
+  sum: [...reduction('sum'), ...[0, 1].map((axis) => of([[1, 3, 16]], (x) => t.sum(x, axis), (x) => tf.sum(x, axis, true))),
+    of([[2, 2, 16], [16]], t.mul, tf.mul)],
   mean: reduction('mean'),
   max: reduction('max'),
   sumSquares: reduction('sumSquares', (x, ...rest) => tf.sum(tf.square(x), ...rest)),

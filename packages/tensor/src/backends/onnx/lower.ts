@@ -1,4 +1,4 @@
-import type { Shape } from '../../shape.js';
+import { type Shape, sizeOf } from '../../shape.js';
 import { isFeed, type Primitive, sortGraph, type Tensor } from '../../tensor.js';
 import type { Graph } from '../backend.js';
 import { type Attributes, DATA_TYPE, type OnnxGraph, type OnnxInitializer, type OnnxNode } from './protobuf.js';
@@ -7,7 +7,7 @@ import { type Attributes, DATA_TYPE, type OnnxGraph, type OnnxInitializer, type 
 const ONNX_TYPES = {
   neg: 'Neg', abs: 'Abs', sign: 'Sign', floor: 'Floor', exp: 'Exp', log: 'Log', sqrt: 'Sqrt', tanh: 'Tanh',
   sigmoid: 'Sigmoid', relu: 'Relu', add: 'Add', sub: 'Sub', mul: 'Mul', div: 'Div', maximum: 'Max', minimum: 'Min',
-  less: 'Less', equal: 'Equal', sum: 'ReduceSum', sumSquares: 'ReduceSumSquare', max: 'ReduceMax',
+  less: 'Less', equal: 'Equal', sumSquares: 'ReduceSumSquare', max: 'ReduceMax',
 } as const;
 
 /** Collects ONNX nodes. Each method returns the name of the value that it made. */
@@ -57,7 +57,19 @@ function lowerMatmul(onnx: Builder, rank: number, args: string[], transposed: [b
   );
 }
 
-function lowerPrimitive(onnx: Builder, op: Primitive, shape: Shape, args: string[]): string {
+const SHORTEST_ROW = 16;
+
+// onnxruntime sums over leading axes about five times as fast when that is a product with a row of ones.
+function lowerSum(onnx: Builder, axes: readonly number[], from: Shape, to: Shape, arg: string): string {
+  const leading = to.slice(0, Math.max(...axes)).every((length) => length === 1);
+  if (!leading || sizeOf(to) < SHORTEST_ROW) return onnx.emit('ReduceSum', [arg, onnx.integers(axes)]);
+  const terms = sizeOf(from) / sizeOf(to);
+  const ones = onnx.emit('Expand', [onnx.floats(Float32Array.of(1), []), onnx.integers([1, terms])]);
+  const matrix = onnx.emit('Reshape', [arg, onnx.integers([terms, sizeOf(to)])]);
+  return onnx.emit('Reshape', [onnx.emit('Gemm', [ones, matrix]), onnx.integers(to)]);
+}
+
+function lowerPrimitive(onnx: Builder, op: Primitive, { shape, inputs }: Tensor, args: string[]): string {
   switch (op.name) {
     case 'constant':
       return onnx.floats(op.data, shape);
@@ -67,6 +79,7 @@ function lowerPrimitive(onnx: Builder, op: Primitive, shape: Shape, args: string
     case 'equal':
       return onnx.emit('Cast', [onnx.emit(ONNX_TYPES[op.name], args)], { to: DATA_TYPE.float32 });
     case 'sum':
+      return lowerSum(onnx, op.axes, inputs[0].shape, shape, args[0]);
     case 'sumSquares':
     case 'max':
       return onnx.emit(ONNX_TYPES[op.name], [...args, onnx.integers(op.axes)]);
@@ -103,9 +116,12 @@ export function lowerToOnnx({ feeds, outputs }: Graph): OnnxGraph {
   const names = new Map(feeds.map((feed, i) => [feed, inputs[i].name]));
   const nameOf = (tensor: Tensor): string => names.get(tensor) as string;
   for (const tensor of sortGraph(outputs)) {
-    if (!isFeed(tensor.op)) names.set(tensor, lowerPrimitive(onnx, tensor.op, tensor.shape, tensor.inputs.map(nameOf)));
+    if (!isFeed(tensor.op)) names.set(tensor, lowerPrimitive(onnx, tensor.op, tensor, tensor.inputs.map(nameOf)));
   }
+  // An Identity costs a copy, so it is only for a result that is a feed, a constant or a repeat of another.
+  const unclaimed = new Set(onnx.nodes.map(({ output }) => output));
   const results = outputs.map((tensor, i) => {
+    if (unclaimed.delete(nameOf(tensor))) return { name: nameOf(tensor), shape: tensor.shape };
     onnx.nodes.push({ type: 'Identity', inputs: [nameOf(tensor)], output: `out${i}`, attributes: {} });
     return { name: `out${i}`, shape: tensor.shape };
   });
