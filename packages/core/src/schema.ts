@@ -32,6 +32,9 @@ export function binarySchema(width: number): Schema {
   return { variables: Array.from({ length: width }, (_, j) => ({ type: 'category', name: `x${j + 1}`, levels: 2 })) };
 }
 
+export const isBinary = ({ variables }: Schema): boolean =>
+  variables.every((variable) => variable.type === 'category' && variable.levels <= 2);
+
 /** The grid point nearest to a value. */
 export function snapToGrid({ min, step }: Pick<NumberVariable, 'min' | 'step'>, value: number): number {
   return step === 0 ? value : min + Math.round((value - min) / step) * step;

@@ -1,5 +1,5 @@
 import type { CellReader, Conditioner, Rows } from '@oade/core';
-import { add, type Backend, compile, gather, input, type Program, type Tensor } from '@oade/tensor';
+import { type Backend, compile, gather, input, type Program, type Tensor } from '@oade/tensor';
 import { columnsOf } from './columns.js';
 import type { InputLayout } from './inputs.js';
 import type { OutputLayout } from './outputs.js';
@@ -11,8 +11,8 @@ export const everything: Picker = (matrix) => matrix;
 
 /** A network whose first layer is a sum over its inputs, so that one more shown cell costs only its own terms. */
 export interface Network {
-  /** The terms that the picked features, [..., features, N], add to those sums. */
-  absorb(features: Tensor, pick: Picker): Tensor[];
+  /** Those sums after the picked features, [..., features, N]. Without `before`, they start from the biases. */
+  absorb(features: Tensor, pick: Picker, before?: readonly Tensor[]): Tensor[];
   /** The picked outputs, [..., outputs, N], from the sums. */
   emit(sums: readonly Tensor[], pick: Picker): Tensor;
 }
@@ -54,11 +54,11 @@ export function conditionerOf(
       const indices = input(name, [count]);
       return (matrix) => gather(matrix, indices);
     };
-    const sums = incremental
-      ? network
-          .absorb(input('features', [widest, length]), picker('featureRows', widest))
-          .map((terms, k) => add(input(`sum${k}`, terms.shape), terms))
-      : network.absorb(input('features', [inputs.size, length]), everything);
+    let sums = network.absorb(input('features', [inputs.size, length]), everything);
+    if (incremental) {
+      const before = sums.map(({ shape }, k) => input(`sum${k}`, shape));
+      sums = network.absorb(input('features', [widest, length]), picker('featureRows', widest), before);
+    }
     const parameters = network.emit(sums, oneColumn ? picker('outputRows', outputs.widest) : everything);
     return compile(backend, { parameters, ...Object.fromEntries(sums.map((sum, k) => [`sum${k}`, sum])) });
   }

@@ -30,9 +30,9 @@ export interface FixedOrderFit {
   readonly schema: Schema;
   readonly layouts: Layouts;
   readonly options: TrainingOptions;
-  /** Every cell's parameters given the cells before it: the whole output, or its part for each group. */
-  parameters(params: Params, features: Tensor, inputs: Inputs): Tensor | Tensor[];
-  /** Whatever else `parameters` reads from `inputs`, for one step. */
+  /** Terms that add up to a batch's −log p. */
+  costs(params: Params, features: Tensor, targets: Tensor, inputs: Inputs): Tensor;
+  /** Whatever else `costs` reads from `inputs`, for one step. */
   extraInputs?(): Batch;
   model(weights: Weights): Model;
   /** A cheaper model to validate with. */
@@ -63,8 +63,9 @@ export async function fitFixedOrder(
   const random = new Random(control.seed ?? 0);
 
   function loss(params: Params, inputs: Inputs): Tensor {
-    const parameters = fit.parameters(params, inputs('features', [layouts.inputs.size, size]), inputs);
-    return mul(sum(layouts.outputs.costs(parameters, inputs('targets', [layouts.outputs.targetSize, size]))), 1 / size);
+    const features = inputs('features', [layouts.inputs.size, size]);
+    const targets = inputs('targets', [layouts.outputs.targetSize, size]);
+    return mul(sum(fit.costs(params, features, targets, inputs)), 1 / size);
   }
   async function validate(weights: Weights): Promise<number> {
     const { values } = await logProb(validationModel(weights), valid);

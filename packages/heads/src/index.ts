@@ -11,6 +11,7 @@ export {
 } from './conditioner.js';
 export { type FixedOrderFit, fitFixedOrder } from './fixed-order-fit.js';
 export { type InputLayout, inputLayout } from './inputs.js';
+export { normal, normalQuantile } from './kernels.js';
 export { defaultHeadOptions, HEAD_RULES, type HeadOptions } from './options.js';
-export { type Grouping, type OutputLayout, outputLayout, sumLogProbs } from './outputs.js';
+export { type Group, type Grouping, type OutputLayout, outputLayout, sumLogProbs } from './outputs.js';
 export { checkProfiles, type Profiles, profileColumns } from './profile.js';

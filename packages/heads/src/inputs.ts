@@ -22,6 +22,7 @@ export interface InputLayout {
 }
 
 const MAX_Z = 5;
+const MAX_MASK_LENGTH = 6;
 
 function oneHot(levels: number): ColumnFeatures {
   return {
@@ -64,22 +65,22 @@ function numberFeatures(scale: Scale): ColumnFeatures {
   };
 }
 
-/** Adds a feature that is 1 where the cell is shown, which tells a 0 from a hidden cell. */
-function withMask(own: ColumnFeatures): ColumnFeatures {
+/** Adds a feature that is `level` where the cell is shown, which tells a 0 from a hidden cell. */
+function withMask(own: ColumnFeatures, level: number): ColumnFeatures {
   return {
     size: own.size + 1,
     write(cells, features, start): void {
       own.write(cells, features, start);
       const mask = start + own.size * cells.length;
-      for (let i = 0; i < cells.length; i++) features[mask + i] = +!Number.isNaN(cells[i]);
+      for (let i = 0; i < cells.length; i++) features[mask + i] = Number.isNaN(cells[i]) ? 0 : level;
     },
   };
 }
 
-function featuresOf(variable: Variable, profile: Profile | null, masked: boolean): ColumnFeatures {
+function featuresOf(variable: Variable, profile: Profile | null, maskLevel: number): ColumnFeatures {
   if (variable.type === 'category' && variable.levels !== 2) return oneHot(variable.levels);
   const own = variable.type === 'number' && profile ? numberFeatures(new Scale(variable, profile)) : bit;
-  return masked ? withMask(own) : own;
+  return maskLevel > 0 ? withMask(own, maskLevel) : own;
 }
 
 export interface InputOptions {
@@ -90,7 +91,9 @@ export interface InputOptions {
 }
 
 export function inputLayout({ variables }: Schema, profiles: Profiles, options: InputOptions): InputLayout {
-  const columns = variables.map((variable, j) => featuresOf(variable, profiles[j], options.masked));
+  // The mask features rise and fall together. Unless their length is bounded, they swamp the rest in a wide table.
+  const maskLevel = options.masked ? Math.min(1, MAX_MASK_LENGTH / Math.sqrt(variables.length)) : 0;
+  const columns = variables.map((variable, j) => featuresOf(variable, profiles[j], maskLevel));
   const starts = new Int32Array(columns.length);
   const owners: number[] = [];
   for (const column of options.order ?? columns.keys()) {

@@ -54,6 +54,7 @@ export const normal: Kernel = {
 
 /** Φ⁻¹(p), by Newton's method on log Φ, which is concave. */
 export function normalQuantile(p: number): number {
+  if (p > 0.5) return -normalQuantile(1 - p);
   let t = 0;
   for (let i = 0; i < 30; i++) t -= (logNormalCdf(t) - Math.log(p)) * Math.exp(logNormalCdf(t) - logPhi(t));
   return t;

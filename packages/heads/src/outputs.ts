@@ -1,5 +1,5 @@
 import { type CellReader, columnOf, type Rows, range, type Schema } from '@oade/core';
-import { concat, constant, mul, neg, reshape, split, sub, type Tensor } from '@oade/tensor';
+import { concat, constant, mul, neg, reshape, slice, sub, type Tensor } from '@oade/tensor';
 import { bernoulliHead } from './bernoulli.js';
 import { categoricalHead } from './categorical.js';
 import type { Columns } from './columns.js';
@@ -32,9 +32,11 @@ export interface OutputLayout {
   encodeTargets(batch: Columns): Float32Array;
   /**
    * Each cell's −log p, plus `meanWeight` times a number's squared error: [..., columns, N], with the columns in the
-   * order of the groups. `parameters` is the whole output, or its part for each group.
+   * order of the groups.
    */
-  costs(parameters: Tensor | readonly Tensor[], targets: Tensor, meanWeight?: number): Tensor;
+  costs(parameters: Tensor, targets: Tensor, meanWeight?: number): Tensor;
+  /** The same for one group, from its own part of the output and all of the targets. */
+  groupCosts(group: Group, parameters: Tensor, targets: Tensor): Tensor;
   /** Reads a whole output. */
   reader(parameters: Float32Array): CellReader;
   /** Reads only the outputs that `outputsOf` names for one column. */
@@ -61,7 +63,7 @@ function chooseHeads({ variables }: Schema, profiles: Profiles, { head, componen
   });
 }
 
-function groupCosts(heads: readonly Head[], parameters: Tensor, targets: Tensor, meanWeight: number): Tensor {
+function costsOfKind(heads: readonly Head[], parameters: Tensor, targets: Tensor, meanWeight: number): Tensor {
   const [leading, count, [first]] = [targets.shape.slice(0, -2), targets.shape.at(-1) as number, heads];
   const byCell = (x: Tensor): Tensor => reshape(x, [...leading, -1, heads.length, count]);
   const facts = first.constants.flatMap((_, c) => heads.map((head) => head.constants[c]));
@@ -83,8 +85,15 @@ export function outputLayout(schema: Schema, profiles: Profiles, options: HeadOp
     targetSize += head.targetSize * stride;
     return { columns, headSize: head.size, start };
   });
-  const lengths = (field: 'size' | 'targetSize'): number[] =>
-    groups.map(({ columns }) => heads[columns[0]][field] * columns.length);
+  function groupCosts({ columns }: Group, parameters: Tensor, targets: Tensor, meanWeight = 0): Tensor {
+    const own = slice(targets, -2, places[columns[0]].target, heads[columns[0]].targetSize * columns.length);
+    return costsOfKind(
+      columns.map((column) => heads[column]),
+      parameters,
+      own,
+      meanWeight,
+    );
+  }
   const outputOf = (column: number, p: number): number => places[column].output + p * places[column].stride;
   const widest = heads.reduce((most, head) => Math.max(most, head.size), 0);
   const owners = new Int32Array(size);
@@ -113,13 +122,13 @@ export function outputLayout(schema: Schema, profiles: Profiles, options: HeadOp
       return targets;
     },
     costs(parameters, targets, meanWeight = 0): Tensor {
-      const own = 'shape' in parameters ? split(parameters, -2, lengths('size')) : parameters;
-      const costs = split(targets, -2, lengths('targetSize')).map((ownTargets, g) => {
-        const members = groups[g].columns.map((column) => heads[column]);
-        return groupCosts(members, own[g], ownTargets, meanWeight);
+      const costs = groups.map((own) => {
+        const part = slice(parameters, -2, own.start, own.headSize * own.columns.length);
+        return groupCosts(own, part, targets, meanWeight);
       });
       return concat(costs, -2);
     },
+    groupCosts,
     reader(data: Float32Array): CellReader {
       const count = data.length / size;
       return (row, column, temperature = 1) => {

@@ -26,10 +26,10 @@ import {
   profileColumns,
   sumLogProbs,
 } from '@oade/heads';
-import { bindWeights, dropout, type Inputs } from '@oade/nn';
-import { type Backend, type BackendOptions, input, openBackend, variable } from '@oade/tensor';
+import { type Batch, bindWeights, dropout } from '@oade/nn';
+import { type Backend, type BackendOptions, input, openBackend, type Tensor } from '@oade/tensor';
 import * as v from 'valibot';
-import { connectivityOf } from './masks.js';
+import { connectivityOf, fixedSides } from './masks.js';
 import { madeNetwork } from './network.js';
 import { type MadeOptions, NAME, RULES, resolve } from './options.js';
 
@@ -64,8 +64,12 @@ function modelOf(backend: Backend, schema: Schema, saved: Saved, weights: Weight
 
   const members = range(Math.min(saved.testMasks, listLength(saved))).map((k): Autoregressive => {
     const { order, sides } = connectivityOf(layouts, saved, saved.maskSeed, saved.firstMask + k);
-    const side: Inputs = (name, shape) => variable(sides[name], shape);
-    const condition = conditionerOf(backend, madeNetwork(params, side, layouts, saved), layouts, batchRows);
+    const condition = conditionerOf(
+      backend,
+      madeNetwork(params, fixedSides(sides), layouts, saved),
+      layouts,
+      batchRows,
+    );
     return {
       kind: 'fixed-order',
       family: NAME,
@@ -93,17 +97,20 @@ export const made: Family<MadeOptions, BackendOptions> = {
     const backend = await openBackend(context);
     const layouts = layoutsOf(schema, saved);
     const training = { drop: dropout(options.dropout, maskSeed), bias: layouts.outputs.initialBias(rows) };
+    const sidesAt = (index: number): Batch => connectivityOf(layouts, options, maskSeed, index).sides;
+    // The steps in one graph share a mask that never changes.
+    const single = options.masks === 1 ? fixedSides(sidesAt(0)) : undefined;
     let step = 0;
     const fit: FixedOrderFit = {
       family: NAME,
       schema,
       layouts,
       options,
-      parameters(params, features, inputs) {
-        const network = madeNetwork(params, inputs, layouts, options, training);
-        return network.emit(network.absorb(features, everything), everything);
+      costs(params, features, targets, inputs): Tensor {
+        const network = madeNetwork(params, single ?? inputs, layouts, options, training);
+        return layouts.outputs.costs(network.emit(network.absorb(features, everything), everything), targets);
       },
-      extraInputs: () => connectivityOf(layouts, options, maskSeed, step++ % listLength(options)).sides,
+      extraInputs: single ? undefined : () => sidesAt(step++ % listLength(options)),
       model: (weights) => modelOf(backend, schema, saved, weights),
       validationModel: (weights) => modelOf(backend, schema, { ...saved, testMasks: options.validMasks }, weights),
     };

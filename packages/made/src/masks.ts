@@ -1,7 +1,8 @@
 import { Random } from '@oade/core';
 import type { Layouts } from '@oade/heads';
-import type { Batch } from '@oade/nn';
+import type { Batch, Inputs } from '@oade/nn';
 import { chooseOrder, drawDegrees, type Mask, madeMasks } from '@oade/orderings';
+import { type Tensor, variable } from '@oade/tensor';
 import type { MadeOptions } from './options.js';
 
 export interface Connectivity {
@@ -32,4 +33,14 @@ export function connectivityOf(
     [`${name}.to`, to],
   ]);
   return { order, sides: Object.fromEntries(sides) };
+}
+
+/** Serves one mask's sides to a network, each as one tensor however often it is asked for. */
+export function fixedSides(sides: Batch): Inputs {
+  const tensors = new Map<string, Tensor>();
+  return (name, shape) => {
+    const tensor = tensors.get(name) ?? variable(sides[name], shape);
+    tensors.set(name, tensor);
+    return tensor;
+  };
 }

@@ -23,29 +23,29 @@ export function madeNetwork(
   const maskInto = (name: string, from: number, to: number, pick: Picker = everything): Tensor =>
     less(pick(sides(`${name}.from`, [from, 1])), sides(`${name}.to`, [1, to]));
 
-  function hiddenLayer(l: number, sums: Tensor): Tensor {
+  function biasOf(l: number): Tensor {
+    const b = params(`layer${l}.bias`, [1, hidden], zeros);
+    if (!conditioning) return b;
     const below = l === 0 ? F : hidden;
-    let offset = params(`layer${l}.bias`, [1, hidden], zeros);
-    if (conditioning) {
-      const U = params(`layer${l}.conditioning`, [below, hidden], zeros);
-      offset = add(offset, sum(mul(U, maskInto(`layer${l}`, below, hidden)), 0));
-    }
-    return drop(ACTIVATIONS[activation](add(sums, offset)));
+    const U = params(`layer${l}.conditioning`, [below, hidden], zeros);
+    return add(b, sum(mul(U, maskInto(`layer${l}`, below, hidden)), 0));
   }
+  const activate = (sums: Tensor): Tensor => drop(ACTIVATIONS[activation](sums));
 
   return {
-    absorb(features, pick): Tensor[] {
+    absorb(features, pick, before): Tensor[] {
       const W = mul(pick(params('layer0.weight', [F, hidden], orthogonal())), maskInto('layer0', F, hidden, pick));
-      const sums = [matmul(features, W, { transposeA: true })]; // [N, H]
-      if (!direct) return sums;
+      const first = add(matmul(features, W, { transposeA: true }), before?.[0] ?? biasOf(0)); // [N, H]
+      if (!direct) return [first];
       const A = mul(pick(params('direct.weight', [F, P], zeros)), maskInto('direct', F, P, pick));
-      return [...sums, matmul(A, features, { transposeA: true })]; // [P, N]
+      const fromInputs = matmul(A, features, { transposeA: true }); // [P, N]
+      return [first, before ? add(fromInputs, before[1]) : fromInputs];
     },
     emit([first, fromInputs], pick): Tensor {
-      let h = hiddenLayer(0, first);
+      let h = activate(first);
       for (let l = 1; l < depth; l++) {
         const W = params(`layer${l}.weight`, [hidden, hidden], orthogonal());
-        h = hiddenLayer(l, matmul(h, mul(W, maskInto(`layer${l}`, hidden, hidden))));
+        h = activate(add(matmul(h, mul(W, maskInto(`layer${l}`, hidden, hidden))), biasOf(l)));
       }
       const mask = less(sides('output.from', [1, hidden]), pick(sides('output.to', [P, 1])));
       const V = mul(pick(params('output.weight', [P, hidden], zeros)), mask);

@@ -1,8 +1,9 @@
-import { clamp, type OptionRules, realNumber, resolveOptions, type Schema, wholeNumber } from '@oade/core';
+import { clamp, isBinary, type OptionRules, realNumber, resolveOptions, type Schema, wholeNumber } from '@oade/core';
 import { defaultHeadOptions, HEAD_RULES, type HeadOptions } from '@oade/heads';
 import {
   ACTIVATION_RULE,
   type ActivationName,
+  DAMPED_TRAINING,
   defaultTraining,
   PLAIN_TRAINING,
   TRAINING_RULES,
@@ -59,9 +60,15 @@ export const RULES: OptionRules<MadeOptions> = {
   ...TRAINING_RULES,
 };
 
-function sized(rows: number, { variables }: Schema): MadeOptions {
+function binaryRecipe(rows: number): Partial<MadeOptions> {
+  if (rows >= 10_000) return { learningRate: 0.01, epsilon: 0.01, weightDecay: 0.01 };
+  // Softplus starts out nearly linear, which few rows need.
+  return { ...DAMPED_TRAINING, activation: 'softplus', dropout: 0, ...(rows < 1000 && { learningRate: 0.004 }) };
+}
+
+function sized(rows: number, schema: Schema): MadeOptions {
   return {
-    ...defaultHeadOptions(rows, variables.length),
+    ...defaultHeadOptions(rows, schema.variables.length),
     ...defaultTraining(rows),
     preset: 'sized',
     hidden: 500,
@@ -77,8 +84,9 @@ function sized(rows: number, { variables }: Schema): MadeOptions {
     testMasks: 32,
     validMasks: 4,
     batch: 128,
-    steps: Math.round(clamp(rows / 2, 1000, 15_000)),
+    steps: Math.round(clamp(rows / 3, 3000, 15_000)),
     patience: 5,
+    ...(isBinary(schema) && binaryRecipe(rows)),
   };
 }
 
@@ -86,6 +94,7 @@ function paperPreset(preset: unknown, rows: number): Partial<MadeOptions> {
   const epoch = Math.ceil(rows / 100);
   const paper = {
     ...PLAIN_TRAINING,
+    activation: 'relu',
     dropout: 0,
     order: 'random',
     testMasks: 1000,

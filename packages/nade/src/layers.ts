@@ -1,4 +1,4 @@
-import type { Layouts, Picker } from '@oade/heads';
+import type { Layouts, Network, Picker } from '@oade/heads';
 import { fixed, type Params, scaledUniform, zeros } from '@oade/nn';
 import { add, matmul, type Tensor } from '@oade/tensor';
 
@@ -8,6 +8,13 @@ export const firstWeight = (params: Params, { inputs }: Layouts, units: number):
 
 /** c: [1, units]. */
 export const firstBias = (params: Params, units: number): Tensor => params('first.bias', [1, units], zeros);
+
+/** c + W·x: [..., features, N] → [..., N, units]. */
+export function firstLayer(params: Params, layouts: Layouts, units: number): Network['absorb'] {
+  return (features, pick, [before] = [firstBias(params, units)]) => [
+    add(matmul(features, pick(firstWeight(params, layouts, units)), { transposeA: true }), before),
+  ];
+}
 
 /** V: [outputs, units]. It starts at 0, so that training starts from independent columns. */
 export const lastWeight = (params: Params, { outputs }: Layouts, units: number): Tensor =>

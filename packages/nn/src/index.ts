@@ -15,6 +15,13 @@ export {
   type Optimizer,
 } from './optimizers.js';
 export { bindWeights, initialWeights, type Params, stacked, unstack } from './parameters.js';
-export { defaultTraining, PLAIN_TRAINING, TRAINING_RULES, type TrainingOptions, trainingPlan } from './recipe.js';
+export {
+  DAMPED_TRAINING,
+  defaultTraining,
+  PLAIN_TRAINING,
+  TRAINING_RULES,
+  type TrainingOptions,
+  trainingPlan,
+} from './recipe.js';
 export { constantRate, cosineDecay, linearDecay, type Schedule, withWarmup } from './schedules.js';
 export { type TrainOptions, type TrainResult, train } from './train.js';

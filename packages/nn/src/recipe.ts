@@ -66,6 +66,11 @@ export function defaultTraining(rows: number): Omit<TrainingOptions, 'batch' | '
   };
 }
 
+/**
+ * For tables of bits. A large ε keeps AdamW from amplifying the faint gradients of rare patterns, which are mostly noise.
+ */
+export const DAMPED_TRAINING = { learningRate: 0.03, epsilon: 0.03, weightDecay: 0.003 } as const;
+
 /** Turns off what `defaultTraining` adds to a paper's plain optimiser. */
 export const PLAIN_TRAINING = { weightDecay: 0, warmup: 0, clipNorm: 0, averageOver: 0 } as const;
 
@@ -105,6 +110,6 @@ export function trainingPlan(
     checkEvery: options.checkEvery || undefined,
     patience: options.patience || undefined,
     // Unrolling costs compile time, which a short run does not earn back.
-    stepsPerCall: steps >= 2000 || (steps >= 200 && size > LARGE_NETWORK) ? 4 : 1,
+    stepsPerCall: steps >= 1000 || (steps >= 200 && size > LARGE_NETWORK) ? 4 : Math.min(2, Math.ceil(steps / 100)),
   };
 }

@@ -4,6 +4,7 @@ import {
   clamp,
   type Family,
   type FitResult,
+  isBinary,
   type Model,
   type OptionRules,
   range,
@@ -33,6 +34,7 @@ import {
 } from '@oade/heads';
 import {
   bindWeights,
+  DAMPED_TRAINING,
   defaultTraining,
   fixed,
   type Params,
@@ -41,7 +43,17 @@ import {
   zeros,
 } from '@oade/nn';
 import { chooseOrder, ORDER_RULE, type OrderChoice, positionsIn } from '@oade/orderings';
-import { add, type Backend, type BackendOptions, constant, less, matmul, mul, openBackend } from '@oade/tensor';
+import {
+  add,
+  type Backend,
+  type BackendOptions,
+  constant,
+  less,
+  matmul,
+  mul,
+  openBackend,
+  type Tensor,
+} from '@oade/tensor';
 import * as v from 'valibot';
 
 export interface FvsbnOptions extends HeadOptions, TrainingOptions {
@@ -60,8 +72,8 @@ const NAME = 'fvsbn';
 const RULES: OptionRules<FvsbnOptions> = { order: ORDER_RULE, ...HEAD_RULES, ...TRAINING_RULES };
 const SAVED = v.object({ ...RULES, profiles: v.unknown() });
 
-const defaultsFor = (rows: number, columns: number): FvsbnOptions => ({
-  ...defaultHeadOptions(rows, columns),
+const defaultsFor = (rows: number, schema: Schema): FvsbnOptions => ({
+  ...defaultHeadOptions(rows, schema.variables.length),
   ...defaultTraining(rows),
   order: 'natural',
   learningRate: 0.03,
@@ -69,6 +81,7 @@ const defaultsFor = (rows: number, columns: number): FvsbnOptions => ({
   batch: 128,
   steps: Math.round(clamp(rows / 4, 2000, 10_000)),
   checkEvery: Math.round(clamp(rows / 100, 50, 500)),
+  ...(isBinary(schema) && { ...DAMPED_TRAINING, learningRate: rows < 1000 ? 0.01 : 0.05 }),
 });
 
 const structureOf = (schema: Schema, saved: Saved): Structure => ({
@@ -84,10 +97,11 @@ function network(params: Params, { inputs, outputs, order }: Structure, bias?: F
   const placesOf = (owners: Int32Array): number[] => Array.from(owners, (column) => positions[column]);
   const [from, to] = [constant(placesOf(inputs.owners), [F, 1]), constant(placesOf(outputs.owners), [1, P])];
   return {
-    absorb: (features, pick) => [
-      matmul(mul(pick(params('weight', [F, P], zeros)), less(pick(from), to)), features, { transposeA: true }),
-    ],
-    emit: ([sums], pick) => add(pick(sums), pick(params('bias', [P, 1], bias ? fixed(bias) : zeros))),
+    absorb(features, pick, [before] = [params('bias', [P, 1], bias ? fixed(bias) : zeros)]): Tensor[] {
+      const weight = mul(pick(params('weight', [F, P], zeros)), less(pick(from), to));
+      return [add(matmul(weight, features, { transposeA: true }), before)];
+    },
+    emit: ([sums], pick) => pick(sums),
   };
 }
 
@@ -114,7 +128,7 @@ export const fvsbn: Family<FvsbnOptions, BackendOptions> = {
   name: NAME,
   async fit(schema, rows, given, context = {}): Promise<FitResult> {
     checkFit(schema, rows, context);
-    const options = resolveOptions(NAME, RULES, defaultsFor(rows.count, rows.width), given);
+    const options = resolveOptions(NAME, RULES, defaultsFor(rows.count, schema), given);
     const order = [...chooseOrder(options.order, rows.width, context.seed)];
     const saved = { ...options, order, profiles: profileColumns(schema, rows, options) };
     const backend = await openBackend(context);
@@ -125,9 +139,9 @@ export const fvsbn: Family<FvsbnOptions, BackendOptions> = {
       schema,
       layouts,
       options,
-      parameters(params, features) {
+      costs(params, features, targets): Tensor {
         const { absorb, emit } = network(params, layouts, bias);
-        return emit(absorb(features, everything), everything);
+        return layouts.outputs.costs(emit(absorb(features, everything), everything), targets);
       },
       model: (weights) => build(backend, schema, saved, weights),
     };

@@ -1,22 +1,11 @@
-import { type CellDistribution, clamp, invertCdf } from '@oade/core';
-
-const logPhi = (z: number): number => -0.5 * (z * z + Math.log(2 * Math.PI));
-
-/** Φ(z) = ½ + φ(z) · (z + z³/3 + z⁵/15 + …), to within 1e-15. */
-function standardCdf(z: number): number {
-  if (Math.abs(z) > 8) return Number(z > 0);
-  let total = 0;
-  for (let term = z, k = 3; Math.abs(term) > 1e-17; term *= (z * z) / k, k += 2) total += term;
-  return clamp(0.5 + Math.exp(logPhi(z)) * total, 0, 1);
-}
-
-const STANDARD = { type: 'number', name: 'z', min: -8, max: 8, step: 0 } as const;
+import type { CellDistribution } from '@oade/core';
+import { normal, normalQuantile } from '@oade/heads';
 
 export function normalDistribution(mean: number, deviation: number): CellDistribution {
   return {
-    logProb: (value) => logPhi((value - mean) / deviation) - Math.log(deviation),
-    cdf: (value) => standardCdf((value - mean) / deviation),
-    quantile: (p) => mean + deviation * invertCdf({ cdf: standardCdf }, STANDARD, p),
+    logProb: (value) => normal.logPdf((value - mean) / deviation) - Math.log(deviation),
+    cdf: (value) => Math.exp(normal.logCdf((value - mean) / deviation)),
+    quantile: (p) => mean + deviation * normalQuantile(p),
     mean: () => mean,
     draw: (random) => mean + deviation * random.normal(),
   };
@@ -54,7 +43,7 @@ export function logDensity(L: Float32Array, z: Float64Array): number {
   for (let i = 0, size = z.length; i < size; i++) {
     for (let k = 0; k < i; k++) z[i] -= L[i * size + k] * z[k];
     z[i] /= L[i * size + i];
-    total += logPhi(z[i]) - Math.log(L[i * size + i]);
+    total += normal.logPdf(z[i]) - Math.log(L[i * size + i]);
   }
   return total;
 }

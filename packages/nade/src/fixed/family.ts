@@ -28,7 +28,7 @@ import { bindWeights } from '@oade/nn';
 import { chooseOrder } from '@oade/orderings';
 import { type Backend, type BackendOptions, compile, concat, input, openBackend, type Program } from '@oade/tensor';
 import * as v from 'valibot';
-import { allSteps, runsIn, stepNetwork } from './network.js';
+import { allSteps, runCosts, runsIn, stepNetwork } from './network.js';
 import { NAME, type NadeOptions, resolve, SAVED_OPTIONS } from './options.js';
 
 interface Saved extends NadeOptions {
@@ -57,6 +57,15 @@ function modelOf(backend: Backend, schema: Schema, saved: Saved, weights: Weight
   const network = stepNetwork(params, layouts, saved);
   checkShapes(network, layouts);
   const batchRows = batchRowsFor(layouts, saved.hidden);
+  function compileScoring(): Program<'parameters'> {
+    const runs = allSteps(params, layouts, saved, input('features', [layouts.inputs.size, SCORING_ROWS]));
+    return compile(backend, {
+      parameters: concat(
+        runs.map((run) => run.parameters(...run.sources)),
+        0,
+      ),
+    });
+  }
   let scoring: Program<'parameters'> | undefined;
   return {
     kind: 'fixed-order',
@@ -66,9 +75,7 @@ function modelOf(backend: Backend, schema: Schema, saved: Saved, weights: Weight
     batchRows,
     condition: conditionerOf(backend, network, layouts, batchRows),
     async logProbs(rows): Promise<Float64Array> {
-      scoring ??= compile(backend, {
-        parameters: concat(allSteps(params, layouts, saved, input('features', [layouts.inputs.size, SCORING_ROWS])), 0),
-      });
+      scoring ??= compileScoring();
       const totals = new Float64Array(rows.count);
       for (let start = 0; start < rows.count; start += SCORING_ROWS) {
         const some = sliceRows(rows, start, start + SCORING_ROWS);
@@ -100,7 +107,8 @@ export const nade: Family<NadeOptions, BackendOptions> = {
       schema,
       layouts,
       options,
-      parameters: (params, features) => allSteps(params, layouts, options, features, bias),
+      costs: (params, features, targets) =>
+        runCosts(allSteps(params, layouts, options, features, bias), layouts, targets),
       model: (weights) => modelOf(backend, schema, saved, weights),
       // The graph of one step is long already.
       stepsPerCall: 1,

@@ -1,8 +1,9 @@
-import { clamp, type OptionRules, resolveOptions, type Schema, wholeNumber } from '@oade/core';
+import { clamp, isBinary, type OptionRules, resolveOptions, type Schema, wholeNumber } from '@oade/core';
 import { defaultHeadOptions, HEAD_RULES, type HeadOptions } from '@oade/heads';
 import {
   ACTIVATION_RULE,
   type ActivationName,
+  DAMPED_TRAINING,
   defaultTraining,
   PLAIN_TRAINING,
   TRAINING_RULES,
@@ -30,16 +31,17 @@ const RULES: OptionRules<NadeOptions> = {
   ...TRAINING_RULES,
 };
 
-function sized(rows: number, { variables }: Schema): NadeOptions {
+function sized(rows: number, schema: Schema): NadeOptions {
   return {
-    ...defaultHeadOptions(rows, variables.length),
+    ...defaultHeadOptions(rows, schema.variables.length),
     ...defaultTraining(rows),
+    ...(isBinary(schema) && { ...DAMPED_TRAINING, learningRate: rows < 1000 ? 0.004 : 0.015 }),
     preset: 'sized',
     hidden: rows < 10_000 ? 128 : 256,
     activation: 'relu',
     order: 'natural',
     batch: 64,
-    steps: Math.round(clamp(rows / 2, 1000, 15_000)),
+    steps: Math.round(clamp(rows / 3, 2000, 15_000)),
     patience: 5,
   };
 }

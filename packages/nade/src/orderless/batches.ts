@@ -27,20 +27,22 @@ export function maskedBatch(
   }
 
   const batch = columnsOf(rows, count, indices);
-  const targets = outputs.encodeTargets(batch);
+  const features = inputs.encode(batch);
   const weights = new Float32Array(width * count);
-  // A table in place of a branch, which a random mask would defeat.
-  const keep = Float64Array.of(Number.NaN, 1);
+  const mask = new Float32Array(count);
+  // Products in place of branches, which a random mask would defeat.
   for (const [place, column] of outputs.groups.flatMap(({ columns }) => columns).entries()) {
     const cells = batch[column];
     for (let i = 0; i < count; i++) {
-      if (Number.isNaN(cells[i])) continue;
-      const isShown = shown[i * width + column];
-      weights[place * count + i] = (1 - isShown) * scales[i];
-      cells[i] *= keep[isShown];
+      mask[i] = shown[i * width + column];
+      weights[place * count + i] = Number.isNaN(cells[i]) ? 0 : (1 - mask[i]) * scales[i];
+    }
+    const first = inputs.starts[column] * count;
+    for (let at = first, end = first + inputs.columns[column].size * count; at < end; at += count) {
+      for (let i = 0; i < count; i++) features[at + i] *= mask[i];
     }
   }
-  return { features: inputs.encode(batch), targets, weights };
+  return { features, targets: outputs.encodeTargets(batch), weights };
 }
 
 /** Joins one batch for each member along a new leading axis. */

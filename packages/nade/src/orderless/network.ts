@@ -1,7 +1,7 @@
 import type { Layouts, Network } from '@oade/heads';
 import { ACTIVATIONS, type Dropout, dense, type Params } from '@oade/nn';
-import { add, concat, matmul, rmsNormalize, type Tensor } from '@oade/tensor';
-import { firstBias, firstWeight, lastLayer } from '../layers.js';
+import { add, concat, rmsNormalize, type Tensor } from '@oade/tensor';
+import { firstLayer, lastLayer } from '../layers.js';
 import type { OrderlessNadeOptions } from './options.js';
 
 export interface Training {
@@ -37,11 +37,7 @@ export function orderlessNetwork(
   }
 
   return {
-    // [..., features, N] → [..., N, hidden]
-    absorb: (features, pick) => [matmul(features, pick(firstWeight(params, layouts, hidden)), { transposeA: true })],
-    emit([sums], pick): Tensor {
-      const first = add(sums, firstBias(params, hidden));
-      return lastLayer(params, layouts, network === 'plain' ? plain(first) : residual(first), pick, bias);
-    },
+    absorb: firstLayer(params, layouts, hidden),
+    emit: ([first], pick) => lastLayer(params, layouts, (network === 'plain' ? plain : residual)(first), pick, bias),
   };
 }

@@ -1,8 +1,9 @@
-import { clamp, type OptionRules, realNumber, resolveOptions, type Schema, wholeNumber } from '@oade/core';
+import { clamp, isBinary, type OptionRules, realNumber, resolveOptions, type Schema, wholeNumber } from '@oade/core';
 import { defaultHeadOptions, HEAD_RULES, type HeadOptions } from '@oade/heads';
 import {
   ACTIVATION_RULE,
   type ActivationName,
+  DAMPED_TRAINING,
   defaultTraining,
   PLAIN_TRAINING,
   TRAINING_RULES,
@@ -79,6 +80,32 @@ function tableRecipe(rows: number, { variables }: Schema): OrderlessNadeOptions 
   };
 }
 
+const FEW_ROWS = 2000;
+
+/** A table of bits gets the paper's one-layer network, which is cheap to read in many orders. */
+function binaryRecipe(rows: number, columns: number): Partial<OrderlessNadeOptions> {
+  const few = rows < FEW_ROWS;
+  return {
+    ...DAMPED_TRAINING,
+    network: 'plain',
+    hidden: clamp(8 * columns, 64, 500),
+    depth: 1,
+    // Softplus starts out nearly linear, which few rows need.
+    activation: few ? 'softplus' : 'relu',
+    dropout: 0,
+    masking: 'uniform',
+    members: 1,
+    orders: 16,
+    learningRate: clamp(rows / 1e5, 0.004, 0.02),
+    weightDecay: few ? Math.min(0.3, 40 / rows) : DAMPED_TRAINING.weightDecay,
+    clipNorm: 0,
+    averageOver: 400,
+    batch: rows < 10_000 ? 128 : 256,
+    steps: Math.round((few ? 8000 : clamp(2 * rows, 20_000, 30_000)) * clamp(columns / 100, 0.1, 1)),
+    patience: 5,
+  };
+}
+
 const PAPER = {
   ...PLAIN_TRAINING,
   network: 'plain',
@@ -118,7 +145,10 @@ const PRESETS: Record<string, Partial<OrderlessNadeOptions>> = {
 };
 
 export function resolve(schema: Schema, rows: number, given: Partial<OrderlessNadeOptions> = {}): OrderlessNadeOptions {
-  return resolveOptions(NAME, RULES, { ...tableRecipe(rows, schema), ...PRESETS[given.preset ?? 'table'] }, given);
+  const { preset = 'table' } = given;
+  const special =
+    preset === 'table' && isBinary(schema) ? binaryRecipe(rows, schema.variables.length) : PRESETS[preset];
+  return resolveOptions(NAME, RULES, { ...tableRecipe(rows, schema), ...special }, given);
 }
 
 export const SAVED_OPTIONS = v.object(RULES);
