@@ -15,7 +15,7 @@ const PUBLISHED = {
 const TOLERANCE = { searched: 1.01, unsearched: 1.03 };
 
 export const BINARY: readonly Experiment[] = SETS.flatMap((dataset, set) => {
-  const common = { suite: 'binary', dataset, validRows: 2000, options: {}, grid: [] };
+  const common = { suite: 'binary', dataset, validRows: 1000, options: {}, grid: [] };
 
   /** A searched row, and one with only the options that name the model. */
   function pair(label: string, family: string, figures: number[], grid: Options[], options = {}): Experiment[] {
@@ -30,9 +30,9 @@ export const BINARY: readonly Experiment[] = SETS.flatMap((dataset, set) => {
     { ...common, label: 'Independent', family: 'independent' },
     { ...common, label: 'Mixture of Bernoullis', family: 'bernoulli-mixture', published: PUBLISHED.mixture[set] },
     { ...common, label: 'FVSBN', family: 'fvsbn', published: PUBLISHED.fvsbn[set] },
-    ...pair('NADE', 'nade', PUBLISHED.nade, [{}, { hidden: 500 }]),
-    ...pair('EoNADE', 'orderless-nade', PUBLISHED.eonade, [{}, { masking: 'uniform', orders: 16 }]),
-    ...pair('MADE', 'made', PUBLISHED.made, [{}, { depth: 2 }]),
+    ...pair('NADE', 'nade', PUBLISHED.nade, [{}]),
+    ...pair('EoNADE', 'orderless-nade', PUBLISHED.eonade, [{}]),
+    ...pair('MADE', 'made', PUBLISHED.made, [{}]),
     ...pair('MADE with mask sampling', 'made', PUBLISHED.sampledMade, [{}, { masks: 32 }], { masks: 8 }),
   ];
 });

@@ -10,7 +10,7 @@ const FOLDED = [
 // No point masses: on values that repeat they would make a density that no paper's figure compares with.
 const DENSITY = { head: 'gaussian-mixture', atoms: 0, ramps: 0 };
 
-const GAUSSIAN = { suite: 'real', label: 'Gaussian', family: 'gaussian', options: {}, grid: [] };
+const GAUSSIAN = { suite: 'real', label: 'Gaussian', family: 'full-gaussian', options: {}, grid: [] };
 const RNADE = { suite: 'real', label: 'RNADE', family: 'nade', options: DENSITY, grid: [] };
 const EORNADE = {
   suite: 'real',
