@@ -14,4 +14,4 @@ export { type InputLayout, inputLayout } from './inputs.js';
 export { normal, normalQuantile } from './kernels.js';
 export { defaultHeadOptions, HEAD_RULES, type HeadOptions } from './options.js';
 export { type Group, type Grouping, type OutputLayout, outputLayout, sumLogProbs } from './outputs.js';
-export { checkProfiles, type Profiles, profileColumns } from './profile.js';
+export { checkSaved, type Profiles, profileColumns } from './profile.js';

@@ -2,6 +2,7 @@ import {
   columnOf,
   InputError,
   type NumberVariable,
+  type OptionRules,
   Random,
   type Rows,
   range,
@@ -119,11 +120,21 @@ const PROFILE = v.pipe(
   ),
 );
 
-/** Checks profiles that come from a model file. */
 export function checkProfiles({ variables }: Schema, data: unknown): Profiles {
   const profiles = validate('The column profiles', v.array(v.nullable(PROFILE)), data);
   const matches = (profile: Profile | null, j: number): boolean =>
     (profile === null) === (variables[j].type === 'category');
   if (profiles.length === variables.length && profiles.every(matches)) return profiles;
   throw new InputError('The column profiles do not match the schema.');
+}
+
+/** Checks the options that come from a model file, and the profiles among them. */
+export function checkSaved<Options extends object>(
+  family: string,
+  rules: OptionRules<Options>,
+  schema: Schema,
+  data: unknown,
+): Options & { readonly profiles: Profiles } {
+  const saved = validate(`The ${family} option`, v.object({ ...rules, profiles: v.unknown() }), data);
+  return { ...(saved as Options), profiles: checkProfiles(schema, (saved as { profiles: unknown }).profiles) };
 }

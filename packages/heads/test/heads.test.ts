@@ -2,8 +2,9 @@ import { columnOf, Random, range, rowsFrom } from '@oade/core';
 import { compile, gradients, input, openBackend, sum } from '@oade/tensor';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { checkProfiles, columnsOf, inputLayout, outputLayout, profileColumns } from '../src/index.js';
+import { columnsOf, inputLayout, outputLayout, profileColumns } from '../src/index.js';
 import { logistic, logMass, normal, normalQuantile } from '../src/kernels.js';
+import { checkProfiles } from '../src/profile.js';
 
 const backend = await openBackend({ threads: 1 });
 const number = (min, max, step) => ({ type: 'number', name: 'x', min, max, step });

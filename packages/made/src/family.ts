@@ -7,13 +7,12 @@ import {
   type Model,
   range,
   type Schema,
-  validate,
   type Weights,
   wholeNumber,
 } from '@oade/core';
 import {
   batchRowsFor,
-  checkProfiles,
+  checkSaved,
   checkShapes,
   conditionerOf,
   everything,
@@ -28,7 +27,6 @@ import {
 } from '@oade/heads';
 import { type Batch, bindWeights, dropout } from '@oade/nn';
 import { type Backend, type BackendOptions, input, openBackend, type Tensor } from '@oade/tensor';
-import * as v from 'valibot';
 import { connectivityOf, fixedSides } from './masks.js';
 import { madeNetwork } from './network.js';
 import { type MadeOptions, NAME, RULES, resolve } from './options.js';
@@ -40,12 +38,11 @@ interface Saved extends MadeOptions {
   readonly firstMask: number;
 }
 
-const SAVED = v.object({
+const SAVED_RULES = {
   ...RULES,
-  profiles: v.unknown(),
   maskSeed: wholeNumber(Number.MIN_SAFE_INTEGER, Number.MAX_SAFE_INTEGER),
   firstMask: wholeNumber(0, 2 ** 31),
-});
+};
 
 const layoutsOf = (schema: Schema, saved: Saved): Layouts => ({
   inputs: inputLayout(schema, saved.profiles, { masked: false }),
@@ -117,8 +114,7 @@ export const made: Family<MadeOptions, BackendOptions> = {
     return fitFixedOrder(backend, fit, rows, context);
   },
   async restore(schema, { options, weights }, context): Promise<Model> {
-    const saved = validate(`The ${NAME} option`, SAVED, options);
-    const profiles = checkProfiles(schema, saved.profiles);
-    return modelOf(await openBackend(context), schema, { ...saved, profiles }, weights);
+    const saved = checkSaved(NAME, SAVED_RULES, schema, options);
+    return modelOf(await openBackend(context), schema, saved, weights);
   },
 };

@@ -11,6 +11,7 @@ const paper = {
   components: 3,
   orders: 3,
   pretrainSteps: 200,
+  holdout: 0,
   checkEvery: 0,
   steps: 2000,
   learningRate: 0.02,

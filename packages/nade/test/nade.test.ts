@@ -131,5 +131,5 @@ test('wrong options, blanks for a fixed order, and misshapen weights are refused
   await expect(fit(nade, {}, rowsFrom([[0, Number.NaN, 1]]))).rejects.toThrow(/row 1 .*"x2".*\n.*orderless-nade/);
   const { options, weights } = (await fit(nade, { steps: 1, hidden: 4 })).model.state();
   const restored = nade.restore(binarySchema(3), { options: { ...options, hidden: 5 }, weights }, context);
-  await expect(restored).rejects.toThrow(new InputError('The parameter "first.weight" has shape [3, 4], not [3, 5].'));
+  await expect(restored).rejects.toThrow(new InputError('The parameter "first.bias" has shape [1, 4], not [1, 5].'));
 });

@@ -10,12 +10,11 @@ import {
   range,
   resolveOptions,
   type Schema,
-  validate,
   type Weights,
 } from '@oade/core';
 import {
   batchRowsFor,
-  checkProfiles,
+  checkSaved,
   checkShapes,
   conditionerOf,
   defaultHeadOptions,
@@ -54,7 +53,6 @@ import {
   openBackend,
   type Tensor,
 } from '@oade/tensor';
-import * as v from 'valibot';
 
 export interface FvsbnOptions extends HeadOptions, TrainingOptions {
   readonly order: OrderChoice;
@@ -70,7 +68,6 @@ interface Structure extends Layouts {
 
 const NAME = 'fvsbn';
 const RULES: OptionRules<FvsbnOptions> = { order: ORDER_RULE, ...HEAD_RULES, ...TRAINING_RULES };
-const SAVED = v.object({ ...RULES, profiles: v.unknown() });
 
 const defaultsFor = (rows: number, schema: Schema): FvsbnOptions => ({
   ...defaultHeadOptions(rows, schema.variables.length),
@@ -148,8 +145,7 @@ export const fvsbn: Family<FvsbnOptions, BackendOptions> = {
     return fitFixedOrder(backend, fit, rows, context);
   },
   async restore(schema, { options, weights }, context): Promise<Model> {
-    const saved = validate(`The ${NAME} option`, SAVED, options);
-    const profiles = checkProfiles(schema, saved.profiles);
-    return build(await openBackend(context), schema, { ...saved, profiles }, weights);
+    const saved = checkSaved(NAME, RULES, schema, options);
+    return build(await openBackend(context), schema, saved, weights);
   },
 };

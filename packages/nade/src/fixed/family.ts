@@ -6,12 +6,11 @@ import {
   type Model,
   type Schema,
   sliceRows,
-  validate,
   type Weights,
 } from '@oade/core';
 import {
   batchRowsFor,
-  checkProfiles,
+  checkSaved,
   checkShapes,
   columnsOf,
   conditionerOf,
@@ -27,15 +26,12 @@ import {
 import { bindWeights } from '@oade/nn';
 import { chooseOrder } from '@oade/orderings';
 import { type Backend, type BackendOptions, compile, concat, input, openBackend, type Program } from '@oade/tensor';
-import * as v from 'valibot';
 import { allSteps, runCosts, runsIn, stepNetwork } from './network.js';
-import { NAME, type NadeOptions, resolve, SAVED_OPTIONS } from './options.js';
+import { NAME, type NadeOptions, RULES, resolve } from './options.js';
 
 interface Saved extends NadeOptions {
   readonly profiles: Profiles;
 }
-
-const SAVED = v.object({ ...SAVED_OPTIONS.entries, profiles: v.unknown() });
 
 // Few rows at a time keep a run's hidden units in the cache.
 const SCORING_ROWS = 64;
@@ -116,8 +112,7 @@ export const nade: Family<NadeOptions, BackendOptions> = {
     return fitFixedOrder(backend, fit, rows, context);
   },
   async restore(schema, { options, weights }, context): Promise<Model> {
-    const saved = validate(`The ${NAME} option`, SAVED, options);
-    const profiles = checkProfiles(schema, saved.profiles);
-    return modelOf(await openBackend(context), schema, { ...saved, profiles }, weights);
+    const saved = checkSaved(NAME, RULES, schema, options);
+    return modelOf(await openBackend(context), schema, saved, weights);
   },
 };

@@ -22,7 +22,7 @@ export interface NadeOptions extends HeadOptions, TrainingOptions {
   readonly order: OrderChoice;
 }
 
-const RULES: OptionRules<NadeOptions> = {
+export const RULES: OptionRules<NadeOptions> = {
   preset: v.picklist(['sized', 'paper', 'paper-rnade']),
   hidden: wholeNumber(1, 1 << 14),
   activation: ACTIVATION_RULE,
@@ -71,5 +71,3 @@ const PRESETS: Record<string, Partial<NadeOptions>> = {
 export function resolve(schema: Schema, rows: number, given: Partial<NadeOptions> = {}): NadeOptions {
   return resolveOptions(NAME, RULES, { ...sized(rows, schema), ...PRESETS[given.preset ?? 'sized'] }, given);
 }
-
-export const SAVED_OPTIONS = v.object(RULES);

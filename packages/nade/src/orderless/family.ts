@@ -7,13 +7,12 @@ import {
   type Model,
   Random,
   type Schema,
-  validate,
   type Weights,
   wholeNumber,
 } from '@oade/core';
 import {
   batchRowsFor,
-  checkProfiles,
+  checkSaved,
   checkShapes,
   conditionerOf,
   inputLayout,
@@ -25,9 +24,8 @@ import {
 import { bindWeights, splitRows, unstack } from '@oade/nn';
 import { randomOrders } from '@oade/orderings';
 import { type Backend, type BackendOptions, openBackend } from '@oade/tensor';
-import * as v from 'valibot';
 import { orderlessNetwork } from './network.js';
-import { NAME, type OrderlessNadeOptions, resolve, SAVED_OPTIONS } from './options.js';
+import { NAME, type OrderlessNadeOptions, RULES, resolve } from './options.js';
 import { trainLayerwise } from './training.js';
 
 interface Saved extends OrderlessNadeOptions {
@@ -35,7 +33,7 @@ interface Saved extends OrderlessNadeOptions {
   readonly orderSeed: number;
 }
 
-const SAVED = v.object({ ...SAVED_OPTIONS.entries, profiles: v.unknown(), orderSeed: wholeNumber(0, 2 ** 32) });
+const SAVED_RULES = { ...RULES, orderSeed: wholeNumber(0, 2 ** 32) };
 
 const layoutsOf = (schema: Schema, profiles: Profiles, options: OrderlessNadeOptions): Layouts => ({
   inputs: inputLayout(schema, profiles, { masked: options.maskInputs }),
@@ -85,8 +83,7 @@ export const orderlessNade: Family<OrderlessNadeOptions, BackendOptions> = {
     };
   },
   async restore(schema, { options, weights }, context): Promise<Model> {
-    const saved = validate(`The ${NAME} option`, SAVED, options);
-    const profiles = checkProfiles(schema, saved.profiles);
-    return modelOf(await openBackend(context), schema, { ...saved, profiles }, weights);
+    const saved = checkSaved(NAME, SAVED_RULES, schema, options);
+    return modelOf(await openBackend(context), schema, saved, weights);
   },
 };

@@ -37,7 +37,7 @@ export interface OrderlessNadeOptions extends HeadOptions, TrainingOptions {
   readonly orders: number;
 }
 
-const RULES: OptionRules<OrderlessNadeOptions> = {
+export const RULES: OptionRules<OrderlessNadeOptions> = {
   preset: v.picklist(['table', 'paper', 'paper-mnist', 'paper-bsds300']),
   network: v.picklist(['plain', 'residual']),
   hidden: wholeNumber(1, 1 << 14),
@@ -76,7 +76,8 @@ function tableRecipe(rows: number, { variables }: Schema): OrderlessNadeOptions 
     orders: small ? 2 : 4,
     clipNorm: 2 * columns,
     batch: small ? 128 : 256,
-    steps: Math.round(small ? clamp(1.5 * rows, Math.min(600, 200 + 4 * rows), 3000) : clamp(rows / 2, 2000, 12000)),
+    learningRate: rows < 500 ? 0.005 : 0.003,
+    steps: Math.round(small ? clamp(1.5 * rows - 180, 300, 3000) : clamp(rows / 2, 2000, 12000)),
   };
 }
 
@@ -150,5 +151,3 @@ export function resolve(schema: Schema, rows: number, given: Partial<OrderlessNa
     preset === 'table' && isBinary(schema) ? binaryRecipe(rows, schema.variables.length) : PRESETS[preset];
   return resolveOptions(NAME, RULES, { ...tableRecipe(rows, schema), ...special }, given);
 }
-
-export const SAVED_OPTIONS = v.object(RULES);
