@@ -14,15 +14,29 @@ const PUBLISHED = {
 
 const TOLERANCE = { searched: 1.01, unsearched: 1.03 };
 
+// What a search tries beside the defaults. It is kept to the sets where more than the defaults was needed.
+const EONADE_GRID: Record<string, Options[]> = {
+  dna: [{ learningRate: 0.01, weightDecay: 0.05, steps: 16_000, patience: 0 }],
+  'ocr-letters': [{ learningRate: 0.015, steps: 60_000, patience: 0 }],
+};
+
+const TWO_MASKS = { masks: 2, orderAgnostic: false };
+const FRESH_MASKS = { masks: 'fresh', validMasks: 16, testMasks: 300, activation: 'relu', patience: 0 };
+
+const SAMPLING_GRID: Record<string, Options[]> = {
+  dna: [{ ...FRESH_MASKS, learningRate: 0.01, weightDecay: 0.03, averageOver: 500, steps: 24_000 }],
+};
+
 export const BINARY: readonly Experiment[] = SETS.flatMap((dataset, set) => {
   const common = { suite: 'binary', dataset, validRows: 1000, options: {}, grid: [] };
 
-  /** A searched row, and one with only the options that name the model. */
-  function pair(label: string, family: string, figures: number[], grid: Options[], options = {}): Experiment[] {
-    const row = { ...common, family, options, published: figures[set] };
+  /** A row with no settings. Where there is a grid, a searched row follows and takes over the closer target. */
+  function rows(label: string, family: string, figures: number[], grid: Options[] = []): Experiment[] {
+    const row = { ...common, label, family, published: figures[set], target: TOLERANCE.searched * figures[set] };
+    if (grid.length === 0) return [row];
     return [
-      { ...row, label, grid, target: TOLERANCE.searched * row.published },
-      { ...row, label: `${label}, no settings`, target: TOLERANCE.unsearched * row.published },
+      { ...row, target: TOLERANCE.unsearched * row.published },
+      { ...row, label: `${label}, searched`, grid: [{}, ...grid] },
     ];
   }
 
@@ -30,9 +44,16 @@ export const BINARY: readonly Experiment[] = SETS.flatMap((dataset, set) => {
     { ...common, label: 'Independent', family: 'independent' },
     { ...common, label: 'Mixture of Bernoullis', family: 'bernoulli-mixture', published: PUBLISHED.mixture[set] },
     { ...common, label: 'FVSBN', family: 'fvsbn', published: PUBLISHED.fvsbn[set] },
-    ...pair('NADE', 'nade', PUBLISHED.nade, [{}]),
-    ...pair('EoNADE', 'orderless-nade', PUBLISHED.eonade, [{}]),
-    ...pair('MADE', 'made', PUBLISHED.made, [{}]),
-    ...pair('MADE with mask sampling', 'made', PUBLISHED.sampledMade, [{}, { masks: 32 }], { masks: 8 }),
+    ...rows('NADE', 'nade', PUBLISHED.nade),
+    ...rows('EoNADE', 'orderless-nade', PUBLISHED.eonade, EONADE_GRID[dataset]),
+    ...rows('MADE', 'made', PUBLISHED.made),
+    {
+      ...common,
+      label: 'MADE with mask sampling',
+      family: 'made',
+      grid: [TWO_MASKS, ...(SAMPLING_GRID[dataset] ?? [])],
+      published: PUBLISHED.sampledMade[set],
+      target: TOLERANCE.searched * PUBLISHED.sampledMade[set],
+    },
   ];
 });

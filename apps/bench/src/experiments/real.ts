@@ -1,34 +1,51 @@
 import type { Experiment } from '../likelihood/experiment.js';
 
-// Uria et al. (2014), table 3. The ensemble is the best of its 16-order rows.
+// Uria et al. (2014), table 3: the fixed-order model, and the one-layer ensemble of 16 orders.
 const FOLDED = [
-  { dataset: 'red-wine', gaussian: 13.18, fixed: 9.36, ensemble: 8.76, margin: 0.3 },
-  { dataset: 'white-wine', gaussian: 13.2, fixed: 10.23, ensemble: 9.67, margin: 0.3 },
-  { dataset: 'parkinsons', gaussian: 10.85, fixed: 0.9, ensemble: 1.13 },
+  { dataset: 'red-wine', gaussian: 13.18, fixed: 9.36, ensemble: 8.95, margin: 0.3 },
+  { dataset: 'white-wine', gaussian: 13.2, fixed: 10.23, ensemble: 9.94, margin: 0.3 },
+  { dataset: 'parkinsons', gaussian: 10.85, fixed: 0.9, ensemble: 1.73 },
 ];
 
 // No point masses: on values that repeat they would make a density that no paper's figure compares with.
-const DENSITY = { head: 'gaussian-mixture', atoms: 0, ramps: 0 };
+const DENSITY = { head: 'gaussian-mixture', components: 10, atoms: 0, ramps: 0, learningRate: 0.01 };
+const ORDERLESS = { network: 'plain', activation: 'relu', dropout: 0, masking: 'uniform', meanWeight: 0, members: 1 };
 
 const GAUSSIAN = { suite: 'real', label: 'Gaussian', family: 'full-gaussian', options: {}, grid: [] };
-const RNADE = { suite: 'real', label: 'RNADE', family: 'nade', options: DENSITY, grid: [] };
+const RNADE = { suite: 'real', label: 'RNADE', family: 'nade', options: { ...DENSITY, hidden: 50 }, grid: [] };
 const EORNADE = {
   suite: 'real',
   label: 'EoRNADE',
   family: 'orderless-nade',
-  options: { ...DENSITY, masking: 'uniform', meanWeight: 0, members: 1, orders: 16 },
+  options: { ...DENSITY, ...ORDERLESS, depth: 1, hidden: 50, orders: 16, batch: 128, steps: 3000 },
   grid: [],
 };
+
+const LONGER = [{}, { steps: 12_000, weightDecay: 0.01 }];
+
+const SCALED_DOWN = { hidden: 256, learningRate: 0.002, batch: 128, steps: 3000 };
+const LARGE = [
+  GAUSSIAN,
+  { ...RNADE, options: { ...RNADE.options, ...SCALED_DOWN }, validRows: 1000 },
+  { ...EORNADE, options: { ...EORNADE.options, ...SCALED_DOWN, depth: 2, orders: 8, steps: 4000 }, validRows: 500 },
+];
+
+// Table 4, in the order of LARGE. Its ensemble has 6 layers of 1,000 units and 32 orders.
+const PATCHES = [undefined, -152.1, -157];
 
 export const REAL: readonly Experiment[] = [
   ...FOLDED.flatMap(({ dataset, gaussian, fixed, ensemble, margin }) => [
     { ...GAUSSIAN, dataset, folds: 10, published: gaussian },
-    { ...RNADE, dataset, folds: 10, grid: [{ hidden: 50 }, {}], published: fixed, target: margin && fixed + margin },
-    { ...EORNADE, dataset, folds: 10, published: ensemble, target: margin && ensemble + margin },
+    { ...RNADE, dataset, folds: 10, published: fixed, target: margin && fixed + margin },
+    {
+      ...EORNADE,
+      dataset,
+      folds: 10,
+      grid: dataset === 'white-wine' ? LONGER : [],
+      published: ensemble,
+      target: margin && ensemble + margin,
+    },
   ]),
-  // Table 4. The ensemble has 6 layers of 1,000 units and 32 orders.
-  { ...GAUSSIAN, dataset: 'bsds300' },
-  { ...RNADE, dataset: 'bsds300', validRows: 2000, published: -152.1 },
-  { ...EORNADE, dataset: 'bsds300', validRows: 500, testRows: 10_000, published: -157 },
-  ...[GAUSSIAN, RNADE, EORNADE].map((row) => ({ ...row, dataset: 'power', validRows: 2000 })),
+  ...LARGE.map((row, i) => ({ ...row, dataset: 'bsds300', testRows: 10_000, published: PATCHES[i] })),
+  ...LARGE.map((row) => ({ ...row, dataset: 'power' })),
 ];

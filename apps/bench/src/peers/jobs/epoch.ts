@@ -23,7 +23,7 @@ await serve(async ({ family, file, width, hidden, batch, learningRate, rounds, t
   const values = new Float64Array(await readFile(file));
   const [schema, rows] = [binarySchema(width), { count: values.length / width, width, values }];
   const same = { hidden, batch, learningRate, activation: 'relu', optimizer: 'adamw', order: 'natural' } as const;
-  const options = { ...PLAIN_TRAINING, ...LONG_RUN, ...same };
+  const options = { ...PLAIN_TRAINING, ...LONG_RUN, ...same, epsilon: 1e-8 };
   const plainMade = { ...options, depth: 1, masks: 1, direct: true, conditioning: false, dropout: 0 };
   return timeRounds({ steps: rows.count / batch, rounds }, (control) =>
     family === 'made'
