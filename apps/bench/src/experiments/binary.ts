@@ -16,14 +16,23 @@ const TOLERANCE = { searched: 1.01, unsearched: 1.03 };
 
 // What a search tries beside the defaults. It is kept to the sets where more than the defaults was needed.
 const EONADE_GRID: Record<string, Options[]> = {
-  dna: [{ learningRate: 0.01, weightDecay: 0.05, steps: 16_000, patience: 0 }],
+  dna: [
+    { learningRate: 0.01, weightDecay: 0.05, steps: 16_000, patience: 0 },
+    { learningRate: 0.01, weightDecay: 0.03, steps: 7000, patience: 0 },
+  ],
   'ocr-letters': [{ learningRate: 0.015, steps: 60_000, patience: 0 }],
 };
+
+const FVSBN_GRID = [{ learningRate: 0.1 }, { learningRate: 0.02, epsilon: 0.03 }];
 
 const TWO_MASKS = { masks: 2, orderAgnostic: false };
 const FRESH_MASKS = { masks: 'fresh', validMasks: 16, testMasks: 300, activation: 'relu', patience: 0 };
 
+const RELU = { ...TWO_MASKS, activation: 'relu', dropout: 0.4, learningRate: 0.02, weightDecay: 0.01, steps: 6000 };
+
 const SAMPLING_GRID: Record<string, Options[]> = {
+  adult: [RELU],
+  mushrooms: [RELU, { ...TWO_MASKS, steps: 9000 }],
   dna: [{ ...FRESH_MASKS, learningRate: 0.01, weightDecay: 0.03, averageOver: 500, steps: 24_000 }],
 };
 
@@ -43,7 +52,7 @@ export const BINARY: readonly Experiment[] = SETS.flatMap((dataset, set) => {
   return [
     { ...common, label: 'Independent', family: 'independent' },
     { ...common, label: 'Mixture of Bernoullis', family: 'bernoulli-mixture', published: PUBLISHED.mixture[set] },
-    { ...common, label: 'FVSBN', family: 'fvsbn', published: PUBLISHED.fvsbn[set] },
+    { ...common, label: 'FVSBN', family: 'fvsbn', grid: FVSBN_GRID, published: PUBLISHED.fvsbn[set] },
     ...rows('NADE', 'nade', PUBLISHED.nade),
     ...rows('EoNADE', 'orderless-nade', PUBLISHED.eonade, EONADE_GRID[dataset]),
     ...rows('MADE', 'made', PUBLISHED.made),

@@ -4,7 +4,6 @@ import {
   clamp,
   type Family,
   type FitResult,
-  isBinary,
   type Model,
   type OptionRules,
   range,
@@ -33,7 +32,6 @@ import {
 } from '@oade/heads';
 import {
   bindWeights,
-  DAMPED_TRAINING,
   defaultTraining,
   fixed,
   type Params,
@@ -78,7 +76,6 @@ const defaultsFor = (rows: number, schema: Schema): FvsbnOptions => ({
   batch: 128,
   steps: Math.round(clamp(rows / 4, 2000, 10_000)),
   checkEvery: Math.round(clamp(rows / 100, 50, 500)),
-  ...(isBinary(schema) && { ...DAMPED_TRAINING, learningRate: rows < 1000 ? 0.01 : 0.05 }),
 });
 
 const structureOf = (schema: Schema, saved: Saved): Structure => ({
