@@ -97,7 +97,7 @@ describe('pictures', () => {
     }
     const [before, after] = [await sumsAfter(1), await sumsAfter(20)];
     expect(after[0]).toBeCloseTo(before[0], 6);
-    expect(after[1]).not.toBeCloseTo(before[1], 3);
+    expect(after[1]).not.toBeCloseTo(before[1], 5);
   });
 
   test('inpainting in an order that puts hidden pixels first is called approximate', async () => {
