@@ -35,18 +35,32 @@ async function execute(command: string, args: readonly string[], env = process.e
   return { stdout, usage, wallSeconds: (performance.now() - started) / 1000 };
 }
 
-async function runNode(script: string, args: readonly string[]): Promise<Usage & { stdout: string }> {
+async function runNode(
+  script: string,
+  args: readonly string[],
+  flags: readonly string[] = [],
+): Promise<Usage & { stdout: string }> {
   const probe = new URL('./probe.js', import.meta.url).href;
-  const { stdout, usage, wallSeconds } = await execute(process.execPath, ['--import', probe, script, ...args]);
+  const { stdout, usage, wallSeconds } = await execute(process.execPath, [
+    ...flags,
+    '--import',
+    probe,
+    script,
+    ...args,
+  ]);
   const { cpuSeconds, peakBytes } = JSON.parse(usage);
   chargeChild(cpuSeconds);
   return { stdout, wallSeconds, peakBytes };
 }
 
 /** Runs one of `jobs/` in a new process, as a peer is run. */
-export async function runJob<Answer = Timing>(name: string, job: object): Promise<Answer> {
+export async function runJob<Answer = Timing>(
+  name: string,
+  job: object,
+  nodeFlags?: readonly string[],
+): Promise<Answer> {
   const script = fileURLToPath(new URL(`./jobs/${name}.js`, import.meta.url));
-  return JSON.parse((await runNode(script, [JSON.stringify(job)])).stdout);
+  return JSON.parse((await runNode(script, [JSON.stringify(job)], nodeFlags)).stdout);
 }
 
 export const runOade = (args: readonly string[], threads: number): Promise<Usage> =>

@@ -3,12 +3,14 @@ import { runJob } from '../processes.js';
 import { median, type PeerSuite, type Trial } from '../trial.js';
 
 const TARGET = 1.1;
+// V8 doubles its young generation up to this size, at times of its choosing. Starting there leaves only our own growth.
+const NODE_FLAGS = ['--min-semi-space-size=16'];
 
 export const memoryTrial = (name: string, spec: { fits: number; steps: number }): Trial => ({
   name,
   spec,
   async run({ threads }) {
-    const { bytes } = await runJob<{ bytes: number[] }>('memory', { ...spec, threads });
+    const { bytes } = await runJob<{ bytes: number[] }>('memory', { ...spec, threads }, NODE_FLAGS);
     // A median, because the size rises and falls with each garbage collection.
     const fifth = (k: number): number => median(bytes.slice(((k - 1) * bytes.length) / 5, (k * bytes.length) / 5));
     return { figures: { first: fifth(1), second: fifth(2), last: fifth(5), peak: Math.max(...bytes) } };
