@@ -91,6 +91,13 @@ function optimizerOf({ optimizer, momentum, epsilon, weightDecay }: TrainingOpti
 
 const LARGE_NETWORK = 4e6;
 
+// Unrolling costs compile time, which a short run does not earn back.
+function stepsPerCall(steps: number, size: number): number {
+  if (size > LARGE_NETWORK) return steps >= 200 ? 4 : 1;
+  if (steps >= 1000) return steps >= 4000 ? 8 : 4;
+  return steps > 100 ? 2 : 1;
+}
+
 /** The arguments of `train` that a family's options decide. */
 export function trainingPlan(
   options: TrainingOptions,
@@ -109,7 +116,6 @@ export function trainingPlan(
     averageOver: options.averageOver || undefined,
     checkEvery: options.checkEvery || undefined,
     patience: options.patience || undefined,
-    // Unrolling costs compile time, which a short run does not earn back.
-    stepsPerCall: steps >= 1000 || (steps >= 200 && size > LARGE_NETWORK) ? 4 : Math.min(2, Math.ceil(steps / 100)),
+    stepsPerCall: stepsPerCall(steps, size),
   };
 }

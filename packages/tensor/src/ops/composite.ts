@@ -1,13 +1,13 @@
 import type { Tensor } from '../tensor.js';
-import { abs, add, clip, div, exp, log, mul, neg, relu, sigmoid, sqrt, sub, withGradient } from './elementwise.js';
+import { abs, add, clip, div, exp, log, mul, relu, sigmoid, sqrt, sub, withGradient } from './elementwise.js';
 import { max, mean, sum, sumSquares } from './reductions.js';
 
 // e^−30 is far below float32's precision. Going lower breeds denormals, which slow a CPU many times over.
 const boundedExp = (nonPositive: Tensor): Tensor => exp(clip(nonPositive, -30, 0));
 
-/** log(1 + eˣ), without overflow. */
+/** log(1 + eˣ) = max(x, 0) − log σ(|x|), which never overflows. */
 export function softplus(x: Tensor): Tensor {
-  return withGradient(add(relu(x), log(add(boundedExp(neg(abs(x))), 1))), x, (g) => mul(g, sigmoid(x)));
+  return withGradient(sub(relu(x), log(sigmoid(abs(x)))), x, (g) => mul(g, sigmoid(x)));
 }
 
 /** x · sigmoid(x). */

@@ -4,7 +4,8 @@ import { median, type PeerSuite, type Trial, timesCompared } from '../trial.js';
 
 // TensorFlow.js takes seconds over one step of the large shapes.
 function stepTrial(widths: number[], batch: number, steps: number, tfjsSteps: number): Trial {
-  const job = { widths, batch, steps, rounds: 5 };
+  // Eight steps a call, as in a long fit.
+  const job = { widths, batch, steps, rounds: 5, stepsPerCall: 8 };
   return {
     name: `${widths.join('-')}, batch ${batch}`,
     spec: { ...job, tfjsSteps },
@@ -29,7 +30,7 @@ export const STEP: PeerSuite = {
   head: ['Layer widths', 'cpu back end', 'PyTorch', 'Ratio', 'Target', 'tfjs back end'],
   trials: [
     stepTrial([1568, 500, 500, 784], 100, 40, 1),
-    stepTrial([1568, 500, 500, 784], 1000, 12, 1),
+    stepTrial([1568, 500, 500, 784], 1000, 16, 1),
     stepTrial([32, 256, 256, 256, 240], 256, 120, 2),
     stepTrial([24, 50, 220], 100, 800, 20),
   ],
