@@ -17,6 +17,10 @@ export interface Network {
   emit(sums: readonly Tensor[], pick: Picker): Tensor;
 }
 
+/** All outputs from all features, in one pass. */
+export const forward = (network: Network, features: Tensor): Tensor =>
+  network.emit(network.absorb(features, everything), everything);
+
 export interface Layouts {
   readonly inputs: InputLayout;
   readonly outputs: OutputLayout;
@@ -33,7 +37,7 @@ export function batchRowsFor({ inputs, outputs }: Layouts, hidden: number): numb
 }
 
 /** Graphs have fixed shapes, so a batch is filled up to one of a few lengths. */
-export function paddedLength(count: number, batchRows: number): number {
+function paddedLength(count: number, batchRows: number): number {
   let length = SMALLEST_BATCH;
   while (length < count) length *= 4;
   return Math.max(count, Math.min(length, batchRows));
@@ -100,5 +104,5 @@ export function conditionerOf(
 
 /** Builds a network once, so that a missing or misshapen weight is reported on loading. */
 export function checkShapes(network: Network, { inputs }: Layouts): void {
-  network.emit(network.absorb(input('features', [inputs.size, 1]), everything), everything);
+  forward(network, input('features', [inputs.size, 1]));
 }

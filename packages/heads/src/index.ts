@@ -4,10 +4,10 @@ export {
   checkShapes,
   conditionerOf,
   everything,
+  forward,
   type Layouts,
   type Network,
   type Picker,
-  paddedLength,
 } from './conditioner.js';
 export { type FixedOrderFit, fitFixedOrder } from './fixed-order-fit.js';
 export { type InputLayout, inputLayout } from './inputs.js';

@@ -15,9 +15,9 @@ import {
   checkSaved,
   checkShapes,
   conditionerOf,
-  everything,
   type FixedOrderFit,
   fitFixedOrder,
+  forward,
   inputLayout,
   type Layouts,
   outputLayout,
@@ -105,7 +105,7 @@ export const made: Family<MadeOptions, BackendOptions> = {
       options,
       costs(params, features, targets, inputs): Tensor {
         const network = madeNetwork(params, single ?? inputs, layouts, options, training);
-        return layouts.outputs.costs(network.emit(network.absorb(features, everything), everything), targets);
+        return layouts.outputs.costs(forward(network, features), targets);
       },
       extraInputs: single ? undefined : () => sidesAt(step++ % listLength(options)),
       model: (weights) => modelOf(backend, schema, saved, weights),

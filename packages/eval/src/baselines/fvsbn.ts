@@ -17,9 +17,9 @@ import {
   checkShapes,
   conditionerOf,
   defaultHeadOptions,
-  everything,
   type FixedOrderFit,
   fitFixedOrder,
+  forward,
   HEAD_RULES,
   type HeadOptions,
   inputLayout,
@@ -133,10 +133,8 @@ export const fvsbn: Family<FvsbnOptions, BackendOptions> = {
       schema,
       layouts,
       options,
-      costs(params, features, targets): Tensor {
-        const { absorb, emit } = network(params, layouts, bias);
-        return layouts.outputs.costs(emit(absorb(features, everything), everything), targets);
-      },
+      costs: (params, features, targets) =>
+        layouts.outputs.costs(forward(network(params, layouts, bias), features), targets),
       model: (weights) => build(backend, schema, saved, weights),
     };
     return fitFixedOrder(backend, fit, rows, context);

@@ -1,5 +1,5 @@
 import { clamp, type FitControl, type Progress, Random, type Rows, type Weights } from '@oade/core';
-import { everything, type Layouts } from '@oade/heads';
+import { forward, type Layouts } from '@oade/heads';
 import {
   type Batch,
   dropout,
@@ -55,9 +55,9 @@ function trainStage(job: Job, options: OrderlessNadeOptions, earlier: Weights): 
   const loss: Loss = (params, inputs, training) => {
     const own = members > 1 ? stacked(params, members) : params;
     const network = orderlessNetwork(own, layouts, options, training ? { drop, bias } : {});
-    const sums = network.absorb(inputs('features', [...leading, layouts.inputs.size, size]), everything);
+    const features = inputs('features', [...leading, layouts.inputs.size, size]);
     const targets = inputs('targets', [...leading, layouts.outputs.targetSize, size]);
-    const costs = layouts.outputs.costs(network.emit(sums, everything), targets, options.meanWeight);
+    const costs = layouts.outputs.costs(forward(network, features), targets, options.meanWeight);
     return mul(sum(mul(costs, inputs('weights', costs.shape))), 1 / size / members);
   };
 
