@@ -1,9 +1,9 @@
 import { EXPERIMENTS } from './experiments/index.js';
 import { nameOf } from './likelihood/experiment.js';
 import { likelihoodTable, progressOf, type Result, resultOf } from './likelihood/results.js';
-import { type Runner, runExperiment } from './likelihood/run.js';
+import { runExperiment } from './likelihood/run.js';
 import { PEER_SUITES } from './peers/suites/index.js';
-import { type PeerSuite, peerTable, runTrial, trialKey, type Workbench } from './peers/trial.js';
+import { type Chart, chartsOf, type PeerSuite, peerTable, runTrial, trialKey, type Workbench } from './peers/trial.js';
 import type { Store } from './store.js';
 import { NOT_RUN, type TextTable } from './table.js';
 
@@ -11,13 +11,13 @@ import { NOT_RUN, type TextTable } from './table.js';
 export interface Entry {
   readonly name: string;
   progress(store: Store): Promise<string>;
-  run(context: Runner & Workbench): Promise<void>;
+  run(context: Workbench): Promise<void>;
 }
 
 export interface Suite {
   readonly name: string;
   readonly entries: readonly Entry[];
-  read(store: Store): Promise<{ table: TextTable; results: readonly Result[] }>;
+  read(store: Store): Promise<{ table: TextTable; results: readonly Result[]; charts?: readonly Chart[] }>;
 }
 
 function likelihoodSuite(name: string): Suite {
@@ -48,7 +48,7 @@ const peerSuite = (suite: PeerSuite): Suite => ({
       context.log(`  ${trial.columns(cell).filter(Boolean).join(' | ')}`);
     },
   })),
-  read: async (store) => ({ table: await peerTable(suite, store), results: [] }),
+  read: async (store) => ({ table: await peerTable(suite, store), results: [], charts: await chartsOf(suite, store) }),
 });
 
 export const SUITES: readonly Suite[] = [

@@ -15,7 +15,8 @@ export function memberWeights(weights: Weights, member: number): Weights {
 export function ensemble(members: readonly Model[], weights: readonly number[] = members.map(() => 1)): Ensemble {
   if (members.length === 0) throw new InputError('An ensemble needs at least one member.');
   const [{ schema }] = members;
-  if (members.some((member) => member.schema !== schema && JSON.stringify(member.schema) !== JSON.stringify(schema))) {
+  const columns = JSON.stringify(schema.variables);
+  if (members.some((member) => member.schema !== schema && JSON.stringify(member.schema.variables) !== columns)) {
     throw new InputError('The members of an ensemble must have the same schema.');
   }
   const total = weights.reduce((a, b) => a + b, 0);

@@ -30,6 +30,7 @@ export { blankRows, checkRows, columnOf, type Rows, rowsFrom, sliceRows, takeRow
 export {
   binarySchema,
   type CategoryVariable,
+  type ImageShape,
   isBinary,
   type NumberVariable,
   type Schema,

@@ -22,9 +22,18 @@ export interface NumberVariable {
 
 export type Variable = CategoryVariable | NumberVariable;
 
+/** A row holds an image line by line from the top left, with the channels of a pixel side by side. */
+export interface ImageShape {
+  readonly width: number;
+  readonly height: number;
+  readonly channels: number;
+}
+
 /** What a model knows of its columns. */
 export interface Schema {
   readonly variables: readonly Variable[];
+  /** Set when the columns are the pixels of an image. */
+  readonly image?: ImageShape;
 }
 
 /** The schema of `width` columns of zeros and ones. */
@@ -50,7 +59,10 @@ const VARIABLE = v.variant('type', [
   v.object({ type: v.literal('number'), name: v.string(), min: realNumber(), max: realNumber(), step: realNumber(0) }),
 ]);
 
+const SIDE = wholeNumber(1, 1 << 20);
+
 const SCHEMA = v.object({
+  image: v.optional(v.object({ width: SIDE, height: SIDE, channels: SIDE })),
   variables: v.pipe(
     v.array(
       v.pipe(
@@ -62,7 +74,14 @@ const SCHEMA = v.object({
   ),
 });
 
-export const checkSchema = (schema: unknown): Schema => validate('The schema', SCHEMA, schema);
+export function checkSchema(data: unknown): Schema {
+  const schema = validate('The schema', SCHEMA, data);
+  const { image, variables } = schema;
+  if (!image || image.width * image.height * image.channels === variables.length) return schema;
+  throw new InputError(
+    `An image of ${image.width} × ${image.height} × ${image.channels} does not have ${variables.length} columns.`,
+  );
+}
 
 export function checkColumns({ variables }: Schema, columns: readonly number[]): readonly number[] {
   const wrong = columns.find((column) => !Number.isInteger(column) || !variables[column]);

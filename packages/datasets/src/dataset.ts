@@ -1,11 +1,4 @@
-import type { Rows, Schema } from '@oade/core';
-
-/** A row holds an image line by line from the top left, with the channels of a pixel side by side. */
-export interface ImageShape {
-  readonly width: number;
-  readonly height: number;
-  readonly channels: number;
-}
+import type { ImageShape, Rows, Schema } from '@oade/core';
 
 export interface Splits<T> {
   readonly train: T;

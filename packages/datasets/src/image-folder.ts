@@ -1,8 +1,9 @@
+import type { ImageShape } from '@oade/core';
 import { binarySchema, InputError, Random, type Rows, validate, wholeNumber } from '@oade/core';
 import { readFileBytes } from '@oade/core/files';
 import * as v from 'valibot';
 import { joinPath, listFiles } from '#disk';
-import { type Dataset, type ImageShape, type LoadControl, loadSplits, mapSplits, type Splits } from './dataset.js';
+import { type Dataset, type LoadControl, loadSplits, mapSplits, type Splits } from './dataset.js';
 import { decodePicture, isPictureName, type Picture, pixelsOf } from './formats/picture.js';
 import { pixelSchema } from './pixels.js';
 import { checkSeed } from './prepare.js';
@@ -115,7 +116,7 @@ export async function loadImageFolder(folder: string, options: ImageFolderOption
   const classes = mapSplits((split) => Int32Array.from(entries[split], ({ label = '' }) => names.indexOf(label)));
   return {
     name: folder,
-    schema: binarize ? binarySchema(width) : pixelSchema(image),
+    schema: { ...(binarize ? binarySchema(width) : pixelSchema(image)), image },
     ...splits,
     image,
     labels: all.every(({ label }) => label) ? { names, ...classes } : undefined,

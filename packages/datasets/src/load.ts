@@ -23,5 +23,6 @@ export async function loadDataset(name: DatasetName | (string & {}), options: Lo
   if (folds === 1 && options.fold) throw new InputError(`${known} has one fixed split, so it has no folds.`);
   const fold = validate('The fold', wholeNumber(0, folds - 1), options.fold ?? 0);
   const request = { ...options, store: new Store(options), seed: checkSeed(options.seed), fold };
-  return { name: known, ...(await load(request)) };
+  const set = await load(request);
+  return { name: known, ...set, schema: set.image ? { ...set.schema, image: set.image } : set.schema };
 }

@@ -76,5 +76,5 @@ export function drawRows({ schema, draw }: Source, count: number, seed: number):
 export function syntheticSet(name: string): Dataset {
   const source = SYNTHETIC[name];
   const [train, valid, test] = [5000, 500, 2000].map((count, seed) => drawRows(source, count, seed));
-  return { name, schema: source.schema, image: source.image, train, valid, test };
+  return { name, schema: { ...source.schema, image: source.image }, image: source.image, train, valid, test };
 }

@@ -1,16 +1,26 @@
+import type { Runner } from '../likelihood/run.js';
 import { type Cost, measure, type Provenance, provenance, rounded } from '../machine.js';
 import { hashOf, type Store } from '../store.js';
 import { duration, notRun, provenanceNotes, type TextTable, verdict } from '../table.js';
 
-export interface Workbench {
-  readonly threads: number;
+export interface Workbench extends Runner {
   readonly tasksDir?: string;
   /** A folder that is removed when the run ends. */
   scratch(): string;
 }
 
+export interface Chart {
+  readonly title: string;
+  /** The labels of the axes. */
+  readonly x: string;
+  readonly y: string;
+  readonly lines: Readonly<Record<string, readonly (readonly [x: number, y: number])[]>>;
+}
+
 export interface Outcome {
   readonly figures: Readonly<Record<string, number>>;
+  /** Lines to plot in the report. */
+  readonly charts?: readonly Chart[];
   /** The peer's name and version. */
   readonly peer?: string;
 }
@@ -68,9 +78,15 @@ export async function runTrial(suite: PeerSuite, trial: Trial, store: Store, ben
   return cell;
 }
 
+const storedCells = (suite: PeerSuite, store: Store): Promise<(TrialCell | undefined)[]> =>
+  Promise.all(suite.trials.map((trial) => store.read<TrialCell>(trialKey(suite, trial))));
+
+export const chartsOf = async (suite: PeerSuite, store: Store): Promise<Chart[]> =>
+  (await storedCells(suite, store)).flatMap((cell) => cell?.charts ?? []);
+
 export async function peerTable(suite: PeerSuite, store: Store): Promise<TextTable> {
   const { head, trials } = suite;
-  const cells = await Promise.all(trials.map((trial) => store.read<TrialCell>(trialKey(suite, trial))));
+  const cells = await storedCells(suite, store);
   const rows = trials.map(({ name, columns }, i) => (cells[i] ? [name, ...columns(cells[i])] : notRun(head, [name])));
   const done = cells.filter((cell) => cell !== undefined);
   const peers = [...new Set(done.flatMap(({ peer }) => peer ?? []))];

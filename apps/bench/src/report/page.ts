@@ -1,6 +1,8 @@
 import { nameOf } from '../likelihood/experiment.js';
 import type { Result } from '../likelihood/results.js';
+import type { Chart } from '../peers/trial.js';
 import type { TextTable } from '../table.js';
+import { chartFigure } from './chart.js';
 import { curvesFigure } from './curves.js';
 import { Html, html } from './html.js';
 import type { Picture } from './pictures.js';
@@ -8,6 +10,7 @@ import type { Picture } from './pictures.js';
 export interface Section {
   readonly suite: string;
   readonly table: TextTable;
+  readonly charts?: readonly Chart[];
   readonly experiments: readonly { readonly result: Result; readonly gallery: readonly Picture[] | string }[];
 }
 
@@ -42,7 +45,7 @@ function tableOf({ head, rows, notes }: TextTable): Html {
 const figureOf = ({ caption, source }: Picture): Html =>
   html`<figure><img src="${source}" alt="${caption}"><figcaption>${caption}</figcaption></figure>`;
 
-function sectionOf({ suite, table, experiments }: Section): Html {
+function sectionOf({ suite, table, experiments, charts = [] }: Section): Html {
   const curves = experiments.flatMap(({ result }) => curvesFigure(result) ?? []);
   const galleries = experiments.flatMap(({ result, gallery }) => {
     if (gallery.length === 0) return [];
@@ -55,6 +58,7 @@ function sectionOf({ suite, table, experiments }: Section): Html {
 is taken over training masks, and training measures numbers in standard units.</p>`;
   return html`<h2 id="${suite}">${suite}</h2>
 ${tableOf(table)}
+${charts.length > 0 ? html`<div class="figures">${charts.map(chartFigure)}</div>` : ''}
 ${curves.length > 0 ? html`${aboutCurves}<div class="figures">${curves}</div>` : ''}
 ${galleries.length > 0 ? html`<h3>Pictures</h3>${galleries}` : ''}`;
 }

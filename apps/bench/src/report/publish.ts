@@ -21,10 +21,10 @@ export async function writeReport({ report, storeOf }: Workspace, { dataDir, thr
   const sections: Section[] = [];
   for (const { name, read } of SUITES) {
     const runner = { store: storeOf(name), families: FAMILIES, threads, load };
-    const { table, results } = await read(runner.store);
+    const { table, results, charts } = await read(runner.store);
     const experiments = [];
     for (const result of results) experiments.push({ result, gallery: await galleryOf(result, runner) });
-    sections.push({ suite: name, table, experiments });
+    sections.push({ suite: name, table, experiments, charts });
   }
   await writeWhole(report, reportPage(sections));
 }

@@ -1,7 +1,7 @@
+import type { ImageShape } from '@oade/core';
 import { InputError } from '@oade/core';
 import { convertIndexedToRgb, decode as decodePng, hasPngSignature } from 'fast-png';
 import jpeg from 'jpeg-js';
-import type { ImageShape } from '../dataset.js';
 import type { DataFile } from '../file.js';
 
 /** Red, green and blue, from 0 to 255. */

@@ -1,5 +1,6 @@
+import type { ImageShape } from '@oade/core';
 import { binarySchema } from '@oade/core';
-import { type ImageShape, loadSplits, mapSplits } from '../dataset.js';
+import { loadSplits, mapSplits } from '../dataset.js';
 import { openArchive } from '../formats/archives.js';
 import { parseNpyBits } from '../formats/arrays.js';
 import { parseBits } from '../formats/text.js';

@@ -1,5 +1,6 @@
+import type { ImageShape } from '@oade/core';
 import { type Rows, sliceRows } from '@oade/core';
-import { type Dataset, type ImageShape, mapSplits } from '../dataset.js';
+import { type Dataset, mapSplits } from '../dataset.js';
 import { type DataFile, damaged } from '../file.js';
 import { openArchive } from '../formats/archives.js';
 import { parseIdx } from '../formats/arrays.js';
