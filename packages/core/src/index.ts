@@ -1,6 +1,7 @@
 export { type CellDistribution, invertCdf } from './distribution.js';
 export { ensemble } from './ensemble.js';
 export { InputError, TrainingError } from './errors.js';
+export { binOf, edgesFit, fitHistogram, type Histogram, histogramDistribution, positionOf } from './histogram.js';
 export { checkFit, type Fold, holdOut } from './holdout.js';
 export { clamp, logSumExp, normalizeLogs, range } from './math.js';
 export type {

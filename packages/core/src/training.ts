@@ -1,3 +1,4 @@
+import type { Executor } from './jobs/task.js';
 import type { Rows } from './rows.js';
 
 export interface Progress {
@@ -22,6 +23,8 @@ export interface FitControl {
   readonly seconds?: number;
   /** Ends training early. The fit then resolves with the best weights so far. */
   readonly signal?: AbortSignal;
+  /** Where independent parts of the fit run. By default, on this machine. */
+  readonly executor?: Executor;
   readonly onProgress?: (progress: Progress) => void;
 }
 

@@ -4,9 +4,14 @@ import {
   checkFit,
   clamp,
   columnOf,
+  edgesFit,
   type Family,
+  fitHistogram,
+  type Histogram,
+  histogramDistribution,
   InputError,
   type OptionRules,
+  range,
   realNumber,
   resolveOptions,
   type Schema,
@@ -15,7 +20,6 @@ import {
 } from '@oade/core';
 import { naturalOrder } from '@oade/orderings';
 import * as v from 'valibot';
-import { edgesFit, fitHistogram, type Histogram, histogramDistribution } from './histogram.js';
 import { closedForm, readWeights } from './shared.js';
 
 export interface IndependentOptions {
@@ -69,8 +73,9 @@ export const independent: Family<IndependentOptions> = {
     checkFit(schema, rows, control);
     const defaults = { bins: clamp(Math.round(2 * Math.cbrt(rows.count)), 1, 256), smoothing: 0.5 };
     const options = resolveOptions(NAME, RULES, defaults, given);
+    const quantiles = range(options.bins + 1).map((k) => k / options.bins);
     const histograms = schema.variables.map((variable, j) =>
-      fitHistogram(variable, columnOf(rows, j), options.bins, options.smoothing),
+      fitHistogram(variable, columnOf(rows, j), quantiles, options.smoothing),
     );
     return closedForm(build(schema, options, histograms));
   },

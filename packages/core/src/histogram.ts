@@ -1,4 +1,6 @@
-import { type CellDistribution, clamp, range, type Variable } from '@oade/core';
+import type { CellDistribution } from './distribution.js';
+import { clamp, range } from './math.js';
+import type { Variable } from './schema.js';
 
 /**
  * Bins with an even spread inside each. On a grid, the edges count steps from the column's minimum, and grid point k
@@ -18,7 +20,7 @@ function gridOf(variable: Variable): { min: number; step: number; points: number
 }
 
 /** The bin that holds a position. The end bins also take whatever lies beyond them. */
-function binOf(edges: ArrayLike<number>, position: number): number {
+export function binOf(edges: ArrayLike<number>, position: number): number {
   let [low, high] = [0, edges.length - 1];
   while (high - low > 1) {
     const middle = (low + high) >> 1;
@@ -28,19 +30,20 @@ function binOf(edges: ArrayLike<number>, position: number): number {
   return low;
 }
 
-function positionOf(variable: Variable): (value: number) => number {
+/** Maps a value to the units of a histogram's edges. */
+export function positionOf(variable: Variable): (value: number) => number {
   const { min, step, points } = gridOf(variable);
   return step === 0 ? (value) => value : (value) => clamp(Math.round((value - min) / step), 0, points - 1);
 }
 
-/** Edges that put about as many cells in each bin. A grid point that is common enough gets a bin to itself. */
-function chooseEdges(variable: Variable, positions: Float64Array, bins: number): number[] {
+/** Edges at rising quantiles, from 0 to 1. A grid point that is common enough gets a bin to itself. */
+function chooseEdges(variable: Variable, positions: Float64Array, quantiles: readonly number[]): number[] {
   if (variable.type === 'category') return range(variable.levels + 1);
   const sorted = positions.toSorted();
   const distinct = (edges: number[]): number[] => [...new Set(edges)].sort((a, b) => a - b);
-  const cuts = sorted.length ? range(bins + 1).map((k) => sorted[Math.floor((k / bins) * (sorted.length - 1))]) : [];
+  const cuts = sorted.length ? quantiles.map((p) => sorted[Math.floor(p * (sorted.length - 1))]) : [];
   if (variable.step > 0) {
-    const ends = cuts.filter((cut, k) => cut === cuts[k + 1] || k === bins).map((cut) => cut + 1);
+    const ends = cuts.filter((cut, k) => cut === cuts[k + 1] || k === cuts.length - 1).map((cut) => cut + 1);
     return distinct([0, ...cuts, ...ends, gridOf(variable).points]);
   }
   const inner = distinct(cuts.length ? cuts : [variable.min, variable.max]);
@@ -49,9 +52,14 @@ function chooseEdges(variable: Variable, positions: Float64Array, bins: number):
   return [low - scale, ...inner, high + scale];
 }
 
-export function fitHistogram(variable: Variable, cells: Float64Array, bins: number, smoothing: number): Histogram {
+export function fitHistogram(
+  variable: Variable,
+  cells: Float64Array,
+  quantiles: readonly number[],
+  smoothing: number,
+): Histogram {
   const positions = cells.filter((cell) => !Number.isNaN(cell)).map(positionOf(variable));
-  const edges = chooseEdges(variable, positions, bins);
+  const edges = chooseEdges(variable, positions, quantiles);
   const counts = new Float64Array(edges.length - 1).fill(smoothing);
   for (const position of positions) counts[binOf(edges, position)]++;
   // Rounded as a model file rounds them, so that saving changes no answer.

@@ -1,0 +1,44 @@
+export type ParcelArray = Uint8Array | Int32Array | Float32Array | Float64Array;
+
+/** What travels to a job and back: JSON and arrays, never code. */
+export interface Parcel {
+  readonly data: unknown;
+  readonly arrays: Readonly<Record<string, ParcelArray>>;
+}
+
+/** Does one job. The same job always gives the same result, unless `signal` cuts it short. */
+export type JobRunner = (job: Parcel, signal?: AbortSignal) => Promise<Parcel>;
+
+/** The part of a web worker that an executor uses. */
+export interface Thread {
+  onmessage: ((event: MessageEvent) => void) | null;
+  onerror: ((event: ErrorEvent) => void) | null;
+  postMessage(message: unknown): void;
+  terminate(): void;
+}
+
+/** A kind of job. Whoever runs it has its code already, and finds it by name. */
+export interface Task {
+  readonly name: string;
+  /** Checks and prepares what the jobs have in common. They are then run one at a time. */
+  open(shared: Parcel): Promise<JobRunner>;
+  /** Starts a thread that calls `serveTask`. A task without this runs on its caller's thread. */
+  startThread?(): Thread;
+}
+
+/** Independent jobs of one task. */
+export interface Work {
+  readonly task: Task;
+  readonly shared: Parcel;
+  /** They start in this order, so the longest should come first. */
+  readonly jobs: readonly Parcel[];
+  /** Called once for each job that finishes, in any order. */
+  onResult(index: number, result: Parcel): void;
+  readonly signal?: AbortSignal;
+}
+
+/** A place to run jobs. */
+export interface Executor {
+  /** Resolves when every job has given its result, or soon after an abort. Rejects with the cause if a job fails. */
+  run(work: Work): Promise<void>;
+}
