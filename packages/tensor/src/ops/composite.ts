@@ -1,9 +1,11 @@
-import type { Tensor } from '../tensor.js';
+import { resolveAxis } from '../shape.js';
+import { node, type Tensor } from '../tensor.js';
 import { abs, add, clip, div, exp, log, mul, relu, sigmoid, sqrt, sub, withGradient } from './elementwise.js';
 import { max, mean, sum, sumSquares } from './reductions.js';
 
 // e^−30 is far below float32's precision. Going lower breeds denormals, which slow a CPU many times over.
-const boundedExp = (nonPositive: Tensor): Tensor => exp(clip(nonPositive, -30, 0));
+const LOWEST_EXPONENT = -30;
+const boundedExp = (nonPositive: Tensor): Tensor => exp(clip(nonPositive, LOWEST_EXPONENT, 0));
 
 /** log(1 + eˣ) = max(x, 0) − log σ(|x|), which never overflows. */
 export function softplus(x: Tensor): Tensor {
@@ -29,10 +31,17 @@ export function logSumExp(x: Tensor, axis: number): Tensor {
   return withGradient(add(peak, log(total)), x, (g) => mul(terms, div(g, total)));
 }
 
-/** eˣ / Σ eˣ along one axis. */
-export function softmax(x: Tensor, axis: number): Tensor {
+function shares(x: Tensor, axis: number): Tensor {
+  if (resolveAxis('softmax', x.shape, axis) === x.shape.length - 1) {
+    return clip(node({ name: 'softmax' }, x.shape, [x]), Math.exp(LOWEST_EXPONENT), 1);
+  }
   const { terms, total } = exponentiate(x, axis);
-  const y = div(terms, total);
+  return div(terms, total);
+}
+
+/** eˣ / Σ eˣ along one axis. Along the last, it is the runtime's own fused operator. */
+export function softmax(x: Tensor, axis: number): Tensor {
+  const y = shares(x, axis);
   return withGradient(y, x, (g) => mul(y, sub(g, sum(mul(g, y), axis))));
 }
 

@@ -7,7 +7,7 @@ import { type Attributes, DATA_TYPE, type OnnxGraph, type OnnxInitializer, type 
 const ONNX_TYPES = {
   neg: 'Neg', abs: 'Abs', sign: 'Sign', floor: 'Floor', exp: 'Exp', log: 'Log', sqrt: 'Sqrt', tanh: 'Tanh',
   sigmoid: 'Sigmoid', relu: 'Relu', add: 'Add', sub: 'Sub', mul: 'Mul', div: 'Div', maximum: 'Max', minimum: 'Min',
-  less: 'Less', equal: 'Equal', sumSquares: 'ReduceSumSquare', max: 'ReduceMax',
+  less: 'Less', equal: 'Equal', sumSquares: 'ReduceSumSquare', max: 'ReduceMax', softmax: 'Softmax',
 } as const;
 
 /** Collects ONNX nodes. Each method returns the name of the value that it made. */
