@@ -6,6 +6,7 @@ import {
   type Family,
   type FitControl,
   type FitResult,
+  histogramDistribution,
   InputError,
   logSumExp,
   type Model,
@@ -28,7 +29,6 @@ import { splitRows } from '@oade/nn';
 import { naturalOrder } from '@oade/orderings';
 import * as v from 'valibot';
 import { estimateMean } from '../estimate.js';
-import { histogramDistribution } from './histogram.js';
 import {
   type Counts,
   countClasses,
