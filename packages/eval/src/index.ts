@@ -1,3 +1,4 @@
+export { auroc } from './auroc.js';
 export { type BernoulliMixtureOptions, bernoulliMixture } from './baselines/bernoulli-mixture.js';
 export { type FullGaussianOptions, fullGaussian } from './baselines/full-gaussian.js';
 export { type FvsbnOptions, fvsbn } from './baselines/fvsbn.js';
