@@ -6,6 +6,8 @@ import { Scale } from './scale.js';
 /** How one column looks to a network. All features of a hidden cell are 0. */
 export interface ColumnFeatures {
   readonly size: number;
+  /** Weights whose product with the features is 1 when the cell is shown, if the features tell. */
+  readonly counter?: readonly number[];
   /** Writes feature f of cell i to start + f · cells.length + i, in an array of zeros. */
   write(cells: Float64Array, features: Float32Array, start: number): void;
 }
@@ -18,6 +20,8 @@ export interface InputLayout {
   readonly starts: Int32Array;
   /** The column that each feature describes. */
   readonly owners: Int32Array;
+  /** In a masked layout, the weights whose product with a row's features is the number of its shown cells. */
+  readonly counter: Float32Array;
   encode(batch: Columns): Float32Array;
 }
 
@@ -27,6 +31,7 @@ const MAX_MASK_LENGTH = 6;
 function oneHot(levels: number): ColumnFeatures {
   return {
     size: levels,
+    counter: Array(levels).fill(1),
     write(cells, features, start): void {
       for (let i = 0; i < cells.length; i++) if (cells[i] >= 0) features[start + cells[i] * cells.length + i] = 1;
     },
@@ -69,6 +74,7 @@ function numberFeatures(scale: Scale): ColumnFeatures {
 function withMask(own: ColumnFeatures, level: number): ColumnFeatures {
   return {
     size: own.size + 1,
+    counter: [...Array(own.size).fill(0), 1 / level],
     write(cells, features, start): void {
       own.write(cells, features, start);
       const mask = start + own.size * cells.length;
@@ -105,6 +111,7 @@ export function inputLayout({ variables }: Schema, profiles: Profiles, options: 
     columns,
     starts,
     owners: Int32Array.from(owners),
+    counter: Float32Array.from(owners, (column, f) => columns[column].counter?.[f - starts[column]] ?? 0),
     encode(batch: Columns): Float32Array {
       const count = batch[0].length;
       const features = new Float32Array(owners.length * count);
