@@ -1,0 +1,70 @@
+import {
+  type Autoregressive,
+  type CellReader,
+  InputError,
+  type Model,
+  type Rows,
+  range,
+  wholeNumber,
+} from '@oade/core';
+import type * as v from 'valibot';
+
+export const SEED_RULE: v.GenericSchema<number> = wholeNumber(Number.MIN_SAFE_INTEGER, Number.MAX_SAFE_INTEGER);
+
+/**
+ * A model that reveals a row element by element. An element is `cellsPerStep` neighbouring cells, such as a pixel's
+ * channels, which are read from first to last and tell other elements nothing until all are shown.
+ */
+export interface Stepped extends Autoregressive {
+  /** 1 by default. */
+  readonly cellsPerStep?: number;
+}
+
+export const cellsOf = (elements: Iterable<number>, cellsPerStep: number): number[] =>
+  [...elements].flatMap((element) => range(cellsPerStep).map((cell) => element * cellsPerStep + cell));
+
+export interface Member {
+  readonly model: Stepped;
+  readonly share: number;
+}
+
+/** A model, or the members of an ensemble. `task` names what needs them to be any-order. */
+export function anyOrderMembers(model: Model, task: string, share = 1): Member[] {
+  if (share === 0) return [];
+  if (model.kind === 'ensemble') {
+    return model.members.flatMap((member, k) => anyOrderMembers(member, task, share * model.shares[k]));
+  }
+  if (model.kind === 'any-order') return [{ model, share }];
+  throw new InputError(`${task} needs an any-order model, and ${model.family} has a fixed order.`);
+}
+
+/**
+ * Visits some hidden cells of each of a batch's rows, all given the same shown elements: one pass of the network.
+ * `visit` returns the cell's value, which the later cells of its own element are then given.
+ */
+export async function visitAtOnce(
+  model: Stepped,
+  shown: Rows,
+  elements: readonly ArrayLike<number>[],
+  visit: (read: CellReader, row: number, column: number) => number,
+): Promise<void> {
+  const { cellsPerStep = 1 } = model;
+  const conditioner = model.condition(shown);
+  for (let cell = 0; cell < cellsPerStep; cell++) {
+    const rowsAt = new Map<number, number[]>();
+    for (const [row, own] of elements.entries()) {
+      for (let k = 0; k < own.length; k++) {
+        const column = own[k] * cellsPerStep + cell;
+        if (!Number.isNaN(shown.values[row * shown.width + column])) continue;
+        if (!rowsAt.get(column)?.push(row)) rowsAt.set(column, [row]);
+      }
+    }
+    if (rowsAt.size === 0) continue;
+    const read = await conditioner.predict([...rowsAt.keys()]);
+    for (const [column, rows] of rowsAt) {
+      const values = new Float64Array(shown.count).fill(Number.NaN);
+      for (const row of rows) values[row] = visit(read, row, column);
+      if (cell + 1 < cellsPerStep) conditioner.show(column, values);
+    }
+  }
+}

@@ -1,0 +1,4 @@
+export { sfarm } from './family.js';
+export { type BoundOptions, type LikelihoodBound, likelihoodBound } from './likelihood-bound.js';
+export type { SfarmOptions } from './options.js';
+export { type StepOptions, sampleInSteps } from './sample-in-steps.js';

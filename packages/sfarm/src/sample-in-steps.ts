@@ -1,0 +1,89 @@
+import {
+  type Completion,
+  checkRows,
+  type Model,
+  Random,
+  type Rows,
+  range,
+  realNumber,
+  resolveOptions,
+  takeRows,
+  wholeNumber,
+} from '@oade/core';
+import * as v from 'valibot';
+import { anyOrderMembers, SEED_RULE, type Stepped, visitAtOnce } from './elements.js';
+
+export interface StepOptions {
+  /** The most passes of the network for each row. By default, one for each element that has a blank. */
+  readonly steps?: number;
+  readonly seed?: number;
+  /** Below 1, draws are more typical and less varied. */
+  readonly temperature?: number;
+}
+
+const DEFAULTS = { steps: Number.MAX_SAFE_INTEGER, seed: 0, temperature: 1 };
+const RULES = {
+  steps: wholeNumber(1, DEFAULTS.steps),
+  seed: SEED_RULE,
+  temperature: v.pipe(
+    realNumber(),
+    v.check((value) => value > 0, 'must be above 0'),
+  ),
+};
+
+/** Fills the blanks of one batch, in place. */
+async function fill(model: Stepped, rows: Rows, randoms: readonly Random[], options: typeof DEFAULTS): Promise<void> {
+  const { cellsPerStep = 1 } = model;
+  const { width, values } = rows;
+  const orders = randoms.map((random, row) =>
+    random.permutation(width / cellsPerStep).filter((element) => {
+      const first = row * width + element * cellsPerStep;
+      return values.subarray(first, first + cellsPerStep).includes(Number.NaN);
+    }),
+  );
+  // A stream for each cell, so that a row's draws do not depend on the order in which its batch is visited.
+  const seeds = randoms.map((random) => [random.integer(2 ** 32), random.integer(2 ** 32)]);
+  const stepsOf = ({ length }: Int32Array): number => Math.min(options.steps, length);
+  for (let step = 0; orders.some((order) => step < stepsOf(order)); step++) {
+    const groups = orders.map((order) => {
+      const edge = (at: number): number => Math.floor((at * order.length) / stepsOf(order));
+      return order.subarray(edge(step), edge(step + 1));
+    });
+    await visitAtOnce(model, { ...rows, values: values.slice() }, groups, (read, row, column) => {
+      values[row * width + column] = read(row, column, options.temperature).draw(new Random(...seeds[row], column));
+      return values[row * width + column];
+    });
+  }
+}
+
+/**
+ * The rows with their blanks drawn in a random order, in `steps` equal groups. A group's elements are drawn together
+ * and so independently of one another: fewer steps are quicker, and further from the model's distribution.
+ */
+export async function sampleInSteps(model: Model, rows: Rows, options: StepOptions = {}): Promise<Completion> {
+  checkRows(model.schema, rows);
+  const settings = resolveOptions('sampleInSteps', RULES, DEFAULTS, options);
+  const members = anyOrderMembers(model, 'Sampling in steps');
+  const shares = members.map(({ share }) => share);
+  const randoms = range(rows.count).map((row) => new Random(settings.seed, row));
+  const picks = randoms.map((random) => random.pick(shares));
+  const drawn = { ...rows, values: rows.values.slice() };
+  for (const [k, { model: member }] of members.entries()) {
+    const own = range(rows.count).filter((row) => picks[row] === k);
+    for (let start = 0; start < own.length; start += member.batchRows) {
+      const indices = own.slice(start, start + member.batchRows);
+      const batch = takeRows(rows, indices);
+      await fill(
+        member,
+        batch,
+        indices.map((row) => randoms[row]),
+        settings,
+      );
+      for (const [i, row] of indices.entries()) {
+        drawn.values.set(batch.values.subarray(i * rows.width, (i + 1) * rows.width), row * rows.width);
+      }
+    }
+  }
+  // No importance sampling takes place, which is all that these two report.
+  return { rows: drawn, approximate: false, effectiveSampleSizes: new Float64Array(rows.count).fill(Infinity) };
+}
