@@ -1,7 +1,11 @@
 export { ACTIVATION_RULE, ACTIVATIONS, type ActivationName } from './activations.js';
+export { attention, causalAttention, type Memory, mergeHeads, splitHeads } from './attention.js';
 export { type Split, shuffledBatches, splitRows } from './batches.js';
+export * from './convolution.js';
+export { embedding } from './embedding.js';
 export { fixed, type Initializer, orthogonal, scaledUniform, zeros } from './initializers.js';
 export { type DenseOptions, type Dropout, dense, dropout } from './layers.js';
+export { layerNorm, standardize } from './normalization.js';
 export { type Batch, type Inputs, type Loss, meanLoss } from './objective.js';
 export {
   type AdadeltaOptions,

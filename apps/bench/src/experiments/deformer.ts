@@ -1,0 +1,33 @@
+import type { Experiment } from '../likelihood/experiment.js';
+
+const COMMON = { family: 'deformer', label: 'DEformer', grid: [] };
+
+// Published figure: Alcorn and Nguyen (2021), table 1.
+export const DEFORMER: readonly Experiment[] = [
+  { ...COMMON, suite: 'nltcs', dataset: 'nltcs', options: {}, target: 6.06 },
+  {
+    ...COMMON,
+    suite: 'mnist',
+    label: 'DEformer, small, 1 order',
+    dataset: 'binarized-mnist',
+    options: {
+      identity: 'sinusoids',
+      locality: true,
+      hidden: 64,
+      attentionHeads: 4,
+      feedForward: 256,
+      depth: 4,
+      orders: 1,
+      learningRate: 0.003,
+      weightDecay: 0.01,
+      clipNorm: 200,
+      warmup: 200,
+      averageOver: 200,
+      batch: 2,
+      steps: 14_000,
+    },
+    validRows: 500,
+    testRows: 5000,
+    published: 80.49,
+  },
+];

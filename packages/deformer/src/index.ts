@@ -1,0 +1,2 @@
+export { deformer } from './family.js';
+export type { DeformerOptions } from './options.js';
