@@ -63,7 +63,11 @@ export async function visitAtOnce(
     const read = await conditioner.predict([...rowsAt.keys()]);
     for (const [column, rows] of rowsAt) {
       const values = new Float64Array(shown.count).fill(Number.NaN);
-      for (const row of rows) values[row] = visit(read, row, column);
+      for (const row of rows) {
+        const [value, at] = [visit(read, row, column), row * shown.width + column];
+        // An element's last hidden cell stays hidden, or the other elements would come to see it whole.
+        if (shown.values.subarray(at + 1, at + cellsPerStep - cell).includes(Number.NaN)) values[row] = value;
+      }
       if (cell + 1 < cellsPerStep) conditioner.show(column, values);
     }
   }
