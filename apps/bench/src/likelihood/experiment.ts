@@ -3,7 +3,7 @@ import { hashOf } from '../store.js';
 
 export type Options = Readonly<Record<string, unknown>>;
 
-/** One row of a table, on one data set. Every figure is a negative log-likelihood (NLL), in nats a row. */
+/** One row of a table, on one data set. Every figure is a negative log-likelihood (NLL), by default in nats a row. */
 export interface Experiment {
   readonly suite: string;
   readonly label: string;
@@ -20,6 +20,10 @@ export interface Experiment {
   readonly validRows?: number;
   /** The most test rows to score. Tables say so when this leaves any out. */
   readonly testRows?: number;
+  /** Scores by the likelihood bound, with this many draws a row, in place of the exact NLL. Tables say so. */
+  readonly boundDraws?: number;
+  /** Gives the figures, `published` and `target` among them, in bits per dimension. Cells always hold nats. */
+  readonly inBits?: boolean;
   readonly published?: number;
   /** The highest test NLL that counts as a reproduction. */
   readonly target?: number;

@@ -21,14 +21,15 @@ export interface Result {
 }
 
 export async function resultOf(experiment: Experiment, store: Store): Promise<Result> {
-  const { validRows, testRows } = experiment;
+  const { validRows, testRows, boundDraws } = experiment;
   const cells = [];
   for (const fold of cellsOf(experiment))
     cells.push(await Promise.all(fold.map((spec) => store.read<Cell>(keyOf(spec)))));
   const choices = cells.map((fold) => {
-    if (!fold.every((cell): cell is Cell => scoreOf(cell, 'valid', validRows) !== undefined)) return undefined;
-    const point = winnerOf(fold, validRows);
-    const test = scoreOf(fold[point], 'test', testRows);
+    if (!fold.every((cell): cell is Cell => scoreOf(cell, 'valid', validRows, boundDraws) !== undefined))
+      return undefined;
+    const point = winnerOf(fold, validRows, boundDraws);
+    const test = scoreOf(fold[point], 'test', testRows, boundDraws);
     return test && { point, cell: fold[point], test };
   });
   return { experiment, cells, choices: choices.every((choice) => choice !== undefined) ? choices : undefined };
@@ -66,14 +67,20 @@ const signed = (value: number, digits: number): string => `${value < 0 ? '' : '+
 
 const HEAD = ['Data set', 'Model', 'Test NLL', 'Paper', 'Gap', 'Target', 'Settings', 'Fit'];
 
+const BOUND_NOTE = 'An NLL marked ≤ is a Monte Carlo estimate of an upper bound: the mean NLL of one random order.';
+
 function rowOf(result: Result): string[] {
   const { experiment, choices } = result;
-  const { dataset, label, target } = experiment;
+  const { dataset, label, target, boundDraws, inBits } = experiment;
   const reference = experiment.published ?? SYNTHETIC[dataset]?.entropy;
   const figure = reference?.toFixed(2) ?? '';
   if (!choices) return notRun(HEAD, [dataset, label, progressOf(result), figure], '');
-  const { nll, standardError } = testNll(choices);
-  const [{ rows, outOf }] = choices.map(({ test }) => test);
+  const [{ rows, outOf, dimensions = Number.NaN }] = choices.map(({ test }) => test);
+  const inNats = testNll(choices);
+  const [nll, standardError] = [inNats.nll, inNats.standardError ?? 0].map((nats) =>
+    inBits ? nats / Math.LN2 / dimensions : nats,
+  );
+  const error = standardError ? ` ± ${standardError.toFixed(2)}` : '';
   const part = rows < outOf ? ` (${counted(rows)} of ${counted(outOf)} rows)` : '';
   const percent = reference && reference > 0 ? ` (${signed(100 * (nll / reference - 1), 1)}%)` : '';
   const costs = choices.map(({ cell }) => cell.cost);
@@ -81,7 +88,7 @@ function rowOf(result: Result): string[] {
   return [
     dataset,
     label,
-    `${nll.toFixed(2)}${standardError ? ` ± ${standardError.toFixed(2)}` : ''}${part}`,
+    `${boundDraws ? '≤ ' : ''}${nll.toFixed(2)}${error}${inBits ? ' bits/dim' : ''}${part}`,
     figure,
     reference === undefined ? '' : signed(nll - reference, 2) + percent,
     target === undefined ? '' : verdict(nll, target, target.toFixed(2)),
@@ -94,10 +101,11 @@ export function likelihoodTable(results: readonly Result[]): TextTable {
   const winners = results.flatMap(({ choices = [] }) => choices.map(({ cell }) => cell));
   const caveats = new Set(winners.flatMap(({ dataset, caveat }) => (caveat ? [`${dataset}: ${caveat}`] : [])));
   const synthetic = results.every(({ experiment }) => experiment.dataset in SYNTHETIC);
+  const bounded = results.some(({ experiment, choices }) => choices && experiment.boundDraws);
   const sets = results.map(({ experiment }) => experiment.dataset);
   return {
     head: synthetic ? HEAD.with(HEAD.indexOf('Paper'), 'Entropy') : HEAD,
     rows: results.map(rowOf).sort(([a], [b]) => sets.indexOf(a) - sets.indexOf(b)),
-    notes: [...provenanceNotes(winners), ...caveats],
+    notes: [...provenanceNotes(winners), ...caveats, ...(bounded ? [BOUND_NOTE] : [])],
   };
 }

@@ -1,9 +1,10 @@
 import { encodeModel, type Model, type Progress, Random, type Rows, TrainingError, takeRows } from '@oade/core';
 import type { Dataset } from '@oade/datasets';
-import { meanLogLikelihood } from '@oade/eval';
+import { type Estimate, meanLogLikelihood } from '@oade/eval';
+import { likelihoodBound } from '@oade/sfarm';
 import { measure, provenance, rounded } from '../machine.js';
 import type { Store } from '../store.js';
-import { type Cell, limitName, type Score, type Split, scoreOf, winnerOf } from './cell.js';
+import { type Cell, type Score, type Split, scoreName, scoreOf, winnerOf } from './cell.js';
 import { type CellSpec, cellsOf, type Experiment, gridOf, keyOf, nameOf, type Options } from './experiment.js';
 import { type AnyFamily, cachedModel, familyNamed } from './families.js';
 
@@ -21,7 +22,7 @@ const LOG_SECONDS = 60;
 const finite = (value = Number.NaN): number | null => (Number.isFinite(value) ? rounded(value) : null);
 
 // Some files are sorted, so the first rows would not stand for the rest.
-const atMost = (rows: Rows, limit = Infinity): Rows =>
+export const atMost = (rows: Rows, limit = Infinity): Rows =>
   rows.count <= limit ? rows : takeRows(rows, new Random(0).permutation(rows.count).subarray(0, limit));
 
 function curveOf(history: readonly Progress[]): Cell['curve'] {
@@ -68,18 +69,24 @@ async function fitCell(spec: CellSpec, runner: Runner): Promise<[Cell, Model]> {
   return [cell, model];
 }
 
-async function score(model: Model, all: Rows, limit?: number): Promise<Score> {
-  const [{ mean, standardError, count }, cost] = await measure(() => meanLogLikelihood(model, atMost(all, limit)));
-  return { nll: finite(-mean), standardError: finite(standardError), rows: count, outOf: all.count, cost };
+async function score(model: Model, all: Rows, limit?: number, boundDraws?: number): Promise<Score> {
+  const rows = atMost(all, limit);
+  const [{ mean, standardError }, cost] = await measure<Omit<Estimate, 'count'>>(() =>
+    boundDraws ? likelihoodBound(model, rows, { draws: boundDraws }) : meanLogLikelihood(model, rows),
+  );
+  const sizes = { rows: rows.count, outOf: all.count, dimensions: all.width };
+  return { nll: finite(-mean), standardError: finite(standardError), ...sizes, boundDraws, cost };
 }
 
+type Wanted = readonly [split: Split, limit?: number, boundDraws?: number];
+
 /** The cell with the wanted scores, after only as much work as the store leaves to do. */
-async function ensure(spec: CellSpec, wanted: readonly [Split, number?][], runner: Runner): Promise<Cell> {
+async function ensure(spec: CellSpec, wanted: readonly Wanted[], runner: Runner): Promise<Cell> {
   const { store } = runner;
   const key = keyOf(spec);
-  const complete = (cell?: Cell): cell is Cell => wanted.every(([split, limit]) => scoreOf(cell, split, limit));
+  const complete = (cell?: Cell): cell is Cell => wanted.every((one) => scoreOf(cell, ...one));
   const stored = await store.read<Cell>(key);
-  if (stored && wanted.every(([split, limit]) => scoreOf(stored, split, limit))) return stored;
+  if (stored && wanted.every((one) => scoreOf(stored, ...one))) return stored;
 
   const cached = stored && (await cachedModel(stored, runner));
   let [cell, model] = stored && cached ? [stored, cached] : await fitCell(spec, runner);
@@ -92,21 +99,23 @@ async function ensure(spec: CellSpec, wanted: readonly [Split, number?][], runne
     await store.write(key, cell);
   }
   if (!cached) await save();
-  for (const [split, limit] of wanted) {
-    if (scoreOf(cell, split, limit)) continue;
+  for (const [split, ...method] of wanted) {
+    if (scoreOf(cell, split, ...method)) continue;
     const rows = (await runner.load(spec.dataset, spec.fold))[split];
-    cell = { ...cell, [split]: { ...cell[split], [limitName(limit)]: await score(model, rows, limit) } };
+    cell = { ...cell, [split]: { ...cell[split], [scoreName(...method)]: await score(model, rows, ...method) } };
     await save();
   }
   return cell;
 }
 
 const shown = (score?: Score): string =>
-  `${score?.nll?.toFixed(3) ?? 'infinite'} ± ${score?.standardError?.toFixed(3) ?? '?'} (${score?.cost.wallSeconds} s)`;
+  `${score?.boundDraws ? '≤ ' : ''}${score?.nll?.toFixed(3) ?? 'infinite'} ± ${score?.standardError?.toFixed(3) ?? '?'} (${score?.cost.wallSeconds} s)`;
 
 /** Fits every point of the grid, and scores on test only the one that wins on validation. */
 export async function runExperiment(experiment: Experiment, runner: Runner): Promise<void> {
-  const { validRows, testRows, folds, published, target } = experiment;
+  const { validRows, testRows, boundDraws, folds, published, target } = experiment;
+  const onValid: Wanted = ['valid', validRows, boundDraws];
+  const onTest: Wanted = ['test', testRows, boundDraws];
   const grid = gridOf(experiment);
   for (const [fold, specs] of cellsOf(experiment).entries()) {
     runner.log(`${experiment.suite}: ${nameOf(experiment)}${folds ? `, fold ${fold + 1} of ${folds}` : ''}`);
@@ -114,9 +123,9 @@ export async function runExperiment(experiment: Experiment, runner: Runner): Pro
     const failures: string[] = [];
     for (const [point, spec] of specs.entries()) {
       try {
-        const cell = await ensure(spec, [['valid', validRows]], runner);
+        const cell = await ensure(spec, [onValid], runner);
         const fit = `fit ${cell.cost.wallSeconds} s, ${cell.steps} steps`;
-        runner.log(`  ${JSON.stringify(grid[point])}: ${fit}, valid ${shown(scoreOf(cell, 'valid', validRows))}`);
+        runner.log(`  ${JSON.stringify(grid[point])}: ${fit}, valid ${shown(scoreOf(cell, ...onValid))}`);
         cells.push(cell);
       } catch (error) {
         if (!(error instanceof TrainingError)) throw error;
@@ -124,12 +133,8 @@ export async function runExperiment(experiment: Experiment, runner: Runner): Pro
       }
     }
     if (failures.length > 0) throw new TrainingError(failures.join('\n'));
-    const point = winnerOf(cells, validRows);
-    const wanted: [Split, number?][] = [
-      ['valid', validRows],
-      ['test', testRows],
-    ];
-    const test = shown(scoreOf(await ensure(specs[point], wanted, runner), 'test', testRows));
+    const point = winnerOf(cells, validRows, boundDraws);
+    const test = shown(scoreOf(await ensure(specs[point], [onValid, onTest], runner), ...onTest));
     const notes = Object.entries({ published, target }).filter(([, value]) => value !== undefined);
     const beside = notes.map(([name, value]) => `, ${name} ${value?.toFixed(2)}`).join('');
     runner.log(`  chose ${JSON.stringify(grid[point])}: test ${test}${beside}`);
