@@ -15,17 +15,22 @@ export type {
   ModelState,
 } from './model.js';
 export { decodeModel, encodeModel } from './model-file/model-file.js';
-export { type LogProbOptions, type LogProbs, logProb } from './queries/log-prob.js';
-export type { Accuracy, Bound, QueryOptions } from './queries/particles.js';
 export {
   bestGuess,
   type Completion,
+  type IntervalOptions,
+  type Intervals,
   impute,
-  type Prediction,
-  type PredictOptions,
-  predict,
-} from './queries/predict.js';
+  imputeWithIntervals,
+} from './queries/impute.js';
+export { type Candidate, type Information, type InformationOptions, information } from './queries/information.js';
+export { type LogProbOptions, type LogProbs, logProb } from './queries/log-prob.js';
+export { type OutlierScores, outlierScores } from './queries/oddness/odd-rows.js';
+export { type CellSurprises, cellSurprises } from './queries/oddness/wrong-cells.js';
+export type { Accuracy, Bound, QueryOptions } from './queries/particles.js';
+export { type Prediction, type PredictOptions, predict } from './queries/predict.js';
 export { complete, type SampleOptions, sample } from './queries/sample.js';
+export { type Observation, type RowStream, streamRow } from './queries/stream.js';
 export { Random } from './random.js';
 export { blankRows, checkRows, columnOf, type Rows, rowsFrom, sliceRows, takeRows } from './rows.js';
 export {

@@ -1,7 +1,7 @@
 import { range } from '../math.js';
 import type { Model } from '../model.js';
 import { encodeModel } from '../model-file/model-file.js';
-import { impute } from '../queries/predict.js';
+import { impute } from '../queries/impute.js';
 import { sample } from '../queries/sample.js';
 import { Random } from '../random.js';
 import { columnOf, rowsFrom, sliceRows } from '../rows.js';

@@ -44,7 +44,7 @@ const chainRule = (part: Part, rows: Rows, shown: (column: number) => boolean): 
   logAverage(rows.count, part.components, (component) => walk(component, rows, { shown }));
 
 /** log p(the cells that are not blank), for a fixed-order part. Lowers `sizes` where it has to estimate. */
-async function marginal(
+export async function marginal(
   part: Part,
   rows: Rows,
   query: Required<QueryOptions>,

@@ -2,8 +2,8 @@ import { type CellDistribution, mixture, pointMass } from '../distribution.js';
 import { InputError } from '../errors.js';
 import { normalizeLogs, range } from '../math.js';
 import type { CellReader, Model } from '../model.js';
-import { checkRows, type Rows, sliceRows, takeRows } from '../rows.js';
-import { checkColumns, type Variable } from '../schema.js';
+import { checkRows, type Rows, sliceRows } from '../rows.js';
+import { checkColumns } from '../schema.js';
 import {
   type Accuracy,
   accuracyOf,
@@ -26,10 +26,6 @@ export interface PredictOptions extends QueryOptions {
 export interface Prediction extends Accuracy {
   /** The distribution of a blank cell, given the other cells of its row. */
   at(row: number, column: number): CellDistribution;
-}
-
-export interface Completion extends Accuracy {
-  readonly rows: Rows;
 }
 
 async function readAnyOrder(
@@ -104,36 +100,27 @@ export async function predict(model: Model, rows: Rows, options: PredictOptions 
   return { at, ...accuracyOf(sizes) };
 }
 
-/** The single value that errs least: a number's mean, or a category's likeliest value. */
-export function bestGuess(variable: Variable, cell: CellDistribution): number {
-  if (variable.type === 'number') return cell.mean();
-  const scores = range(variable.levels).map((code) => cell.logProb(code));
-  scores[variable.levels - 1] += Math.log(variable.poolShare ?? 1);
-  return scores.reduce((best, score, code) => (score > scores[best] ? code : best), 0);
-}
-
-/** The rows, with each blank replaced by its best guess. Means are not rounded to their grid. */
-export async function impute(model: Model, rows: Rows, options: QueryOptions = {}): Promise<Completion> {
-  checkRows(model.schema, rows);
-  const { count, width } = rows;
-  const values = rows.values.slice();
-  const sizes = exactSizes(count);
-  const incomplete = range(count).filter((row) => sliceRows(rows, row, row + 1).values.includes(Number.NaN));
+/**
+ * `predict` for any number of rows, in bounded memory. `use` gets each row's index and its blanks' distributions.
+ * Resolves with the rows' effective sample sizes.
+ */
+export async function forEachPrediction(
+  model: Model,
+  rows: Rows,
+  options: PredictOptions,
+  use: (row: number, at: (column: number) => CellDistribution) => void,
+): Promise<Float64Array> {
   // A prediction holds every blank's distribution, and a fixed-order one holds it for every particle.
   const limits = partsOf(model).map((part) =>
-    part.anyOrder ? part.components[0].model.batchRows : Math.ceil(1024 / width),
+    part.anyOrder ? part.components[0].model.batchRows : Math.ceil(1024 / rows.width),
   );
   const chunk = Math.min(...limits);
-  for (let start = 0; start < incomplete.length; start += chunk) {
-    const some = incomplete.slice(start, start + chunk);
-    const prediction = await predict(model, takeRows(rows, some), options);
-    for (const [i, row] of some.entries()) {
-      sizes[row] = prediction.effectiveSampleSizes[i];
-      for (let j = 0; j < width; j++) {
-        if (Number.isNaN(values[row * width + j]))
-          values[row * width + j] = bestGuess(model.schema.variables[j], prediction.at(i, j));
-      }
-    }
+  const sizes = exactSizes(rows.count);
+  for (let start = 0; start < rows.count; start += chunk) {
+    const some = sliceRows(rows, start, start + chunk);
+    const { at, effectiveSampleSizes } = await predict(model, some, options);
+    sizes.set(effectiveSampleSizes, start);
+    for (let i = 0; i < some.count; i++) use(start + i, (column) => at(i, column));
   }
-  return { rows: { count, width, values }, ...accuracyOf(sizes) };
+  return sizes;
 }

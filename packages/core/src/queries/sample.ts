@@ -4,6 +4,7 @@ import type { Model } from '../model.js';
 import { Random } from '../random.js';
 import { blankRows, checkRows, type Rows, sliceRows } from '../rows.js';
 import { checkColumns, type Schema } from '../schema.js';
+import type { Completion } from './impute.js';
 import {
   accuracyOf,
   type Bound,
@@ -16,7 +17,6 @@ import {
   resolveQuery,
 } from './particles.js';
 import { groupBy, partsOf } from './parts.js';
-import type { Completion } from './predict.js';
 
 export interface SampleOptions extends QueryOptions {
   /** Ranges that the drawn numbers must lie in. */

@@ -1,0 +1,73 @@
+import type { CellDistribution } from '../../distribution.js';
+import { range } from '../../math.js';
+import type { Model } from '../../model.js';
+import { blankRows, type Rows } from '../../rows.js';
+import { type LogProbOptions, logProb } from '../log-prob.js';
+import type { Accuracy } from '../particles.js';
+import { forEachPrediction, predict } from '../predict.js';
+import { keepColumns } from '../walk.js';
+import { columnMeans, meanOf, oncePerModel, REFERENCE_QUERY, referenceOf } from './reference.js';
+import { windowSurprise, withWindows } from './windows.js';
+
+/** A number's window reaches this many of its column's standard deviations each way. */
+const WINDOW = 1;
+
+export interface OutlierScores extends Accuracy {
+  /** For each row: about 0 if it is typical, and higher the odder it is. */
+  readonly values: Float64Array;
+}
+
+const reachesOf = async (model: Model): Promise<Float64Array> =>
+  (await referenceOf(model)).spreads.map((spread) => WINDOW * spread);
+
+const marginalsOf = oncePerModel(async (model) => {
+  const width = model.schema.variables.length;
+  const { at } = await predict(model, blankRows(1, width), REFERENCE_QUERY);
+  return range(width).map((column) => at(0, column));
+});
+
+/** −log p(each cell's window | the given columns alone). A blank or given cell has NaN. */
+async function marginalSurprises(model: Model, rows: Rows, { given = [], ...query }: LogProbOptions): Promise<Rows> {
+  const reaches = await reachesOf(model);
+  const surprises = blankRows(rows.count, rows.width);
+  const scored = range(rows.width).filter((column) => !given.includes(column));
+  function score(row: number, at: (column: number) => CellDistribution): void {
+    for (const column of scored) {
+      const [variable, value] = [model.schema.variables[column], rows.values[row * rows.width + column]];
+      if (Number.isNaN(value)) continue;
+      surprises.values[row * rows.width + column] = windowSurprise(variable, at(column), value, reaches[column]);
+    }
+  }
+  if (given.length > 0) {
+    const evidence = keepColumns(rows, (column) => given.includes(column));
+    await forEachPrediction(model, evidence, query, score);
+  } else {
+    const marginals = await marginalsOf(model);
+    for (let row = 0; row < rows.count; row++) score(row, (column) => marginals[column]);
+  }
+  return surprises;
+}
+
+/** What each column adds to the score of a typical row. The joint term is shared out as the marginal ones fall. */
+const usualShares = oncePerModel(async (model) => {
+  const { rows } = await referenceOf(model);
+  const marginal = columnMeans(await marginalSurprises(model, rows, {}));
+  const joint = -meanOf((await logProb(withWindows(model, await reachesOf(model)), rows)).values);
+  const total = marginal.reduce((a, b) => a + b, 0);
+  return marginal.map((own) => (total > 0 ? own * (1 + joint / total) : 0));
+});
+
+/**
+ * How odd each row is: the joint surprise of its cells' windows, which finds odd combinations, plus their marginal
+ * surprises, which find extreme values. The usual amount is taken off for each cell, so a blank counts for nothing.
+ */
+export async function outlierScores(model: Model, rows: Rows, options: LogProbOptions = {}): Promise<OutlierScores> {
+  const joint = await logProb(withWindows(model, await reachesOf(model)), rows, options);
+  const marginal = await marginalSurprises(model, rows, options);
+  const usual = await usualShares(model);
+  const values = joint.values.map((logProbability) => 0 - logProbability);
+  for (const [at, surprise] of marginal.values.entries()) {
+    if (!Number.isNaN(surprise)) values[Math.floor(at / rows.width)] += surprise - usual[at % rows.width];
+  }
+  return { ...joint, values };
+}

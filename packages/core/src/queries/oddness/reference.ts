@@ -1,0 +1,47 @@
+import { clamp, range } from '../../math.js';
+import type { Model } from '../../model.js';
+import { columnOf, type Rows } from '../../rows.js';
+import { sample } from '../sample.js';
+
+/**
+ * What is ordinary, by the model's own account: rows that it draws from a fixed seed. A score that is measured against
+ * them needs neither the training table nor the other rows of its batch.
+ */
+export interface Reference {
+  readonly rows: Rows;
+  /** Each column's standard deviation. */
+  readonly spreads: Float64Array;
+}
+
+const SIZE = { cells: 8192, fewestRows: 32, mostRows: 512 };
+
+/** An average over many rows needs few particles in each. */
+export const REFERENCE_QUERY = { seed: 0, particles: 32 };
+
+export const meanOf = (values: Float64Array): number => values.reduce((a, b) => a + b, 0) / values.length;
+
+export const columnMeans = (rows: Rows): Float64Array =>
+  Float64Array.from(range(rows.width), (column) => meanOf(columnOf(rows, column)));
+
+/** Computes something of a model on first use, and keeps it for as long as the model lives. */
+export function oncePerModel<T>(compute: (model: Model) => Promise<T>): (model: Model) => Promise<T> {
+  const known = new WeakMap<Model, Promise<T>>();
+  return (model) => {
+    const result = known.get(model) ?? compute(model);
+    known.set(model, result);
+    return result;
+  };
+}
+
+function spreadOf(values: Float64Array): number {
+  const mean = meanOf(values);
+  // Squares of values near the largest double would overflow.
+  return Math.hypot(...values.map((value) => value - mean)) / Math.sqrt(values.length);
+}
+
+export const referenceOf = oncePerModel(async (model): Promise<Reference> => {
+  const width = model.schema.variables.length;
+  const count = Math.round(clamp(SIZE.cells / width, SIZE.fewestRows, SIZE.mostRows));
+  const { rows } = await sample(model, count, REFERENCE_QUERY);
+  return { rows, spreads: Float64Array.from(range(width), (column) => spreadOf(columnOf(rows, column))) };
+});

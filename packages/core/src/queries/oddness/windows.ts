@@ -1,0 +1,61 @@
+import type { CellDistribution } from '../../distribution.js';
+import type { CellReader, Model } from '../../model.js';
+import type { Variable } from '../../schema.js';
+
+// A finely written number is improbable even when it is ordinary. The probability of a window around it is not.
+
+/** No cell counts for more nats than this, so that sums stay finite. */
+const MOST_SURPRISE = 700;
+/** A smaller difference of two values of a cdf is mostly rounding. */
+const LEAST_MASS = 1e-12;
+
+function logMass(variable: Variable, cell: CellDistribution, value: number, reach: number): number {
+  if (variable.type === 'category') return cell.logProb(value);
+  const { step } = variable;
+  const half = step > 0 ? (Math.floor(reach / step) + 0.5) * step : reach;
+  const mass = cell.cdf(value + half) - cell.cdf(value - half);
+  if (mass > LEAST_MASS) return Math.log(Math.min(1, mass));
+  // Far out, or past the column's range, the value's own probability still tells far from farther.
+  return cell.logProb(value) + (step > 0 ? 0 : Math.log(2 * half));
+}
+
+/** −log P(the cell is within `reach` of the value). A category must be the value itself. */
+export function windowSurprise(variable: Variable, cell: CellDistribution, value: number, reach: number): number {
+  return Math.min(MOST_SURPRISE, -logMass(variable, cell, value, reach));
+}
+
+/** The model with each cell scored by its window. It is no longer a distribution: only `logProb` may read it. */
+export function withWindows(model: Model, reaches: ArrayLike<number>): Model {
+  const { family, schema } = model;
+  const common = { family, schema, state: () => model.state() };
+  if (model.kind === 'ensemble') {
+    const members = model.members.map((member) => withWindows(member, reaches));
+    return { ...common, kind: model.kind, shares: model.shares, members };
+  }
+  const windowed =
+    (read: CellReader): CellReader =>
+    (row, column, temperature) => {
+      const cell = read(row, column, temperature);
+      return {
+        logProb: (value) => -windowSurprise(schema.variables[column], cell, value, reaches[column]),
+        cdf: (value) => cell.cdf(value),
+        quantile: (p) => cell.quantile(p),
+        mean: () => cell.mean(),
+        draw: (random) => cell.draw(random),
+      };
+    };
+  const { kind, orders, batchRows } = model;
+  return {
+    ...common,
+    kind,
+    orders,
+    batchRows,
+    condition(shown) {
+      const conditioner = model.condition(shown);
+      return {
+        predict: async (columns) => windowed(await conditioner.predict(columns)),
+        show: (column, values) => conditioner.show(column, values),
+      };
+    },
+  };
+}
