@@ -15,9 +15,19 @@ export type DatasetName = keyof typeof RECIPES;
 
 export const DATASET_NAMES = Object.keys(RECIPES) as readonly DatasetName[];
 
-/** A named set, split and prepared as in the papers. Case is ignored in the name, and `_` stands for `-`. */
+/** The set that a name stands for, if any. Case is ignored, and `_` stands for `-`. */
+const datasetNamed = (name: string): DatasetName | undefined =>
+  DATASET_NAMES.find((each) => each === String(name).toLowerCase().replaceAll('_', '-'));
+
+/** Whether a name is that of a set of whole images. */
+export function isImageSet(name: string): boolean {
+  const known = datasetNamed(name);
+  return known !== undefined && (known === 'binarized-mnist' || known in IMAGE_SETS);
+}
+
+/** A named set, split and prepared as in the papers. */
 export async function loadDataset(name: DatasetName | (string & {}), options: LoadOptions = {}): Promise<Dataset> {
-  const known = DATASET_NAMES.find((each) => each === String(name).toLowerCase().replaceAll('_', '-'));
+  const known = datasetNamed(name);
   if (!known) throw new InputError(`There is no data set "${name}".\nThe sets are ${DATASET_NAMES.join(', ')}.`);
   const { folds, load } = RECIPES[known];
   if (folds === 1 && options.fold) throw new InputError(`${known} has one fixed split, so it has no folds.`);

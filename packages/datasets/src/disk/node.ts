@@ -16,6 +16,9 @@ export const joinPath = (folder: string, path: string): string => join(folder, p
 
 export const exists = async (path: string): Promise<boolean> => Boolean(await stat(path).catch(() => undefined));
 
+export const isFolder = async (path: string): Promise<boolean> =>
+  Boolean((await stat(path).catch(() => undefined))?.isDirectory());
+
 /** Makes a file's folder, and throws now if the file cannot be written. */
 export async function prepareToWrite(path: string): Promise<void> {
   await mkdir(dirname(path), { recursive: true }).catch((cause) => {
@@ -36,7 +39,7 @@ export async function listFiles(folder: string, above: readonly string[] = []): 
   const files: string[][] = [];
   for (const name of names.filter((each) => !each.startsWith('.')).sort()) {
     const path = join(folder, name);
-    if (!(await stat(path).catch(() => undefined))?.isDirectory()) files.push([name]);
+    if (!(await isFolder(path))) files.push([name]);
     else for (const below of await listFiles(path, [...above, real])) files.push([name, ...below]);
   }
   return files;

@@ -11,6 +11,10 @@ export interface EncodedTable {
   /** NaN stands for a blank, a stray word, an unseen category and a missing column alike. */
   readonly rows: Rows;
   readonly notes: Note[];
+  /** For each of the model's columns: its name in this table, if the table has it. */
+  readonly names: readonly (string | undefined)[];
+  /** For each of the model's columns: the rows that hold a stray word or an unseen category. */
+  readonly strays: readonly (readonly number[])[];
 }
 
 function strayWarning(
@@ -29,8 +33,8 @@ function strayWarning(
   );
 }
 
-/** A table as a model's rows. Columns are matched by name. */
-export function encodeRows(encoding: Encoding, input: TableLike): EncodedTable {
+/** A table as a model's rows. Columns are matched by name. The `hidden` one is left blank, unread and unremarked. */
+export function encodeRows(encoding: Encoding, input: TableLike, hidden?: string): EncodedTable {
   const table = toTable(input);
   const parts = partsOf(table);
   const matched = matchColumns(encoding, parts);
@@ -45,19 +49,20 @@ export function encodeRows(encoding: Encoding, input: TableLike): EncodedTable {
   }
   const rows = blankRows(table.rowCount, modelled.length);
   const notes: Note[] = [];
-  modelled.forEach((known, j) => {
+  const strayRows = modelled.map((known, j) => {
     const column = matched.get(known.name);
-    if (!column) return;
+    if (!column || known.name === hidden) return [];
     const { values, strays } = readColumn(known, column, parts, encoding);
     const lastLevel = known.kind === 'category' ? known.kept : Number.POSITIVE_INFINITY;
     for (let i = 0; i < rows.count; i++) rows.values[i * rows.width + j] = Math.min(values[i], lastLevel);
     if (strays.length > 0) notes.push(strayWarning(known, column, strays, table.firstRow));
+    return strays;
   });
-  const missing = modelled.map(({ name }) => name).filter((name) => !matched.has(name));
+  const missing = modelled.map(({ name }) => name).filter((name) => !matched.has(name) && name !== hidden);
   if (missing.length > 0 && table.firstRow === 0) {
     notes.push(note(`The table lacks ${listOf(missing)}, which the model treats as blank.`));
   }
-  return { rows, notes };
+  return { rows, notes, names: modelled.map(({ name }) => matched.get(name)?.name), strays: strayRows };
 }
 
 /**

@@ -39,29 +39,27 @@ function variableIndices(encoding: Encoding, { count, width }: Rows, rowCount = 
   throw new InputError(`Expected ${rowCount} rows of ${modelled.length} values, not ${count} of ${width}.`);
 }
 
-/** The table with its blanks filled from a model's rows. Every other cell stays as it was typed. */
-export function fillBlanks(encoding: Encoding, input: TableLike, rows: Rows, options: FillOptions = {}): Table {
-  const table = toTable(input);
+/** The table with each blank of the columns that can be filled replaced. `fillerOf` may leave one, with `undefined`. */
+function replaceBlanks(
+  encoding: Encoding,
+  table: Table,
+  fillerOf: (known: ModelledColumn, column: Column) => (row: number) => Cell | undefined,
+): Table {
   const parts = partsOf(table);
-  const indices = variableIndices(encoding, rows, table.rowCount);
   const matched = matchColumns(encoding, parts);
-  const streamOf = streamsOf(options.random);
-  const { round = true } = options;
 
   function fill(known: ModelledColumn, column: Column): Column {
     const { values, strays } = readColumn(known, column, parts, encoding);
     for (const row of strays) values[row] = 0;
     if (!values.includes(Number.NaN)) return column;
-    const own = inOwnNotation(known, column, parts, encoding);
-    const decimal = decimalOf(known, column, parts, encoding);
-    const j = indices.get(known);
-    const builder = new CellsBuilder(rows.count);
-    for (let row = 0; row < rows.count; row++) {
-      const value = j === undefined ? 0 : rows.values[row * rows.width + j];
-      if (!Number.isNaN(values[row]) || Number.isNaN(value)) builder.pushFrom(column.cells, row);
-      else builder.pushCell(spell(own, value, { round, decimal, random: streamOf(row) }));
+    const filler = fillerOf(known, column);
+    const builder = new CellsBuilder(values.length);
+    for (let row = 0; row < values.length; row++) {
+      const cell = Number.isNaN(values[row]) ? filler(row) : undefined;
+      if (cell) builder.pushCell(cell);
+      else builder.pushFrom(column.cells, row);
     }
-    return { ...column, decimal, cells: builder.build() };
+    return { ...column, decimal: decimalOf(known, column, parts, encoding), cells: builder.build() };
   }
 
   const filled = new Map<Column, Column>();
@@ -70,6 +68,29 @@ export function fillBlanks(encoding: Encoding, input: TableLike, rows: Rows, opt
     if (column && ('labels' in known || 'step' in known)) filled.set(column, fill(known, column));
   }
   return new Table({ ...parts, columns: parts.columns.map((column) => filled.get(column) ?? column) });
+}
+
+/** The table with its blanks filled from a model's rows. Every other cell stays as it was typed. */
+export function fillBlanks(encoding: Encoding, input: TableLike, rows: Rows, options: FillOptions = {}): Table {
+  const table = toTable(input);
+  const parts = partsOf(table);
+  const indices = variableIndices(encoding, rows, table.rowCount);
+  const streamOf = streamsOf(options.random);
+  const { round = true } = options;
+  return replaceBlanks(encoding, table, (known, column) => {
+    const own = inOwnNotation(known, column, parts, encoding);
+    const decimal = decimalOf(known, column, parts, encoding);
+    const j = indices.get(known);
+    return (row) => {
+      const value = j === undefined ? 0 : rows.values[row * rows.width + j];
+      return Number.isNaN(value) ? undefined : spell(own, value, { round, decimal, random: streamOf(row) });
+    };
+  });
+}
+
+/** The table with every blank that `fillBlanks` would fill spelled as `text` in CSV, and as null in typed formats. */
+export function markBlanks(encoding: Encoding, input: TableLike, text: string): Table {
+  return replaceBlanks(encoding, toTable(input), () => () => ({ text, type: 'null' }));
 }
 
 /** New rows as a table with the training table's columns. Identifiers are new, and free text is left empty. */

@@ -18,7 +18,7 @@ export interface CategoryLabel {
   readonly share: number;
 }
 
-function modelledColumn(encoding: Encoding, column: string | number): ModelledColumn {
+export function modelledColumn(encoding: Encoding, column: string | number): ModelledColumn {
   const found =
     typeof column === 'number'
       ? modelledColumns(encoding)[column]

@@ -1,7 +1,8 @@
 import { InputError } from '@oade/core';
 import { listOf, type Note, quote } from '../messages.js';
+import type { DecimalMark } from '../notation/number-parser.js';
 import { Cells } from './cells.js';
-import { freeName, HEAD_ROWS, type TableParts, type TableSource } from './parts.js';
+import { type Column, freeName, HEAD_ROWS, type TableParts, type TableSource } from './parts.js';
 import { cellOf, valueReader } from './values.js';
 
 /** The inside of a table, for this package alone. */
@@ -34,10 +35,7 @@ export class Table {
 
   /** The text of a cell. Rows and columns count from 0. */
   cell(row: number, column: number | string): string {
-    const found = this.#parts.columns[typeof column === 'number' ? column : this.columns.indexOf(column)];
-    if (!found) {
-      throw new InputError(`There is no column ${quote(String(column))}. The columns are ${listOf(this.columns)}.`);
-    }
+    const found = this.#column(column);
     this.#checkRow(row);
     return found.cells.text(row);
   }
@@ -65,6 +63,12 @@ export class Table {
     return this.#withCells((cells) => cells.take(indices), 0, indices.length);
   }
 
+  /** The named columns, in that order. */
+  select(names: readonly string[]): Table {
+    const columns = [...new Set(names)].map((name) => this.#column(name));
+    return new Table({ ...this.#parts, columns, rowCount: this.rowCount });
+  }
+
   /** The table with one more column at its end. A name that is taken becomes `name_2`. */
   withColumn(name: string, values: ArrayLike<number | string | boolean | null>): Table {
     if (this.columns.length > 0 && values.length !== this.rowCount) {
@@ -72,11 +76,13 @@ export class Table {
     }
     const { decimal } = this.source;
     const cells = Cells.from(Array.from(values, (value) => cellOf(value, decimal)));
-    const free = freeName(name, new Set(this.columns));
-    const column = { name: free, heading: free, cells, head: cells.slice(0, HEAD_ROWS), decimal };
-    // A new column is of no use without its name.
-    const source = { ...this.source, header: true };
-    return new Table({ ...this.#parts, source, columns: [...this.#parts.columns, column] });
+    return appendColumn(this, name, cells, decimal);
+  }
+
+  #column(column: number | string): Column {
+    const found = this.#parts.columns[typeof column === 'number' ? column : this.columns.indexOf(column)];
+    if (found) return found;
+    throw new InputError(`There is no column ${quote(String(column))}. The columns are ${listOf(this.columns)}.`);
   }
 
   #withCells(change: (cells: Cells) => Cells, firstRow: number, rowCount: number): Table {
@@ -88,4 +94,27 @@ export class Table {
     if (Number.isInteger(row) && row >= 0 && row < this.rowCount) return;
     throw new InputError(`There is no row at index ${row}: the table has ${this.rowCount} rows.`);
   }
+}
+
+/** The table with these cells as one more column, under a name that is free. */
+export function appendColumn(table: Table, name: string, cells: Cells, decimal: DecimalMark): Table {
+  const parts = partsOf(table);
+  const free = freeName(name, new Set(table.columns));
+  const column = { name: free, heading: free, cells, head: cells.slice(0, HEAD_ROWS), decimal };
+  // A new column is of no use without its name.
+  return new Table({ ...parts, source: { ...table.source, header: true }, columns: [...parts.columns, column] });
+}
+
+/** The rows of tables that have the same columns, one table after another. */
+export function concatTables(tables: readonly Table[]): Table {
+  const [first] = tables;
+  if (!first || tables.some(({ columns }) => JSON.stringify(columns) !== JSON.stringify(first.columns))) {
+    throw new InputError('Only one or more tables with the same columns can be joined.');
+  }
+  const parts = partsOf(first);
+  const columns = parts.columns.map((column, j) => ({
+    ...column,
+    cells: Cells.concat(tables.map((table) => partsOf(table).columns[j].cells)),
+  }));
+  return new Table({ ...parts, columns });
 }

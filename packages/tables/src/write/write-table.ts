@@ -3,9 +3,8 @@ import { gzipChunks, writeFileAtomically } from '@oade/core/files';
 import { endingOf } from '../formats.js';
 import { listOf, quote } from '../messages.js';
 import { checkSeparator } from '../read/options.js';
-import { Cells } from '../table/cells.js';
-import { FORMATS, type Format, type TableParts } from '../table/parts.js';
-import { partsOf, Table } from '../table/table.js';
+import { FORMATS, type Format } from '../table/parts.js';
+import { concatTables, partsOf, type Table } from '../table/table.js';
 import { type TableLike, toTable } from '../table/to-table.js';
 import { writeCsv } from './csv.js';
 import { writeJson } from './json.js';
@@ -68,14 +67,10 @@ const BINARY_WRITERS = {
 
 /** All the chunks as one table. A column's type in a binary format depends on every one of its cells. */
 async function gathered(tables: AsyncIterable<Table>): Promise<Table> {
-  const chunks: TableParts[] = [];
-  for await (const table of withSameColumns(tables)) chunks.push(partsOf(table));
+  const chunks: Table[] = [];
+  for await (const table of withSameColumns(tables)) chunks.push(table);
   if (!chunks[0]?.columns.length) throw new InputError('There is nothing to write: the table has no columns.');
-  const columns = chunks[0].columns.map((column, j) => ({
-    ...column,
-    cells: Cells.concat(chunks.map((chunk) => chunk.columns[j].cells)),
-  }));
-  return new Table({ ...chunks[0], columns });
+  return concatTables(chunks);
 }
 
 async function* bytesOf(
