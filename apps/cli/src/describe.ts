@@ -1,4 +1,5 @@
-import type { ColumnSummary, Summary } from '@oade/auto';
+import type { ColumnSummary, Summary, TableModel } from '@oade/auto';
+import type { ImageModel } from '@oade/auto/images';
 import { Grid } from './terminal/grid.js';
 import { plural } from './terminal/text.js';
 
@@ -11,22 +12,35 @@ const ENDINGS: Record<Summary['stopped'], string> = {
 
 const VALUES_WIDTH = 48;
 
-export function summaryLines({ family, rows, columns, modelledColumns, steps, stopped, heldOut }: Summary): string[] {
+function dataOf(model: TableModel | ImageModel): string {
+  const { rows, columns, modelledColumns } = model.summary;
+  if (model.kind === 'images') {
+    const { width, height, channels } = model.shape;
+    const kind = channels > 1 ? 'colour' : model.binary ? 'black-and-white' : 'grey';
+    return `${plural(rows, `${kind} image`)} of ${width}×${height}`;
+  }
   const modelled = modelledColumns < columns ? ` (${modelledColumns} modelled)` : '';
+  return `${plural(rows, 'row')} × ${plural(columns, 'column')}${modelled}`;
+}
+
+export function summaryLines(model: TableModel | ImageModel): string[] {
+  const { family, steps, stopped, heldOut } = model.summary;
   const training = steps > 0 ? `, trained for ${plural(steps, 'step')}${ENDINGS[stopped]}` : '';
-  const model = `${family} on ${plural(rows, 'row')} × ${plural(columns, 'column')}${modelled}${training}`;
-  if (!heldOut) return [model];
+  const heading = `${family} on ${dataOf(model)}${training}`;
+  if (!heldOut) return [heading];
+  const [item, each, parts] = model.kind === 'images' ? ['image', 'an image', 'pixels '] : ['row', 'a row', 'columns'];
   const figures = [heldOut.logLikelihood, heldOut.baseline].map((figure) => figure.toFixed(2));
   const [own, baseline] = figures.map((figure) => figure.padStart(Math.max(...figures.map(({ length }) => length))));
+  const estimate = heldOut.approximate ? '  (approximate, by importance sampling)' : '';
   return [
-    model,
-    `Log-likelihood of ${plural(heldOut.rows, 'held-out row')}, in nats a row (higher is better):`,
-    `  this model           ${own}${heldOut.approximate ? '  (approximate, by importance sampling)' : ''}`,
-    `  independent columns  ${baseline}`,
+    heading,
+    `Log-likelihood of ${plural(heldOut.rows, `held-out ${item}`)}, in nats ${each} (higher is better):`,
+    `  this model           ${own}${heldOut.bound ? '  (an estimate of a lower bound)' : estimate}`,
+    `  independent ${parts}  ${baseline}`,
   ];
 }
 
-function valuesOf({ kind, min, max, step, distinct = 0, commonest = [] }: ColumnSummary): string {
+export function valuesOf({ kind, min, max, step, distinct = 0, commonest = [] }: ColumnSummary): string {
   if (kind === 'number') return `${min} to ${max}, in steps of ${step}`;
   if (kind === 'date') return `${min} to ${max}`;
   const listed = `${commonest.join(', ')}${distinct > commonest.length ? ', …' : ''}`;

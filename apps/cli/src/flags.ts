@@ -1,6 +1,6 @@
 import type { FamilyName, ReadOptions, RuntimeOptions, WriteOptions } from '@oade/auto';
 import { Option } from 'commander';
-import { pairs, repeated, seconds, wholeNumber } from './parse.js';
+import { costs, imageSize, pairs, positiveNumber, repeated, seconds, wholeNumber } from './parse.js';
 
 // The lists of choices are spelled out, so that --help loads no other package. Tests compare them with their sources.
 const FORMATS = ['csv', 'tsv', 'json', 'jsonl', 'parquet', 'arrow', 'xlsx'];
@@ -60,7 +60,10 @@ export interface FittingFlags extends GeneralFlags, ReadFlags, ColumnFlags {
 
 export const fittingFlags = (): Option[] => [
   ...inGroup('Fitting:', [
-    new Option('--family <name>', 'auto (the default), orderless-nade, nade, made or independent'),
+    new Option(
+      '--family <name>',
+      'auto (the default), orderless-nade, nade, made, deformer, lbarn, sfarm or independent',
+    ),
     new Option('--set <OPTION=VALUE>', 'an option of the family; repeatable').argParser(pairs('--set steps=500')),
     new Option('--valid <file>', 'rows to validate on, in place of some held out of DATA'),
     new Option('--time <duration>', 'the most to spend on training, such as 90s or 5m').argParser(seconds),
@@ -78,14 +81,69 @@ export interface QueryFlags extends FittingFlags, OutputFlags {
   readonly particles?: number;
 }
 
-export const queryFlags = (): Option[] => [
+export const modelFlag = (): Option =>
   new Option('-m, --model <file>', 'a model from oade fit; without it, DATA is fitted first').conflicts(
     fittingFlags().map((option) => option.attributeName()),
-  ),
+  );
+
+export const particlesFlag = (): Option =>
+  new Option('--particles <n>', 'draws behind an approximate answer (default: 256)').argParser(wholeNumber(1));
+
+export const queryFlags = (): Option[] => [
+  modelFlag(),
   new Option('-o, --output <file>', 'in the format of its extension; by default, CSV on standard output'),
   new Option('--output-format <name>', FORMATS.join(', ')),
-  new Option('--particles <n>', 'draws behind an approximate answer (default: 256)').argParser(wholeNumber(1)),
+  particlesFlag(),
   ...fittingFlags(),
   ...readFlags(),
   ...generalFlags(),
 ];
+
+export interface TargetFlags extends QueryFlags {
+  readonly target: string;
+  readonly cost?: readonly string[];
+}
+
+export const targetFlag = (description: string): Option =>
+  new Option('--target <COL>', description).makeOptionMandatory();
+
+export const costFlag = (): Option =>
+  new Option('--cost <COL=X>', 'what a column costs to measure, if not 1; inf rules it out; repeatable').argParser(
+    costs,
+  );
+
+export const temperatureFlag = (): Option =>
+  new Option('--temperature <t>', 'below 1, draws are more typical and less varied')
+    .argParser(positiveNumber)
+    .default(1);
+
+export interface ImageReadFlags {
+  readonly size?: { readonly width: number; readonly height: number };
+  readonly grey?: boolean;
+  readonly binarize?: boolean;
+  readonly dataDir?: string;
+}
+
+export const imageReadFlags = (): Option[] =>
+  inGroup('Images:', [
+    new Option('--size <WxH>', "crop and scale a folder's images to this size, such as 32x32").argParser(imageSize),
+    new Option('--grey', "make a folder's images grey"),
+    new Option('--binarize', "make a folder's images black and white"),
+    new Option('--data-dir <folder>', 'where to look for a named data set before downloading it'),
+  ]);
+
+export interface ImageDrawFlags extends GeneralFlags {
+  readonly output?: string;
+  readonly temperature: number;
+  readonly particles?: number;
+  readonly steps?: number;
+  readonly scale?: number;
+}
+
+export const imageDrawFlags = (): Option[] =>
+  inGroup('Images:', [
+    new Option('--steps <n>', 'draw the pixels in this many groups; fewer is quicker and rougher').argParser(
+      wholeNumber(1),
+    ),
+    new Option('--scale <n>', 'enlarge each pixel this many times').argParser(wholeNumber(1, 64)),
+  ]);

@@ -10,7 +10,7 @@ import type { Messages } from './terminal/messages.js';
 import { print } from './terminal/print.js';
 import { plural } from './terminal/text.js';
 
-const fileOf = ({ output }: OutputFlags): string | undefined => (output === '-' ? undefined : output);
+export const fileOf = ({ output }: OutputFlags): string | undefined => (output === '-' ? undefined : output);
 
 /** Whether the table ends in a file. Through a pipe it may reach the screen, where progress would garble it. */
 export function goesToFile(flags: OutputFlags): boolean {

@@ -7,10 +7,11 @@ const UNIT_SECONDS: Record<string, number> = { ms: 0.001, s: 1, m: 60, min: 60, 
 
 const numberOf = (text: string): number => (DECIMAL.test(text) ? Number(text) : Number.NaN);
 
-export function wholeNumber(min = -Infinity): (text: string) => number {
+export function wholeNumber(min = -Infinity, max = Infinity): (text: string) => number {
   return (text) => {
     const value = numberOf(text);
-    if (Number.isSafeInteger(value) && value >= min) return value;
+    if (Number.isSafeInteger(value) && value >= min && value <= max) return value;
+    if (max < Infinity) throw new InvalidArgumentError(`Give a whole number from ${min} to ${max}.`);
     throw new InvalidArgumentError(`Give a whole number${min > -Infinity ? `, ${min} or more` : ''}.`);
   };
 }
@@ -37,6 +38,43 @@ export function splitPair(text: string, names: readonly string[] = []): Pair {
   const known = names.filter((name) => text.startsWith(`${name}=`));
   const at = known.length > 0 ? Math.max(...known.map((name) => name.length)) : text.indexOf('=');
   return [text.slice(0, at), text.slice(at + 1)];
+}
+
+/** `32` or `32x24`. */
+export function imageSize(text: string): { width: number; height: number } {
+  const [, width, height = width] = /^([1-9]\d*)(?:[x×]([1-9]\d*))?$/i.exec(text) ?? [];
+  if (width) return { width: Number(width), height: Number(height) };
+  throw new InvalidArgumentError('Give a size in pixels, such as 32 or 32x24.');
+}
+
+const SIGN = /^(?:=|\s*[<>]=?)/;
+
+/** Splits `NAME=VALUE`, `NAME>VALUE` and the like. Where names may hold these signs, `names` says which there are. */
+export function splitCondition(text: string, names: readonly string[]): [name: string, sign: string, value: string] {
+  const known = names.filter((name) => text.startsWith(name) && SIGN.test(text.slice(name.length)));
+  const at = known.length > 0 ? Math.max(...known.map((name) => name.length)) : text.search(/=|\s*[<>]/);
+  const [sign = ''] = SIGN.exec(text.slice(at)) ?? [];
+  const value = text.slice(at + sign.length);
+  return [text.slice(0, at), sign.trim(), sign === '=' ? value : value.trim()];
+}
+
+/** Collects a repeated flag of the form `NAME=VALUE` or `NAME>VALUE`. */
+export function conditions(text: string, earlier?: readonly string[]): string[] {
+  if (/.[=<>]/.test(text)) return repeated(text, earlier);
+  throw new InvalidArgumentError("Write it as in --given species=Gentoo, or in quotes as in --given 'mass>4000'.");
+}
+
+const costOf = (text: string): number => (/^inf(inity)?$/i.test(text) ? Infinity : numberOf(text));
+
+/** The costs in flags such as `--cost scan=50`. `inf` rules a column out. */
+export function costsOf(texts: readonly string[], names: readonly string[]): Record<string, number> {
+  return Object.fromEntries(texts.map((text) => splitPair(text, names)).map(([name, text]) => [name, costOf(text)]));
+}
+
+/** Collects a repeated `--cost`. */
+export function costs(text: string, earlier?: readonly string[]): string[] {
+  if (text.indexOf('=') > 0 && costOf(text.slice(text.lastIndexOf('=') + 1)) > 0) return repeated(text, earlier);
+  throw new InvalidArgumentError('Give a cost above 0, as in --cost scan=50.');
 }
 
 /** Collects a flag that may be repeated. */

@@ -1,5 +1,6 @@
-import { type Answer, fit, load, type Table, type TableModel } from '@oade/auto';
-import type { QueryFlags } from './flags.js';
+import { type Answer, fit, InputError, loadAny, type Table, type TableModel, toTable } from '@oade/auto';
+import { Approximation } from './approximation.js';
+import type { GeneralFlags, QueryFlags } from './flags.js';
 import { readChunks } from './input.js';
 import { checkOutput, goesToFile, writeOutput } from './output.js';
 import type { Piece } from './terminal/aligned.js';
@@ -20,8 +21,24 @@ export function* spans(count: number, width: number): Iterable<[start: number, e
   for (let start = 0; start < count; start += size) yield [start, Math.min(count, start + size)];
 }
 
-export function loadModel(path: string, { backend, threads }: QueryFlags, messages: Messages): Promise<TableModel> {
-  return load(path, { backend, threads, onNote: messages.note });
+/** The networks compute in single precision, so further digits are noise. */
+export const singlePrecision = (values: Float64Array): Float64Array =>
+  values.map((value) => Number(value.toPrecision(7)));
+
+export const namesOf = ({ columns }: TableModel): string[] => columns.map(({ name }) => name);
+
+export function loadModel(
+  path: string,
+  { backend, threads }: GeneralFlags,
+  messages: Messages,
+): ReturnType<typeof loadAny> {
+  return loadAny(path, { backend, threads, onNote: messages.note });
+}
+
+export async function loadTableModel(path: string, flags: GeneralFlags, messages: Messages): Promise<TableModel> {
+  const model = await loadModel(path, flags, messages);
+  if (model.kind === 'table') return model;
+  throw new InputError(`${path} is a model of images, which serves sample, inpaint and score.`);
 }
 
 /** Fits DATA for one query. */
@@ -43,21 +60,20 @@ export async function fitFirst(
 
 /** Writes results as they come, with their notes and progress, and says how many were approximate. */
 export async function deliver(
-  results: AsyncIterable<Result>,
+  results: AsyncIterable<Result> | Result[],
   flags: QueryFlags,
   messages: Messages,
   { label, rows }: { readonly label: string; readonly rows?: number },
 ): Promise<void> {
   const moveBar = messages.bar(label);
   const showsProgress = goesToFile(flags);
-  let [done, estimated, total, least] = [0, 0, 0, Infinity];
+  const approximation = new Approximation('row');
+  let done = 0;
   async function* watched(): AsyncIterable<Piece> {
     messages.status(`${label}…`);
     for await (const result of results) {
       for (const note of result.notes) messages.note(note);
-      for (const size of result.effectiveSampleSizes.filter(Number.isFinite)) {
-        [estimated, total, least] = [estimated + 1, total + size, Math.min(least, size)];
-      }
+      approximation.add(result);
       yield result;
       done += result.table.rowCount;
       if (!showsProgress) continue;
@@ -66,44 +82,62 @@ export async function deliver(
     }
   }
   await writeOutput(watched(), flags, messages);
-  if (estimated === 0) return;
-  messages.say(
-    `note: Approximate in ${plural(estimated, 'row')}, by importance sampling: the effective sample size is ` +
-      `${(total / estimated).toFixed(1)} on average and ${least.toFixed(1)} at least. [--particles]`,
-  );
+  approximation.report(messages);
 }
 
-interface RowQuery {
-  readonly label: string;
-  answer(model: TableModel, rows: Table): Promise<Result>;
-  readonly rehearse?: Rehearsal;
+/** A model, and the rows of DATA to ask it about. */
+export interface Job {
+  readonly model: TableModel;
+  /** DATA, a chunk at a time. With a saved model it is read as it is needed, and never held whole. */
+  chunks(): AsyncIterable<Table>;
+  /** Set when DATA was fitted: it is then in memory, and the fit has given its notes on the cells. */
+  readonly rows?: number;
 }
 
-/** Answers for each row of DATA, a chunk at a time. With a saved model, DATA is never held whole. */
-export async function answerRows(
-  data: string,
-  flags: QueryFlags,
-  { label, answer, rehearse }: RowQuery,
-): Promise<void> {
-  const messages = new Messages(flags);
-  await checkOutput(flags, [flags.model, flags.valid]);
-
-  async function* streamed(model: TableModel): AsyncIterable<Result> {
+export function savedJob(model: TableModel, data: string, flags: QueryFlags, messages: Messages): Job {
+  async function* chunks(): AsyncIterable<Table> {
     for await (const chunk of readChunks(data, flags)) {
       for (const note of chunk.notes) messages.note(note);
-      yield answer(model, chunk);
+      yield chunk;
     }
   }
-  if (flags.model !== undefined) {
-    return deliver(streamed(await loadModel(flags.model, flags, messages)), flags, messages, { label });
-  }
+  return { model, chunks };
+}
 
+/** Loads the model, or else fits DATA. */
+export async function openJob(data: string, flags: QueryFlags, messages: Messages, rehearse?: Rehearsal): Promise<Job> {
+  if (flags.model !== undefined)
+    return savedJob(await loadTableModel(flags.model, flags, messages), data, flags, messages);
   const { model, table } = await fitFirst(data, flags, messages, rehearse);
-  async function* sliced(): AsyncIterable<Result> {
-    for (const span of spans(table.rowCount, table.columns.length)) {
-      // The fit has already given its notes on these cells.
-      yield { ...(await answer(model, table.slice(...span))), notes: [] };
-    }
+  async function* chunks(): AsyncIterable<Table> {
+    for (const span of spans(table.rowCount, table.columns.length)) yield table.slice(...span);
   }
-  return deliver(sliced(), flags, messages, { label, rows: table.rowCount });
+  return { model, chunks, rows: table.rowCount };
+}
+
+/** An answer without the notes that the job's fit has given already. */
+export const withNewNotes = <T extends Answer>({ rows }: Job, answer: T): T =>
+  rows === undefined ? answer : { ...answer, notes: [] };
+
+export interface RowQuery {
+  readonly label: string;
+  answer(model: TableModel, rows: Table): Promise<Result>;
+  /** Whether the flags name columns, which are then checked before a fit. */
+  readonly rehearse?: boolean;
+}
+
+/** Writes the answer for each chunk of a job as it comes. */
+export function answerJob(job: Job, flags: QueryFlags, messages: Messages, { label, answer }: RowQuery): Promise<void> {
+  async function* results(): AsyncIterable<Result> {
+    for await (const chunk of job.chunks()) yield withNewNotes(job, await answer(job.model, chunk));
+  }
+  return deliver(results(), flags, messages, { label, rows: job.rows });
+}
+
+/** Answers for each row of DATA, a chunk at a time. */
+export async function answerRows(data: string, flags: QueryFlags, query: RowQuery): Promise<void> {
+  const messages = new Messages(flags);
+  await checkOutput(flags, [flags.model, flags.valid]);
+  const rehearse = query.rehearse ? (model: TableModel) => query.answer(model, toTable([])) : undefined;
+  return answerJob(await openJob(data, flags, messages, rehearse), flags, messages, query);
 }

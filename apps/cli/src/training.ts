@@ -20,16 +20,14 @@ export async function readTraining(
   return { table, valid: flags.valid === undefined ? undefined : await readWhole(flags.valid, flags) };
 }
 
-/** Fits a table as the flags say, with a progress bar. */
-export function train(table: Table, flags: FittingFlags, messages: Messages, more: FitOptions): Promise<TableModel> {
+/** What the flags say of any fit, with a progress bar. */
+export function fitSettings(flags: FittingFlags, messages: Messages): Omit<FitOptions, 'valid'> {
   const { family, seed, backend, threads, time, set = [] } = flags;
   const options = Object.fromEntries(
     set.map((text) => splitPair(text)).map(([name, text]) => [name, optionValue(text)]),
   );
   const moveBar = messages.bar('Fitting');
-  messages.status('Fitting…');
-  return fit(table, {
-    ...columnOptions(flags, table),
+  return {
     family,
     options,
     seed,
@@ -38,6 +36,10 @@ export function train(table: Table, flags: FittingFlags, messages: Messages, mor
     seconds: time,
     onNote: messages.note,
     onProgress: ({ fraction }) => moveBar(fraction),
-    ...more,
-  });
+  };
+}
+
+export function train(table: Table, flags: FittingFlags, messages: Messages, more: FitOptions): Promise<TableModel> {
+  messages.status('Fitting…');
+  return fit(table, { ...columnOptions(flags, table), ...fitSettings(flags, messages), ...more });
 }

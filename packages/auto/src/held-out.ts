@@ -1,4 +1,4 @@
-import { clamp, type FitResult, type Model, type Rows, range, takeRows } from '@oade/core';
+import { clamp, type FitResult, type Model, type Rows, range, type Schema, takeRows } from '@oade/core';
 import { type Encoding, residualLogProbs, type Table } from '@oade/tables';
 import type { HeldOut } from './summary.js';
 
@@ -14,9 +14,17 @@ const BASELINE_CELLS = 2_000_000;
 const PARTICLES = 32;
 
 /** At most so many of the items, evenly spaced. */
-function spread(items: ArrayLike<number>, most: number): number[] {
+export function spread(items: ArrayLike<number>, most: number): number[] {
   const count = Math.min(items.length, Math.ceil(most));
   return range(count).map((k) => items[Math.floor((k * items.length) / count)]);
+}
+
+/** Independent columns, fitted to a bounded number of the rows. */
+export async function fitBaseline(schema: Schema, rows: Rows, without: readonly number[] = []): Promise<Model> {
+  const { independent } = await import('@oade/eval');
+  const left = new Set(without);
+  const some = spread(range(rows.count), BASELINE_CELLS / rows.width).filter((row) => !left.has(row));
+  return (await independent.fit(schema, takeRows(rows, some))).model;
 }
 
 /** Scores a bounded number of unseen rows, under the fitted model and under independent columns. */
@@ -28,15 +36,9 @@ export async function evaluateHeldOut(
 ): Promise<HeldOut | undefined> {
   const folds = valid ? [{ model: fitted.model, indices: range(valid.rows.count) }] : fitted.heldOut;
   if (folds.length === 0) return undefined;
-  const { independent, meanLogLikelihood } = await import('@oade/eval');
+  const { meanLogLikelihood } = await import('@oade/eval');
   const { table, rows } = valid ?? training;
   const rowsPerFold = clamp(SCORED.cells / rows.width, SCORED.fewestRows, SCORED.mostRows) / folds.length;
-
-  async function fitBaseline(without: readonly number[]): Promise<Model> {
-    const scored = new Set(without);
-    const some = spread(range(training.rows.count), BASELINE_CELLS / rows.width).filter((row) => !scored.has(row));
-    return (await independent.fit(fitted.model.schema, takeRows(training.rows, some))).model;
-  }
 
   let [count, own, baseline, approximate] = [0, 0, 0, false];
   for (const fold of folds) {
@@ -44,7 +46,10 @@ export async function evaluateHeldOut(
     const scored = takeRows(rows, indices);
     const residual = residualLogProbs(encoding, table.take(indices)).reduce((a, b) => a + b, 0);
     const scores = await meanLogLikelihood(fold.model, scored, { particles: PARTICLES });
-    const baselineScores = await meanLogLikelihood(await fitBaseline(valid ? [] : indices), scored);
+    const baselineScores = await meanLogLikelihood(
+      await fitBaseline(fitted.model.schema, training.rows, valid ? [] : indices),
+      scored,
+    );
     count += scored.count;
     own += scores.mean * scored.count + residual;
     baseline += baselineScores.mean * scored.count + residual;

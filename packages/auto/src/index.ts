@@ -13,19 +13,20 @@ export {
   type WriteOptions,
   writeTable,
 } from '@oade/tables';
+export type { Answer, Row, TableAnswer } from './answers/answer.js';
+export type { CheckOptions } from './answers/check.js';
+export type { ImputeOptions } from './answers/impute.js';
+export type { Candidate, Next, NextOptions } from './answers/next.js';
+export type { Prediction, PredictOptions } from './answers/predict.js';
+export type { ReadValue } from './answers/read-value.js';
+export type { SampleOptions } from './answers/sample.js';
+export type { LogProbOptions, Scores } from './answers/scores.js';
+export type { CellObservation, CellStream } from './answers/stream.js';
+export type { Range } from './conditions.js';
 export type { FamilyName } from './families.js';
 export { type FitOptions, fit } from './fit.js';
-export { load, type ModelInput } from './load.js';
+export { load, loadAny, type ModelInput } from './load.js';
 export type { CategoryPrediction, DatePrediction, NumberPrediction } from './prediction.js';
 export type { RuntimeOptions } from './runtime.js';
 export type { HeldOut, Summary } from './summary.js';
-export type {
-  Answer,
-  ImputeOptions,
-  LogProbOptions,
-  Prediction,
-  SampleOptions,
-  Scores,
-  TableAnswer,
-  TableModel,
-} from './table-model.js';
+export type { TableModel } from './table-model.js';

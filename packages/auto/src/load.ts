@@ -3,6 +3,7 @@ import { readFileBytes } from '@oade/core/files';
 import { parseEncoding, schemaOf } from '@oade/tables';
 import * as v from 'valibot';
 import { RESTORERS } from './families.js';
+import type { ImageModel } from './images/image-model.js';
 import { openRuntime, type RuntimeOptions } from './runtime.js';
 import { SUMMARY } from './summary.js';
 import { TableModel } from './table-model.js';
@@ -10,7 +11,7 @@ import { TableModel } from './table-model.js';
 /** A path, or the contents of a model file. */
 export type ModelInput = string | Uint8Array | ArrayBuffer | Blob;
 
-const METADATA = v.object({ encoding: v.unknown(), summary: SUMMARY });
+const METADATA = v.object({ encoding: v.optional(v.unknown()), summary: SUMMARY });
 
 async function bytesOf(input: ModelInput): Promise<Uint8Array> {
   if (typeof input === 'string') return readFileBytes(input);
@@ -24,14 +25,19 @@ async function bytesOf(input: ModelInput): Promise<Uint8Array> {
 const fingerprint = ({ variables }: Schema): string =>
   JSON.stringify(variables.map((variable) => Object.entries(variable).sort()));
 
-/** Opens a saved model, after checking all of it. */
-export async function load(input: ModelInput, options: RuntimeOptions = {}): Promise<TableModel> {
+const nameOf = (input: ModelInput): string => (typeof input === 'string' ? input : 'The model');
+
+/** Opens a saved model of a table or of images, after checking all of it. Its `kind` says which. */
+export async function loadAny(input: ModelInput, options: RuntimeOptions = {}): Promise<TableModel | ImageModel> {
   const bytes = await bytesOf(input);
   const backend = await openRuntime(options);
   try {
     const { model, metadata } = await decodeModel(bytes, RESTORERS, { backend });
     if (metadata === undefined) throw new InputError('It describes no table. Open it with decodeModel of @oade/core.');
     const { summary, ...saved } = validate('The metadata', METADATA, metadata);
+    // Imported here, so that a program about tables does not load the readers of images.
+    if (model.schema.image)
+      return new (await import('./images/image-model.js')).ImageModel(model, summary, backend.name);
     const encoding = parseEncoding(saved.encoding);
     if (fingerprint(schemaOf(encoding)) !== fingerprint(model.schema)) {
       throw new InputError('Its columns do not match its schema. Fit the model again.');
@@ -41,4 +47,18 @@ export async function load(input: ModelInput, options: RuntimeOptions = {}): Pro
     if (!(cause instanceof InputError)) throw cause;
     throw new InputError(`Cannot load ${typeof input === 'string' ? input : 'the model'}. ${cause.message}`, { cause });
   }
+}
+
+/** Opens a saved model of a table. */
+export async function load(input: ModelInput, options: RuntimeOptions = {}): Promise<TableModel> {
+  const model = await loadAny(input, options);
+  if (model.kind === 'table') return model;
+  throw new InputError(`${nameOf(input)} is a model of images, not of a table. Open it with loadImageModel.`);
+}
+
+/** Opens a saved model of images. */
+export async function loadImageModel(input: ModelInput, options: RuntimeOptions = {}): Promise<ImageModel> {
+  const model = await loadAny(input, options);
+  if (model.kind === 'images') return model;
+  throw new InputError(`${nameOf(input)} is a model of a table, not of images. Open it with load.`);
 }

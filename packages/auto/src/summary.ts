@@ -9,6 +9,8 @@ export interface HeldOut {
   readonly baseline: number;
   /** Whether some rows had to be scored by importance sampling. */
   readonly approximate: boolean;
+  /** Set when `logLikelihood` is an estimate of a lower bound, as for SFARM on images. */
+  readonly bound?: boolean;
 }
 
 /** What a model is, and how its fit went. It is saved with the model. */
@@ -37,6 +39,12 @@ export const SUMMARY: v.GenericSchema<Summary> = v.object({
   steps: COUNT,
   stopped: v.picklist(['finished', 'patience', 'time', 'aborted']),
   heldOut: v.optional(
-    v.object({ rows: COUNT, logLikelihood: realNumber(), baseline: realNumber(), approximate: v.boolean() }),
+    v.object({
+      rows: COUNT,
+      logLikelihood: realNumber(),
+      baseline: realNumber(),
+      approximate: v.boolean(),
+      bound: v.optional(v.boolean()),
+    }),
   ),
 });

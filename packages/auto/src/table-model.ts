@@ -1,69 +1,27 @@
-import {
-  type Accuracy,
-  encodeModel,
-  InputError,
-  impute,
-  logProb,
-  type Model,
-  predict,
-  type QueryOptions,
-  Random,
-  sample,
-} from '@oade/core';
+import { encodeModel, type Model, type QueryOptions } from '@oade/core';
 import { writeFileAtomically } from '@oade/core/files';
 import {
   type ColumnSummary,
-  decodeRows,
   describeColumns,
   type Encoding,
-  encodeRows,
-  fillBlanks,
   type Note,
-  residualLogProbs,
   type Table,
   type TableLike,
   toTable,
 } from '@oade/tables';
 import type { BackendName } from '@oade/tensor';
-import { checkNames, encodeConditions, indicesOf } from './conditions.js';
-import { type CellPrediction, describeCell } from './prediction.js';
+import type { Fitted, Row, TableAnswer } from './answers/answer.js';
+import { type CheckOptions, checkTable } from './answers/check.js';
+import { imputeDraw } from './answers/draws.js';
+import { type ImputeOptions, imputeTable } from './answers/impute.js';
+import { type Next, type NextOptions, nextOfRow, nextOfTable } from './answers/next.js';
+import { type Prediction, type PredictOptions, predictRow, predictTable } from './answers/predict.js';
+import { type ReadValue, readValue } from './answers/read-value.js';
+import { isTable } from './answers/rows.js';
+import { type SampleOptions, sampleTable } from './answers/sample.js';
+import { type LogProbOptions, logProbOfTable, outlierScoresOfTable, type Scores } from './answers/scores.js';
+import { type CellStream, streamCells } from './answers/stream.js';
 import type { Summary } from './summary.js';
-
-export interface ImputeOptions extends QueryOptions {
-  /** Whether a filled number is put on its column's grid. True by default. */
-  readonly round?: boolean;
-}
-
-export interface LogProbOptions extends QueryOptions {
-  /** Columns to condition on. */
-  readonly given?: readonly string[];
-}
-
-export interface SampleOptions extends QueryOptions {
-  /** Values that every new row has. */
-  readonly given?: Readonly<Record<string, unknown>>;
-  /** Below 1, rows are more typical and less varied. */
-  readonly temperature?: number;
-  /** The position of the first row in a longer run. Drawing in chunks then gives the same rows as drawing at once. */
-  readonly firstRow?: number;
-}
-
-/** What comes with every answer. */
-export interface Answer extends Accuracy {
-  /** Stray cells, unseen categories, missing columns and the like. */
-  readonly notes: readonly Note[];
-}
-
-export interface TableAnswer extends Answer {
-  readonly table: Table;
-}
-
-export interface Scores extends Answer {
-  /** Nats, for each row. */
-  readonly values: Float64Array;
-}
-
-export type Prediction = CellPrediction & Answer;
 
 interface Parts {
   readonly model: Model;
@@ -73,11 +31,9 @@ interface Parts {
   readonly notes: readonly Note[];
 }
 
-// Keeps the draws of a pooled category's values apart from those of the model.
-const POOL_STREAM = 1;
-
 /** The joint distribution of a table's columns, which answers in the table's own terms. Made by `fit` or `load`. */
 export class TableModel {
+  readonly kind = 'table';
   readonly summary: Summary;
   /** What was understood of each column of the training table. */
   readonly columns: readonly ColumnSummary[];
@@ -85,8 +41,7 @@ export class TableModel {
   readonly backend: BackendName;
   /** What `fit` assumed or found. They may quote cells, so they are not saved. */
   readonly notes: readonly Note[];
-  readonly #model: Model;
-  readonly #encoding: Encoding;
+  readonly #fitted: Fitted;
 
   /** @internal */
   constructor({ model, encoding, summary, backend, notes }: Parts) {
@@ -94,57 +49,71 @@ export class TableModel {
     this.columns = describeColumns(encoding);
     this.backend = backend;
     this.notes = notes;
-    this.#model = model;
-    this.#encoding = encoding;
+    this.#fitted = { model, encoding, trainingRows: summary.rows };
   }
 
   /** The table with each blank filled, given the rest of its row: a number's mean, or a category's likeliest value. */
-  async impute(input: TableLike, { round, ...query }: ImputeOptions = {}): Promise<TableAnswer> {
-    const table = toTable(input);
-    const encoded = encodeRows(this.#encoding, table);
-    const { rows, ...accuracy } = await impute(this.#model, encoded.rows, query);
-    return { table: fillBlanks(this.#encoding, table, rows, { round }), notes: encoded.notes, ...accuracy };
+  async impute(table: TableLike, options: ImputeOptions = {}): Promise<TableAnswer> {
+    return imputeTable(this.#fitted, toTable(table), options);
+  }
+
+  /** The rows of `impute(table, { draws })` whose `.imp` is `draw`, for a table that comes in chunks. */
+  async imputeDraw(table: TableLike, draw: number, options: QueryOptions = {}): Promise<TableAnswer> {
+    return imputeDraw(this.#fitted, toTable(table), draw, options);
   }
 
   /** log p(row | the given columns), with each cell at its column's resolution and blanks marginalised. */
-  async logProb(input: TableLike, { given = [], ...query }: LogProbOptions = {}): Promise<Scores> {
-    if (!Array.isArray(given)) throw new InputError("Here, given is a list of column names, such as ['species'].");
-    checkNames(this.#encoding, given);
-    const table = toTable(input);
-    const { rows, notes } = encodeRows(this.#encoding, table);
-    const scores = await logProb(this.#model, rows, { ...query, given: indicesOf(this.#model.schema, given) });
-    const residuals = residualLogProbs(this.#encoding, table, given);
-    return { ...scores, values: scores.values.map((value, row) => value + residuals[row]), notes };
+  async logProb(table: TableLike, options: LogProbOptions = {}): Promise<Scores> {
+    return logProbOfTable(this.#fitted, toTable(table), options);
+  }
+
+  /** How odd each row is: about 0 if it is typical. Unlike `logProb`, it is not swayed by how finely numbers are written. */
+  async outlierScores(table: TableLike, options: LogProbOptions = {}): Promise<Scores> {
+    return outlierScoresOfTable(this.#fitted, toTable(table), options);
+  }
+
+  /** The cells that contradict their rows, worst first: `row` (from 1), `column`, `value`, `expected`, `surprise`. */
+  async check(table: TableLike | AsyncIterable<Table>, options: CheckOptions = {}): Promise<TableAnswer> {
+    return checkTable(this.#fitted, table, options);
   }
 
   /** New rows, with the columns of the training table. */
   async sample(count: number, options: SampleOptions = {}): Promise<TableAnswer> {
-    const { given = {}, seed = 0, firstRow = 0, temperature, particles } = options;
-    if (Array.isArray(given)) throw new InputError("Here, given holds values, such as { species: 'Gentoo' }.");
-    const { values, notes } = encodeConditions(this.#encoding, this.#model.schema, given);
-    const query = { given: values, seed, firstRow, temperature, particles };
-    const { rows, ...accuracy } = await sample(this.#model, count, query);
-    const random = (row: number): Random => new Random(seed, firstRow + row, POOL_STREAM);
-    return { table: decodeRows(this.#encoding, rows, { firstRow, given, random }), notes, ...accuracy };
+    return sampleTable(this.#fitted, count, options);
   }
 
+  /** The table plus `TARGET_predicted`, with its interval or probability. The table's own target is ignored. */
+  predict(table: TableLike, target: string, options?: PredictOptions): Promise<TableAnswer>;
   /** The distribution of one column, given some of the others. The row's own value of the target is ignored. */
-  async predict(row: Readonly<Record<string, unknown>>, target: string, query: QueryOptions = {}): Promise<Prediction> {
-    checkNames(this.#encoding, [target, ...Object.keys(row)]);
-    const { schema } = this.#model;
-    const [column] = indicesOf(schema, [target]);
-    if (column === undefined) {
-      throw new InputError(`Column ${JSON.stringify(target)} is not modelled, so it cannot be predicted.`);
-    }
-    const blanks = Object.fromEntries(schema.variables.map(({ name }) => [name, null]));
-    const { rows, notes } = encodeRows(this.#encoding, [{ ...blanks, ...row, [target]: null }]);
-    const { at, ...accuracy } = await predict(this.#model, rows, { ...query, columns: [column] });
-    return { ...describeCell(this.#encoding, schema.variables[column], at(0, column)), notes, ...accuracy };
+  predict(row: Row, target: string, options?: QueryOptions): Promise<Prediction>;
+  async predict(input: TableLike | Row, target: string, options = {}): Promise<TableAnswer | Prediction> {
+    if (isTable(input)) return predictTable(this.#fitted, toTable(input), target, options);
+    return predictRow(this.#fitted, input, target, options);
+  }
+
+  /** The table plus `next_column` and `information`: each row's blank that is most worth measuring. */
+  next(table: TableLike, options: NextOptions): Promise<TableAnswer>;
+  /** The blanks of a row, by how much measuring each would tell about a target. */
+  next(row: Row, options: NextOptions): Promise<Next>;
+  async next(input: TableLike | Row, options: NextOptions): Promise<TableAnswer | Next> {
+    return isTable(input)
+      ? nextOfTable(this.#fitted, toTable(input), options)
+      : nextOfRow(this.#fitted, input, options);
+  }
+
+  /** Starts a row whose cells arrive one at a time, in any order. Each gets its surprise. */
+  stream(options: QueryOptions = {}): CellStream {
+    return streamCells(this.#fitted, options);
+  }
+
+  /** Reads what a person typed for a column. Throws an `InputError`, saying why, if the column cannot hold it. */
+  readValue(column: string, text: string): ReadValue {
+    return readValue(this.#fitted, column, text);
   }
 
   /** The contents of a model file. */
   toBytes(): Uint8Array {
-    return encodeModel(this.#model, { encoding: this.#encoding, summary: this.summary });
+    return encodeModel(this.#fitted.model, { encoding: this.#fitted.encoding, summary: this.summary });
   }
 
   /** Writes a model file. An existing file is replaced only by a complete new one. */

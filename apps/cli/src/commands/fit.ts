@@ -1,16 +1,32 @@
-import { InputError } from '@oade/auto';
+import { InputError, type TableModel } from '@oade/auto';
+import type { ImageModel } from '@oade/auto/images';
 import { summaryLines } from '../describe.js';
-import type { FittingFlags } from '../flags.js';
+import type { FittingFlags, ImageReadFlags } from '../flags.js';
+import { imageSourceOf } from '../input.js';
 import { checkDestination } from '../output.js';
 import { exitingCleanly, Interrupted, interruptible } from '../signals.js';
 import { Messages, tell } from '../terminal/messages.js';
 import { printJson, printLines } from '../terminal/print.js';
 import { duration } from '../terminal/text.js';
 import { readTraining, train } from '../training.js';
+import { refuseFlags } from '../unused-flags.js';
 
-interface FitFlags extends FittingFlags {
+interface FitFlags extends FittingFlags, ImageReadFlags {
   readonly output: string;
   readonly json?: boolean;
+}
+
+type Fitting = (signal: AbortSignal) => Promise<TableModel | ImageModel>;
+
+async function prepare(data: string, flags: FitFlags, messages: Messages): Promise<Fitting> {
+  const images = await imageSourceOf(data);
+  if (images !== undefined) {
+    const { trainOnImages } = await import('../images/fit.js');
+    return (signal) => trainOnImages(images, flags, messages, signal);
+  }
+  const { table, valid } = await readTraining(data, flags, messages);
+  refuseFlags(flags, ['size', 'grey', 'binarize', 'dataDir'], 'a table');
+  return (signal) => train(table, flags, messages, { valid, signal });
 }
 
 export async function run(data: string, flags: FitFlags): Promise<void> {
@@ -19,11 +35,11 @@ export async function run(data: string, flags: FitFlags): Promise<void> {
   const messages = new Messages(flags);
   if (output === '-') throw new InputError('A model goes to a file. Name one, as in -o model.oade.');
   await checkDestination(output, [data, flags.valid]);
-  const { table, valid } = await readTraining(data, flags, messages);
+  const fitting = await prepare(data, flags, messages);
 
-  const { summary, backend } = await interruptible(async (signal) => {
+  const fitted = await interruptible(async (signal) => {
     signal.addEventListener('abort', () => tell('\nStopping. Press Ctrl-C again to quit without saving.'));
-    const model = await train(table, flags, messages, { valid, signal }).catch((error) => {
+    const model = await fitting(signal).catch((error) => {
       throw error === signal.reason
         ? new Interrupted('Interrupted before training began, so nothing was saved.')
         : error;
@@ -33,11 +49,12 @@ export async function run(data: string, flags: FitFlags): Promise<void> {
     return model;
   });
 
+  const { summary, backend } = fitted;
   const seconds = Math.round(performance.now() - started) / 1000;
   if (flags.json) await printJson({ ...summary, backend, seconds, model: output });
   else if (!flags.quiet) {
     await printLines([
-      ...summaryLines(summary),
+      ...summaryLines(fitted),
       `Saved ${output} after ${duration(Math.max(1, seconds))} on ${backend}.`,
     ]);
   }

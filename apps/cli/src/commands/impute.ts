@@ -1,10 +1,42 @@
+import type { Table } from '@oade/auto';
 import type { QueryFlags } from '../flags.js';
-import { answerRows } from '../query.js';
+import { isRereadable } from '../input.js';
+import { checkOutput } from '../output.js';
+import { answerRows, deliver, openJob, type Result, withNewNotes } from '../query.js';
+import { Messages } from '../terminal/messages.js';
 
-export function run(data: string, flags: QueryFlags & { readonly round: boolean }): Promise<void> {
-  const { round, seed, particles } = flags;
+interface ImputeFlags extends QueryFlags {
+  readonly round: boolean;
+  readonly intervals?: boolean;
+  readonly draws?: number;
+}
+
+/** mice needs each draw whole before the next, so DATA is gone through once for each. */
+async function writeDraws(data: string, draws: number, flags: QueryFlags): Promise<void> {
+  const { seed, particles } = flags;
+  const messages = new Messages(flags);
+  await checkOutput(flags, [data, flags.model, flags.valid]);
+  const job = await openJob(data, flags, messages);
+  const kept: Table[] | undefined = (await isRereadable(data)) ? undefined : [];
+  async function* blocks(): AsyncIterable<Result> {
+    for (let draw = 0; draw <= draws; draw++) {
+      for await (const chunk of draw > 0 && kept ? kept : job.chunks()) {
+        if (draw === 0) kept?.push(chunk);
+        yield withNewNotes(job, await job.model.imputeDraw(chunk, draw, { seed, particles }));
+      }
+    }
+  }
+  await deliver(blocks(), flags, messages, { label: 'Drawing', rows: job.rows && job.rows * (draws + 1) });
+}
+
+export function run(data: string, flags: ImputeFlags): Promise<void> {
+  const { round, intervals, draws, seed, particles } = flags;
+  if (draws !== undefined) return writeDraws(data, draws, flags);
   return answerRows(data, flags, {
     label: 'Filling',
-    answer: async (model, rows) => ({ ...(await model.impute(rows, { round, seed, particles })), before: rows }),
+    answer: async (model, rows) => ({
+      ...(await model.impute(rows, { round, intervals, seed, particles })),
+      before: rows,
+    }),
   });
 }

@@ -1,8 +1,8 @@
-import { load } from '@oade/auto';
 import { describeColumns, encodeRows, inferEncoding, type TableSource } from '@oade/tables';
 import { columnLines, summaryLines } from '../describe.js';
 import type { ColumnFlags, GeneralFlags, ReadFlags } from '../flags.js';
-import { isModelFile, readWhole } from '../input.js';
+import { isFolder, isModelFile, readWhole } from '../input.js';
+import { loadModel } from '../query.js';
 import { Messages, noteLine } from '../terminal/messages.js';
 import { printJson, printLines } from '../terminal/print.js';
 import { plural } from '../terminal/text.js';
@@ -29,13 +29,11 @@ function sourceLines({ format, gzip, sheet, encoding, bom, separator, decimal, h
 }
 
 async function inspectModel(path: string, flags: InspectFlags, messages: Messages): Promise<void> {
-  const { summary, columns } = await load(path, {
-    backend: flags.backend,
-    threads: flags.threads,
-    onNote: messages.note,
-  });
-  if (flags.json) return printJson({ type: 'model', ...summary, columns });
-  return printLines([`${path}: a model`, ...summaryLines(summary), '', ...columnLines(columns)]);
+  const model = await loadModel(path, flags, messages);
+  const details = model.kind === 'table' ? { columns: model.columns } : { image: model.shape, binary: model.binary };
+  if (flags.json) return printJson({ type: 'model', ...model.summary, ...details });
+  const columns = model.kind === 'table' ? ['', ...columnLines(model.columns)] : [];
+  return printLines([`${path}: a model`, ...summaryLines(model), ...columns]);
 }
 
 async function inspectTable(path: string, flags: InspectFlags, messages: Messages): Promise<void> {
@@ -57,6 +55,8 @@ async function inspectTable(path: string, flags: InspectFlags, messages: Message
 }
 
 export async function run(path: string, flags: InspectFlags): Promise<void> {
+  if (await isFolder(path))
+    return (await import('../images/inspect.js')).inspectFolder(path, flags, new Messages(flags));
   const inspect = (await isModelFile(path)) ? inspectModel : inspectTable;
   return inspect(path, flags, new Messages(flags));
 }

@@ -1,30 +1,41 @@
-import { InputError, type TableAnswer, type TableModel } from '@oade/auto';
-import type { QueryFlags } from '../flags.js';
+import { InputError, type Range, type Row, type TableAnswer, type TableModel } from '@oade/auto';
+import type { ImageModel } from '@oade/auto/images';
+import type { ImageDrawFlags, QueryFlags } from '../flags.js';
+import { refuseImages } from '../input.js';
 import { checkOutput } from '../output.js';
-import { splitPair } from '../parse.js';
-import { deliver, fitFirst, loadModel, spans } from '../query.js';
+import { splitCondition } from '../parse.js';
+import { deliver, fitFirst, loadModel, namesOf, spans } from '../query.js';
 import { Messages } from '../terminal/messages.js';
+import { refuseFlags } from '../unused-flags.js';
 
-interface SampleFlags extends QueryFlags {
-  readonly rows: number;
+interface SampleFlags extends QueryFlags, ImageDrawFlags {
+  readonly rows?: number;
   readonly given?: readonly string[];
-  readonly temperature: number;
 }
 
-function conditionsOf(texts: readonly string[], model: TableModel): Record<string, string> {
-  const names = model.columns.map(({ name }) => name);
-  const given = new Map<string, string>();
-  for (const [name, value] of texts.map((text) => splitPair(text, names))) {
-    if (given.has(name)) throw new InputError(`--given names "${name}" twice, but a row has one value of it.`);
-    given.set(name, value);
+const LIMITS: Record<string, keyof Range> = { '>': 'above', '>=': 'atLeast', '<': 'below', '<=': 'atMost' };
+
+function conditionsOf(texts: readonly string[], model: TableModel): Row {
+  const given = new Map<string, string | Range>();
+  for (const [name, sign, value] of texts.map((text) => splitCondition(text, namesOf(model)))) {
+    const earlier = given.get(name) ?? {};
+    if (typeof earlier === 'string' || (sign === '=' ? given.has(name) : LIMITS[sign] in earlier)) {
+      throw new InputError(`--given names "${name}" twice. Give it one value, or a lower and an upper limit.`);
+    }
+    given.set(name, sign === '=' ? value : { ...earlier, [LIMITS[sign]]: value });
   }
   return Object.fromEntries(given);
 }
 
+async function sampleImages(model: ImageModel, flags: SampleFlags, messages: Messages): Promise<void> {
+  refuseFlags(flags, ['given', 'outputFormat'], 'images');
+  const { drawImages } = await import('../images/draw.js');
+  return drawImages(flags, [flags.model], messages, (options) => model.sample(flags.rows ?? 16, options));
+}
+
 export async function run(data: string | undefined, flags: SampleFlags): Promise<void> {
-  const { rows, seed, temperature, particles } = flags;
+  const { rows = 10, seed, temperature, particles } = flags;
   const messages = new Messages(flags);
-  await checkOutput(flags, [data, flags.model, flags.valid]);
   const draw = (model: TableModel, start: number, end: number): Promise<TableAnswer> =>
     model.sample(end - start, {
       given: conditionsOf(flags.given ?? [], model),
@@ -34,13 +45,16 @@ export async function run(data: string | undefined, flags: SampleFlags): Promise
       particles,
     });
 
-  let model: TableModel;
-  if (flags.model !== undefined) {
-    if (data !== undefined) messages.note({ level: 'note', message: `With --model, ${data} is not read.` });
-    model = await loadModel(flags.model, flags, messages);
-  } else if (data !== undefined) {
-    ({ model } = await fitFirst(data, flags, messages, flags.given && ((quick) => draw(quick, 0, 0))));
-  } else throw new InputError('Name a table to fit, or a saved model with --model FILE.');
+  const saved = flags.model === undefined ? undefined : await loadModel(flags.model, flags, messages);
+  if (saved && data !== undefined) messages.note({ level: 'note', message: `With --model, ${data} is not read.` });
+  if (saved?.kind === 'images') return sampleImages(saved, flags, messages);
+  const source = saved ?? data;
+  if (source === undefined) throw new InputError('Name a table to fit, or a saved model with --model FILE.');
+  if (typeof source === 'string') await refuseImages(source);
+  refuseFlags(flags, ['steps', 'scale'], 'a table');
+  await checkOutput(flags, [data, flags.model, flags.valid]);
+  const rehearse = flags.given && ((quick: TableModel) => draw(quick, 0, 0));
+  const model = typeof source === 'string' ? (await fitFirst(source, flags, messages, rehearse)).model : source;
 
   async function* drawn(): AsyncIterable<TableAnswer> {
     for (const span of spans(rows, model.columns.length)) yield draw(model, ...span);

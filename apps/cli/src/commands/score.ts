@@ -1,24 +1,31 @@
-import type { Scores, TableLike, TableModel } from '@oade/auto';
 import type { QueryFlags } from '../flags.js';
+import { checkOutput } from '../output.js';
 import { splitNames } from '../parse.js';
-import { answerRows } from '../query.js';
+import { answerJob, answerRows, loadModel, namesOf, type RowQuery, savedJob, singlePrecision } from '../query.js';
+import { Messages } from '../terminal/messages.js';
+import { refuseFlags } from '../unused-flags.js';
 
-// The networks compute in single precision, so further digits are noise.
-const DIGITS = 7;
-
-export function run(data: string, flags: QueryFlags & { readonly given?: readonly string[] }): Promise<void> {
+export async function run(data: string, flags: QueryFlags & { readonly given?: readonly string[] }): Promise<void> {
   const { seed, particles } = flags;
-  function score(model: TableModel, rows: TableLike): Promise<Scores> {
-    const names = model.columns.map(({ name }) => name);
-    return model.logProb(rows, { given: splitNames(flags.given ?? [], names), seed, particles });
-  }
-  return answerRows(data, flags, {
+  const query: RowQuery = {
     label: 'Scoring',
-    rehearse: flags.given && ((model) => score(model, [])),
+    rehearse: flags.given !== undefined,
     async answer(model, rows) {
-      const { values, ...answer } = await score(model, rows);
-      const rounded = values.map((value) => Number(value.toPrecision(DIGITS)));
-      return { ...answer, table: rows.withColumn('log_prob', rounded) };
+      const options = { given: splitNames(flags.given ?? [], namesOf(model)), seed, particles };
+      const { values, ...answer } = await model.logProb(rows, options);
+      const odd = await model.outlierScores(rows, options);
+      const table = rows
+        .withColumn('log_prob', singlePrecision(values))
+        .withColumn('outlier_score', singlePrecision(odd.values));
+      return { ...answer, table };
     },
-  });
+  };
+  if (flags.model === undefined) return answerRows(data, flags, query);
+
+  const messages = new Messages(flags);
+  await checkOutput(flags, [flags.model]);
+  const model = await loadModel(flags.model, flags, messages);
+  if (model.kind === 'table') return answerJob(savedJob(model, data, flags, messages), flags, messages, query);
+  refuseFlags(flags, ['given'], 'images');
+  return (await import('../images/score.js')).scoreImages(data, model, flags, messages);
 }

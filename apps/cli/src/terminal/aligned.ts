@@ -34,7 +34,9 @@ export async function printAligned(
     }
     for (const [i, row] of rows.entries()) {
       lines.push(
-        grid.line(row, (text, j) => (before && before.cell(i, j) !== row[j] ? styled(BOLD_CYAN, text) : text)),
+        grid.line(row, (text, j) =>
+          before && j < before.columns.length && before.cell(i, j) !== row[j] ? styled(BOLD_CYAN, text) : text,
+        ),
       );
     }
     await print(`${lines.join('\n')}\n`);

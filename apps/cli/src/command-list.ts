@@ -1,0 +1,194 @@
+import { Option } from 'commander';
+import {
+  columnFlags,
+  costFlag,
+  fittingFlags,
+  generalFlags,
+  imageDrawFlags,
+  imageReadFlags,
+  modelFlag,
+  particlesFlag,
+  queryFlags,
+  readFlags,
+  targetFlag,
+  temperatureFlag,
+} from './flags.js';
+import { conditions, pairs, repeated, wholeNumber } from './parse.js';
+
+interface CommandSpec {
+  readonly name: string;
+  readonly summary: string;
+  readonly details: string;
+  readonly argument: readonly [name: string, description: string];
+  readonly flags: readonly Option[];
+  readonly examples: readonly string[];
+  /** Imported only when the command runs, so that help and wrong calls load nothing. */
+  readonly load: () => Promise<{ run(argument: string, flags: never): Promise<void> }>;
+}
+
+const DATA = 'a table (CSV, TSV, JSON, JSON Lines, Parquet, Arrow or xlsx), or - for standard input';
+const roundFlag = (): Option => new Option('--no-round', "leave means unrounded, not at their column's resolution");
+const jsonFlag = (): Option => new Option('--json', 'print the summary as JSON');
+
+export const commands = (): CommandSpec[] => [
+  {
+    name: 'impute',
+    summary: 'fill the blanks of a table',
+    details: "Fills each blank from the rest of its row: a number's mean, or a category's likeliest value.",
+    argument: ['<DATA>', DATA],
+    flags: [
+      roundFlag(),
+      new Option('--intervals', 'add COL_low and COL_high (90%) for a number, COL_prob for a category'),
+      new Option('--draws <n>', "multiple imputation: so many joint draws, in the long format of R's mice")
+        .argParser(wholeNumber(1, 1e6))
+        .conflicts(['intervals', 'round']),
+      ...queryFlags(),
+    ],
+    examples: [
+      'oade impute penguins.csv -o filled.csv',
+      'oade impute survey.xlsx --na=-99 --kind zip=category -o filled.xlsx',
+      'oade impute penguins.csv --draws 20 -o long.csv',
+      'cat new.csv | oade impute - --model penguins.oade > filled.csv',
+    ],
+    load: () => import('./commands/impute.js'),
+  },
+  {
+    name: 'score',
+    summary: 'say how probable, and how odd, each row is',
+    details: 'Adds log_prob, in nats, and outlier_score: about 0 for a typical row, and higher for an odd one.',
+    argument: ['<DATA>', `${DATA}; for a model of images, an image or a folder`],
+    flags: [
+      new Option('--given <COL,...>', 'score the other columns, given these').argParser(repeated),
+      ...queryFlags(),
+    ],
+    examples: ['oade score penguins.csv -o scored.csv', 'oade score new.csv --model penguins.oade --given species,sex'],
+    load: () => import('./commands/score.js'),
+  },
+  {
+    name: 'check',
+    summary: 'find the cells that contradict their rows',
+    details: 'Lists suspect cells, worst first, at most one a row, each with the value that was expected.',
+    argument: ['<DATA>', DATA],
+    flags: [
+      new Option('--top <n>', 'list the n worst, suspect or not').argParser(wholeNumber(1)),
+      new Option('--all', "list each row's worst cell"),
+      new Option('--every-cell', 'list every cell that is not blank'),
+      ...queryFlags(),
+    ],
+    examples: ['oade check penguins.csv', 'oade check new.csv --model penguins.oade --top 20 -o suspects.csv'],
+    load: () => import('./commands/check.js'),
+  },
+  {
+    name: 'sample',
+    summary: 'draw new rows or images',
+    details:
+      'Draws new rows like those of a table or, from a model of images, a PNG grid. They are not differentially private.',
+    argument: ['[DATA]', `${DATA}; not needed with --model`],
+    flags: [
+      new Option('-n, --rows <n>', 'how many to draw (default: 10 rows, or 16 images)').argParser(wholeNumber(1)),
+      new Option(
+        '--given <COL=VALUE>',
+        "a value that every row has, or a limit: 'COL>VALUE', <, >=, <=; repeatable",
+      ).argParser(conditions),
+      temperatureFlag(),
+      ...queryFlags(),
+      ...imageDrawFlags(),
+    ],
+    examples: [
+      'oade sample penguins.csv -n 1000 -o synthetic.csv',
+      "oade sample --model penguins.oade -n 5 --given species=Gentoo --given 'body_mass_g>5500'",
+      'oade sample --model digits.oade -n 25 --scale 3 -o digits.png',
+    ],
+    load: () => import('./commands/sample.js'),
+  },
+  {
+    name: 'predict',
+    summary: 'predict one column from the others',
+    details: "Adds COL_predicted, with its 90% interval or its probability. DATA's own values of COL are ignored.",
+    argument: ['<DATA>', DATA],
+    flags: [targetFlag('the column to predict'), roundFlag(), ...queryFlags()],
+    examples: ['oade predict new.csv --model penguins.oade --target species'],
+    load: () => import('./commands/predict.js'),
+  },
+  {
+    name: 'next',
+    summary: 'say which blank of each row is most worth measuring',
+    details: 'Adds next_column, the blank that tells most about the target for its cost, and that information in nats.',
+    argument: ['<DATA>', DATA],
+    flags: [targetFlag('the column to learn about'), costFlag(), ...queryFlags()],
+    examples: ['oade next new.csv --model penguins.oade --target species --cost body_mass_g=5'],
+    load: () => import('./commands/next.js'),
+  },
+  {
+    name: 'ask',
+    summary: 'work out one column by asking for the most useful values',
+    details: 'Asks for the value that tells most about the target, shows the answer so far, and repeats.',
+    argument: ['[DATA]', 'a table to fit; not needed with --model'],
+    flags: [
+      targetFlag('the column to work out'),
+      new Option('--given <COL=VALUE>', 'a value that is known already; repeatable').argParser(
+        pairs('--given island=Dream'),
+      ),
+      costFlag(),
+      modelFlag(),
+      particlesFlag(),
+      ...fittingFlags(),
+      ...readFlags(),
+      ...generalFlags(),
+    ],
+    examples: [
+      'oade ask penguins.csv --target species',
+      'oade ask --model penguins.oade --target sex --given island=Dream',
+    ],
+    load: () => import('./commands/ask.js'),
+  },
+  {
+    name: 'inpaint',
+    summary: 'paint in the hidden part of an image',
+    details: "Draws an image anew where a mask is white, and keeps the rest. The result has the model's size.",
+    argument: ['<IMAGE>', 'a PNG or JPEG file'],
+    flags: [
+      new Option('--mask <file>', 'white or transparent where to paint, and black elsewhere').makeOptionMandatory(),
+      new Option('-m, --model <file>', 'a model of images, from oade fit').makeOptionMandatory(),
+      new Option('-o, --output <file>', 'the PNG file to write; by default, standard output'),
+      new Option('-n, --count <n>', 'how many versions to draw, in a grid').argParser(wholeNumber(1)).default(1),
+      temperatureFlag(),
+      particlesFlag(),
+      ...imageDrawFlags(),
+      ...generalFlags(),
+    ],
+    examples: ['oade inpaint seven.png --mask lower-half.png --model digits.oade -o painted.png'],
+    load: () => import('./commands/inpaint.js'),
+  },
+  {
+    name: 'fit',
+    summary: 'learn a table or images once, and save the model',
+    details:
+      'Learns a table or images, and saves the model for the other commands. Ctrl-C saves the best model so far.',
+    argument: ['<DATA>', `${DATA}; a folder of images; or binarized-mnist, mnist, fashion-mnist, notmnist or cifar10`],
+    flags: [
+      new Option('-o, --output <file>', 'the model file to write').makeOptionMandatory(),
+      jsonFlag(),
+      ...fittingFlags(),
+      ...imageReadFlags(),
+      ...readFlags(),
+      ...generalFlags(),
+    ],
+    examples: [
+      'oade fit penguins.csv -o penguins.oade',
+      'oade fit sales.parquet -o sales.oade --time 5m --ignore notes',
+      'oade fit train.csv -o m.oade --family made --set hidden=500 --valid valid.csv',
+      'oade fit photos/ -o photos.oade --size 32x32 --time 10m',
+    ],
+    load: () => import('./commands/fit.js'),
+  },
+  {
+    name: 'inspect',
+    summary: 'show how a table is understood, or what a model is',
+    details: "Shows each column's kind, blanks and range and every guess of the reader, or what a model file holds.",
+    argument: ['<FILE>', 'a table, a folder of images, a model file, or - for a table on standard input'],
+    flags: [jsonFlag(), ...columnFlags(), ...readFlags(), ...generalFlags()],
+    examples: ['oade inspect penguins.csv', 'oade inspect penguins.oade --json'],
+    load: () => import('./commands/inspect.js'),
+  },
+];

@@ -1,0 +1,40 @@
+import type { Accuracy, Model } from '@oade/core';
+import type { Encoding, Note, Table } from '@oade/tables';
+
+/** A model, and the encoding that its numbers are in. */
+export interface Fitted {
+  readonly model: Model;
+  readonly encoding: Encoding;
+  /** How many rows it was trained on. */
+  readonly trainingRows: number;
+}
+
+/** What comes with every answer. */
+export interface Answer extends Accuracy {
+  /** Stray cells, unseen categories, missing columns and the like. */
+  readonly notes: readonly Note[];
+}
+
+export interface TableAnswer extends Answer {
+  readonly table: Table;
+}
+
+export type Row = Readonly<Record<string, unknown>>;
+
+/** Keeps the draws of a pooled category's values apart from those of the model. */
+export const POOL_STREAM = 1;
+
+/** A probability or some nats, as a table shows them. */
+export const shown = (value: number): number => Number(value.toFixed(4)) + 0;
+
+/** The accuracy of answers that are put end to end. */
+export const joinAccuracy = (answers: readonly Accuracy[]): Accuracy => ({
+  approximate: answers.some(({ approximate }) => approximate),
+  effectiveSampleSizes: Float64Array.from(answers.flatMap(({ effectiveSampleSizes }) => [...effectiveSampleSizes])),
+});
+
+/** The accuracy of rows that needed no importance sampling. */
+export const exact = (count: number): Accuracy => ({
+  approximate: false,
+  effectiveSampleSizes: new Float64Array(count).fill(Infinity),
+});

@@ -1,0 +1,130 @@
+import {
+  type Accuracy,
+  cellSurprises,
+  columnOf,
+  InputError,
+  impute,
+  type QueryOptions,
+  type Rows,
+  range,
+  takeRows,
+  validate,
+  wholeNumber,
+} from '@oade/core';
+import { encodeRows, type Note, type Table, type TableLike, toTable, withValues } from '@oade/tables';
+import { type Fitted, shown, type TableAnswer } from './answer.js';
+import { SUSPECT_SURPRISE, straySurprise } from './oddness.js';
+
+export interface CheckOptions extends QueryOptions {
+  /** Lists this many, the worst, whether or not they are suspect. */
+  readonly top?: number;
+  /** Lists each row's worst cell, suspect or not. */
+  readonly all?: boolean;
+  /** Lists every cell that is not blank. A wrong cell makes its row's other cells surprising too. */
+  readonly everyCell?: boolean;
+}
+
+/** A cell, by its indices in a chunk and in the schema. */
+interface Place {
+  readonly row: number;
+  readonly column: number;
+  readonly surprise: number;
+}
+
+/** A line of the answer. */
+interface Finding {
+  readonly row: number;
+  readonly column: string;
+  readonly value: string;
+  readonly expected: string;
+  readonly surprise: number;
+  readonly effectiveSampleSize: number;
+}
+
+const FIELDS = ['row', 'column', 'value', 'expected', 'surprise'] as const;
+
+/** The sort is stable, so equals stay in the order of their rows. */
+const worst = <T extends { surprise: number }>(cells: T[], top?: number): T[] =>
+  cells.sort((a, b) => b.surprise - a.surprise).slice(0, top);
+
+function choose({ count, width, values }: Rows, { top, all, everyCell }: CheckOptions): Place[] {
+  const places = range(count).flatMap((row) => {
+    const cells = range(width).map((column) => ({ row, column, surprise: shown(values[row * width + column]) }));
+    const given = cells.filter(({ surprise }) => !Number.isNaN(surprise));
+    return everyCell ? given : worst(given, 1);
+  });
+  const listsAll = all || everyCell || top !== undefined;
+  return worst(listsAll ? places : places.filter(({ surprise }) => surprise >= SUSPECT_SURPRISE), top);
+}
+
+async function checkChunk(
+  fitted: Fitted,
+  table: Table,
+  options: CheckOptions,
+): Promise<{ findings: Finding[]; notes: Note[] } & Accuracy> {
+  const { model, encoding } = fitted;
+  const query = { seed: options.seed, particles: options.particles };
+  const { rows, notes, names, strays } = encodeRows(encoding, table);
+  const { surprises, ...accuracy } = await cellSurprises(model, rows, query);
+  for (const [column, own] of strays.entries()) {
+    for (const row of own) surprises.values[row * rows.width + column] = straySurprise(fitted);
+  }
+  const places = choose(surprises, options);
+
+  const findings = new Map<Place, Finding>();
+  for (const [column, name] of names.entries()) {
+    const own = places.filter((place) => place.column === column);
+    if (name === undefined || own.length === 0) continue;
+    const indices = own.map(({ row }) => row);
+    const others = takeRows(rows, indices);
+    for (const i of indices.keys()) others.values[i * rows.width + column] = Number.NaN;
+    const values = columnOf((await impute(model, others, { ...query, columns: [column] })).rows, column);
+    const pairs = withValues(encoding, table.select([name]).take(indices), { name: 'expected', column, values });
+    for (const [i, place] of own.entries()) {
+      findings.set(place, {
+        row: table.firstRow + place.row + 1,
+        column: name,
+        value: pairs.cell(i, 0),
+        expected: pairs.cell(i, 1),
+        surprise: place.surprise,
+        effectiveSampleSize: accuracy.effectiveSampleSizes[place.row],
+      });
+    }
+  }
+  return { findings: places.flatMap((place) => findings.get(place) ?? []), notes, ...accuracy };
+}
+
+/** Of a table that comes in chunks, only the cells that are listed are kept. */
+export async function checkTable(
+  fitted: Fitted,
+  input: TableLike | AsyncIterable<Table>,
+  options: CheckOptions,
+): Promise<TableAnswer> {
+  if (options.top !== undefined) validate('top', wholeNumber(1, Number.MAX_SAFE_INTEGER), options.top);
+  const chunks =
+    Symbol.asyncIterator in Object(input) ? (input as AsyncIterable<Table>) : [toTable(input as TableLike)];
+  let findings: Finding[] = [];
+  const notes: Note[] = [];
+  let [style, approximate]: [Table | undefined, boolean] = [undefined, false];
+  for await (const chunk of chunks) {
+    // The answer keeps the table's separator and decimal mark.
+    style ??= chunk.take([]).select([]);
+    const found = await checkChunk(fitted, chunk, options);
+    for (const finding of found.findings) findings.push(finding);
+    if (options.top !== undefined) findings = worst(findings, options.top);
+    notes.push(...found.notes);
+    approximate ||= found.approximate;
+  }
+  if (!style) throw new InputError('There is no table to check.');
+  const listed = worst(findings);
+  const table = FIELDS.reduce(
+    (so, field) =>
+      so.withColumn(
+        field,
+        listed.map((finding) => finding[field]),
+      ),
+    style,
+  );
+  const effectiveSampleSizes = Float64Array.from(listed, ({ effectiveSampleSize }) => effectiveSampleSize);
+  return { table, notes, approximate, effectiveSampleSizes };
+}

@@ -1,0 +1,50 @@
+import { complete, InputError, type QueryOptions, Random, validate, wholeNumber } from '@oade/core';
+import { concatTables, encodeRows, fillBlanks, markBlanks, type Table } from '@oade/tables';
+import { exact, type Fitted, joinAccuracy, POOL_STREAM, type TableAnswer } from './answer.js';
+
+const INDEX_NAMES = ['.imp', '.id'];
+const MOST_DRAWS = 1e6;
+
+function withIndex(table: Table, draw: number): Table {
+  const ids = Array.from({ length: table.rowCount }, (_, row) => table.firstRow + row + 1);
+  const draws = ids.map(() => draw);
+  const indexed = table.withColumn('.imp', draws).withColumn('.id', ids);
+  return indexed.select([...INDEX_NAMES, ...table.columns]);
+}
+
+/** One block of the long format: the table itself for 0, and otherwise that joint draw of its blanks. */
+export async function imputeDraw(
+  { model, encoding }: Fitted,
+  table: Table,
+  draw: number,
+  options: QueryOptions,
+): Promise<TableAnswer> {
+  validate('The draw', wholeNumber(0, MOST_DRAWS), draw);
+  const taken = INDEX_NAMES.find((name) => table.columns.includes(name));
+  if (taken) throw new InputError(`The table has a column "${taken}", a name that the draws need. Rename it.`);
+  const { rows, notes } = encodeRows(encoding, table);
+  if (draw === 0) {
+    // R would read an empty cell, or a ?, as one more category.
+    const original = withIndex(markBlanks(encoding, table, 'NA'), draw);
+    return { table: original, notes, ...exact(rows.count) };
+  }
+  const { firstRow } = table;
+  const asked = validate('The seed', wholeNumber(Number.MIN_SAFE_INTEGER, Number.MAX_SAFE_INTEGER), options.seed ?? 0);
+  const seed = new Random(asked, draw).integer(2 ** 32);
+  const { rows: drawn, ...accuracy } = await complete(model, rows, { particles: options.particles, seed, firstRow });
+  const random = (row: number): Random => new Random(seed, firstRow + row, POOL_STREAM);
+  return { table: withIndex(fillBlanks(encoding, table, drawn, { random }), draw), notes, ...accuracy };
+}
+
+/** The long format of R's mice: the table, and then each draw of it in turn. */
+export async function imputeDraws(
+  fitted: Fitted,
+  table: Table,
+  draws: number,
+  options: QueryOptions,
+): Promise<TableAnswer> {
+  validate('The number of draws', wholeNumber(1, MOST_DRAWS), draws);
+  const blocks: TableAnswer[] = [];
+  for (let draw = 0; draw <= draws; draw++) blocks.push(await imputeDraw(fitted, table, draw, options));
+  return { table: concatTables(blocks.map((block) => block.table)), notes: blocks[0].notes, ...joinAccuracy(blocks) };
+}

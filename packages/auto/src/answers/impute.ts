@@ -1,0 +1,33 @@
+import { InputError, impute, imputeWithIntervals, type QueryOptions } from '@oade/core';
+import { encodeRows, fillBlanks, type Table } from '@oade/tables';
+import type { Fitted, TableAnswer } from './answer.js';
+import { imputeDraws } from './draws.js';
+import { withInterval } from './intervals.js';
+
+export interface ImputeOptions extends QueryOptions {
+  /** Whether a filled number is put on its column's grid. True by default. */
+  readonly round?: boolean;
+  /** Adds `COL_low` and `COL_high` for each number or date, and `COL_prob` for each category. */
+  readonly intervals?: boolean;
+  /** The probability within each interval. 0.9 by default. */
+  readonly coverage?: number;
+  /** Gives the table, then this many joint draws of its blanks, in the long format of R's mice. */
+  readonly draws?: number;
+}
+
+export async function imputeTable(fitted: Fitted, table: Table, options: ImputeOptions): Promise<TableAnswer> {
+  const { round, intervals, coverage, draws, seed, particles } = options;
+  if (draws !== undefined) {
+    if (intervals) throw new InputError('Ask for intervals or for draws, not both.');
+    return imputeDraws(fitted, table, draws, { seed, particles });
+  }
+  const { model, encoding } = fitted;
+  const encoded = encodeRows(encoding, table);
+  const sure = intervals ? await imputeWithIntervals(model, encoded.rows, { seed, particles, coverage }) : undefined;
+  const { rows, approximate, effectiveSampleSizes } = sure ?? (await impute(model, encoded.rows, { seed, particles }));
+  let filled = fillBlanks(encoding, table, rows, { round });
+  for (const [column, name] of encoded.names.entries()) {
+    if (sure && name !== undefined) filled = withInterval(fitted, filled, encoded, sure, column);
+  }
+  return { table: filled, notes: encoded.notes, approximate, effectiveSampleSizes };
+}

@@ -1,0 +1,24 @@
+import { columnOf, type Intervals } from '@oade/core';
+import { type EncodedTable, type Table, withValues } from '@oade/tables';
+import { type Fitted, shown } from './answer.js';
+
+/** The table with `COL_low` and `COL_high` for a number or date, or `COL_prob` for a category. */
+export function withInterval(
+  { model, encoding }: Fitted,
+  table: Table,
+  { names, strays }: EncodedTable,
+  intervals: Intervals,
+  column: number,
+): Table {
+  const variable = model.schema.variables[column];
+  const name = names[column] ?? variable.name;
+  function cellsOf(field: 'low' | 'high' | 'probability'): Float64Array {
+    const cells = columnOf(intervals[field], column);
+    // A stray cell is kept as it was typed, so there is no guess to be sure of.
+    for (const row of strays[column]) cells[row] = Number.NaN;
+    return cells;
+  }
+  if (variable.type === 'category') return table.withColumn(`${name}_prob`, cellsOf('probability').map(shown));
+  const withLow = withValues(encoding, table, { name: `${name}_low`, column, values: cellsOf('low') });
+  return withValues(encoding, withLow, { name: `${name}_high`, column, values: cellsOf('high') });
+}

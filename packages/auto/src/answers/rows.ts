@@ -1,0 +1,23 @@
+import { InputError } from '@oade/core';
+import { Table, type TableLike, toTable } from '@oade/tables';
+import { checkNames, indicesOf } from '../conditions.js';
+import type { Fitted, Row } from './answer.js';
+
+export const isTable = (input: TableLike | Row): input is TableLike =>
+  input instanceof Table || Array.isArray(input) || typeof (input as Row | undefined)?.getChildAt === 'function';
+
+/** One row as a table with all of the model's columns, so that none counts as missing. */
+export function tableOfRow({ model, encoding }: Fitted, row: Row): Table {
+  if (typeof row !== 'object' || row === null) throw new InputError("Expected a row, such as { island: 'Dream' }.");
+  checkNames(encoding, Object.keys(row));
+  return toTable([{ ...Object.fromEntries(model.schema.variables.map(({ name }) => [name, null])), ...row }]);
+}
+
+/** The schema's index of a column to predict. */
+export function targetIndex({ model, encoding }: Fitted, target: string): number {
+  if (typeof target !== 'string') throw new InputError("Name the target column, such as 'species'.");
+  checkNames(encoding, [target]);
+  const [column] = indicesOf(model.schema, [target]);
+  if (column !== undefined) return column;
+  throw new InputError(`Column ${JSON.stringify(target)} is not modelled, so it cannot be predicted.`);
+}

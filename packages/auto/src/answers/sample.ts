@@ -1,0 +1,27 @@
+import { InputError, type QueryOptions, Random, sample } from '@oade/core';
+import { decodeRows } from '@oade/tables';
+import { encodeConditions } from '../conditions.js';
+import { type Fitted, POOL_STREAM, type Row, type TableAnswer } from './answer.js';
+
+export interface SampleOptions extends QueryOptions {
+  /** For each column that it names, the value that every new row has, or a `Range` such as `{ above: 4000 }`. */
+  readonly given?: Row;
+  /** Below 1, rows are more typical and less varied. */
+  readonly temperature?: number;
+  /** The position of the first row in a longer run. Drawing in chunks then gives the same rows as drawing at once. */
+  readonly firstRow?: number;
+}
+
+export async function sampleTable(
+  { model, encoding }: Fitted,
+  count: number,
+  options: SampleOptions,
+): Promise<TableAnswer> {
+  const { given = {}, seed = 0, firstRow = 0, temperature, particles } = options;
+  if (Array.isArray(given)) throw new InputError("Here, given holds values, such as { species: 'Gentoo' }.");
+  const { values, bounds, notes } = encodeConditions(encoding, model.schema, given);
+  const query = { given: values, bounds, seed, firstRow, temperature, particles };
+  const { rows, ...accuracy } = await sample(model, count, query);
+  const random = (row: number): Random => new Random(seed, firstRow + row, POOL_STREAM);
+  return { table: decodeRows(encoding, rows, { firstRow, given, random }), notes, ...accuracy };
+}

@@ -1,0 +1,39 @@
+import { InputError, logProb, outlierScores, type QueryOptions } from '@oade/core';
+import { encodeRows, residualLogProbs, type Table } from '@oade/tables';
+import { checkNames, indicesOf } from '../conditions.js';
+import type { Answer, Fitted } from './answer.js';
+import { straySurprise } from './oddness.js';
+
+export interface LogProbOptions extends QueryOptions {
+  /** Columns to condition on. */
+  readonly given?: readonly string[];
+}
+
+export interface Scores extends Answer {
+  /** Nats, for each row. */
+  readonly values: Float64Array;
+}
+
+function givenIndices({ model, encoding }: Fitted, given: readonly string[] = []): number[] {
+  if (!Array.isArray(given)) throw new InputError("Here, given is a list of column names, such as ['species'].");
+  checkNames(encoding, given);
+  return indicesOf(model.schema, given);
+}
+
+export async function logProbOfTable(fitted: Fitted, table: Table, options: LogProbOptions): Promise<Scores> {
+  const given = givenIndices(fitted, options.given);
+  const { rows, notes } = encodeRows(fitted.encoding, table);
+  const scores = await logProb(fitted.model, rows, { ...options, given });
+  const residuals = residualLogProbs(fitted.encoding, table, options.given);
+  return { ...scores, values: scores.values.map((value, row) => value + residuals[row]), notes };
+}
+
+export async function outlierScoresOfTable(fitted: Fitted, table: Table, options: LogProbOptions): Promise<Scores> {
+  const given = givenIndices(fitted, options.given);
+  const { rows, notes, strays } = encodeRows(fitted.encoding, table);
+  const scores = await outlierScores(fitted.model, rows, { ...options, given });
+  for (const row of strays.filter((_, column) => !given.includes(column)).flat()) {
+    scores.values[row] += straySurprise(fitted);
+  }
+  return { ...scores, notes };
+}

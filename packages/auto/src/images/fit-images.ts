@@ -1,0 +1,93 @@
+import { type FitControl, InputError, type Model, range, takeRows } from '@oade/core';
+import {
+  type Dataset,
+  type ImageFolderOptions,
+  isImageSet,
+  type LoadOptions,
+  loadDataset,
+  loadImageFolder,
+} from '@oade/datasets';
+import { type FamilyName, findFamily } from '../families.js';
+import { fitBaseline, spread } from '../held-out.js';
+import { openRuntime, type RuntimeOptions } from '../runtime.js';
+import type { HeldOut } from '../summary.js';
+import { ImageModel } from './image-model.js';
+import { imageLikelihood } from './likelihood.js';
+import { pixelCoding } from './pixels.js';
+
+export interface FitImagesOptions
+  extends RuntimeOptions,
+    Omit<FitControl, 'valid'>,
+    Pick<ImageFolderOptions, 'size' | 'channels' | 'binarize'>,
+    Pick<LoadOptions, 'dataDir' | 'cacheDir' | 'download'> {
+  /** `auto`, the default, is `sfarm`. */
+  readonly family?: FamilyName;
+  /** The family's own options. */
+  readonly options?: Readonly<Record<string, unknown>>;
+  /** Whether to score some test images for the summary. True by default. */
+  readonly evaluate?: boolean;
+  /** Told of each file as it is downloaded or read. */
+  readonly onLoad?: LoadOptions['onProgress'];
+}
+
+const SCORED_IMAGES = 32;
+
+async function open(source: string | Dataset, settings: FitImagesOptions): Promise<Dataset> {
+  const { size, channels, binarize, seed, signal, dataDir, cacheDir, download, onLoad: onProgress } = settings;
+  if (typeof source === 'string' && !isImageSet(source)) {
+    return loadImageFolder(source, { size, channels, binarize, seed, signal, onProgress });
+  }
+  if (size || channels || binarize) {
+    throw new InputError(
+      'Only the images of a folder can be scaled, made grey or binarised. A data set is fitted as it is.',
+    );
+  }
+  return typeof source === 'string'
+    ? loadDataset(source, { seed, signal, dataDir, cacheDir, download, onProgress })
+    : source;
+}
+
+async function evaluate(model: Model, { schema, train, test }: Dataset): Promise<HeldOut | undefined> {
+  const scored = takeRows(test, spread(range(test.count), SCORED_IMAGES));
+  const own = await imageLikelihood(model, scored);
+  const independent = await imageLikelihood(await fitBaseline(schema, train), scored);
+  const [logLikelihood, baseline] = [own, independent].map(
+    ({ values }) => values.reduce((a, b) => a + b, 0) / scored.count,
+  );
+  if (!Number.isFinite(logLikelihood + baseline)) return undefined;
+  return {
+    rows: scored.count,
+    logLikelihood,
+    baseline,
+    approximate: own.approximate,
+    ...(own.bound && { bound: true }),
+  };
+}
+
+/** Learns the joint distribution of pixels, from a folder, the name of a data set, or a loaded set. */
+export async function fitImages(source: string | Dataset, settings: FitImagesOptions = {}): Promise<ImageModel> {
+  const { family: name = 'auto', options, seed = 0, seconds, signal, onProgress, onNote } = settings;
+  signal?.throwIfAborted();
+  const family = await findFamily(name === 'auto' ? 'sfarm' : name);
+  const set = await open(source, settings);
+  const { schema, train, valid, caveat } = set;
+  // Refuses what is not images now, and not after the training.
+  pixelCoding(schema);
+  if (caveat) onNote?.({ level: 'note', message: caveat });
+
+  const backend = await openRuntime(settings);
+  const context = { backend, valid, seed, seconds, signal, onProgress };
+  const { model, training } = await family.fit(schema, train, options, context);
+  const heldOut = settings.evaluate === false ? undefined : await evaluate(model, set);
+  const { steps, stopped } = training;
+  const summary = {
+    family: family.name,
+    rows: train.count,
+    columns: train.width,
+    modelledColumns: train.width,
+    seed,
+    steps,
+    stopped,
+  };
+  return new ImageModel(model, { ...summary, ...(heldOut && { heldOut }) }, backend.name);
+}

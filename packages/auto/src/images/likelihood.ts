@@ -1,0 +1,23 @@
+import { type Accuracy, logProb, type Model, type Rows, sliceRows } from '@oade/core';
+import { exact } from '../answers/answer.js';
+
+export interface ImageLikelihood extends Accuracy {
+  /** Nats, for each image. */
+  readonly values: Float64Array;
+  /** Whether the values are Monte Carlo estimates of a lower bound, and not log-probabilities. */
+  readonly bound: boolean;
+}
+
+/** Whether each cell of an exact answer would cost a whole pass of a large network. */
+export const isCostlyByCell = ({ family }: Model): boolean => family === 'sfarm';
+
+export async function imageLikelihood(model: Model, rows: Rows, seed?: number): Promise<ImageLikelihood> {
+  if (!isCostlyByCell(model)) return { ...(await logProb(model, rows)), bound: false };
+  const { likelihoodBound } = await import('@oade/sfarm');
+  const values = new Float64Array(rows.count);
+  // One at a time, so that every image meets the same random orders, wherever it stands in its batch.
+  for (let row = 0; row < rows.count; row++) {
+    values[row] = (await likelihoodBound(model, sliceRows(rows, row, row + 1), { seed })).mean;
+  }
+  return { values, bound: true, ...exact(rows.count) };
+}
