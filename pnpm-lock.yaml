@@ -53,9 +53,15 @@ importers:
       '@oade/datasets':
         specifier: workspace:^
         version: link:../../packages/datasets
+      '@oade/deformer':
+        specifier: workspace:^
+        version: link:../../packages/deformer
       '@oade/eval':
         specifier: workspace:^
         version: link:../../packages/eval
+      '@oade/lbarn':
+        specifier: workspace:^
+        version: link:../../packages/lbarn
       '@oade/made':
         specifier: workspace:^
         version: link:../../packages/made
@@ -65,6 +71,9 @@ importers:
       '@oade/nn':
         specifier: workspace:^
         version: link:../../packages/nn
+      '@oade/sfarm':
+        specifier: workspace:^
+        version: link:../../packages/sfarm
       '@oade/tables':
         specifier: workspace:^
         version: link:../../packages/tables
@@ -114,15 +123,27 @@ importers:
       '@oade/core':
         specifier: workspace:^
         version: link:../core
+      '@oade/datasets':
+        specifier: workspace:^
+        version: link:../datasets
+      '@oade/deformer':
+        specifier: workspace:^
+        version: link:../deformer
       '@oade/eval':
         specifier: workspace:^
         version: link:../eval
+      '@oade/lbarn':
+        specifier: workspace:^
+        version: link:../lbarn
       '@oade/made':
         specifier: workspace:^
         version: link:../made
       '@oade/nade':
         specifier: workspace:^
         version: link:../nade
+      '@oade/sfarm':
+        specifier: workspace:^
+        version: link:../sfarm
       '@oade/tables':
         specifier: workspace:^
         version: link:../tables
@@ -166,6 +187,27 @@ importers:
         specifier: ^1.6.0
         version: 1.6.0(typescript@5.9.3)
 
+  packages/deformer:
+    dependencies:
+      '@oade/core':
+        specifier: workspace:^
+        version: link:../core
+      '@oade/heads':
+        specifier: workspace:^
+        version: link:../heads
+      '@oade/nn':
+        specifier: workspace:^
+        version: link:../nn
+      '@oade/orderings':
+        specifier: workspace:^
+        version: link:../orderings
+      '@oade/tensor':
+        specifier: workspace:^
+        version: link:../tensor
+      valibot:
+        specifier: ^1.6.0
+        version: 1.6.0(typescript@5.9.3)
+
   packages/eval:
     dependencies:
       '@oade/core':
@@ -201,6 +243,25 @@ importers:
       valibot:
         specifier: ^1.6.0
         version: 1.6.0(typescript@5.9.3)
+
+  packages/lbarn:
+    dependencies:
+      '@oade/core':
+        specifier: workspace:^
+        version: link:../core
+      '@oade/orderings':
+        specifier: workspace:^
+        version: link:../orderings
+      '@oade/tensor':
+        specifier: workspace:^
+        version: link:../tensor
+      valibot:
+        specifier: ^1.6.0
+        version: 1.6.0(typescript@5.9.3)
+    devDependencies:
+      assemblyscript:
+        specifier: ^0.28.20
+        version: 0.28.20
 
   packages/made:
     dependencies:
@@ -261,6 +322,27 @@ importers:
       '@oade/core':
         specifier: workspace:^
         version: link:../core
+      valibot:
+        specifier: ^1.6.0
+        version: 1.6.0(typescript@5.9.3)
+
+  packages/sfarm:
+    dependencies:
+      '@oade/core':
+        specifier: workspace:^
+        version: link:../core
+      '@oade/heads':
+        specifier: workspace:^
+        version: link:../heads
+      '@oade/nn':
+        specifier: workspace:^
+        version: link:../nn
+      '@oade/orderings':
+        specifier: workspace:^
+        version: link:../orderings
+      '@oade/tensor':
+        specifier: workspace:^
+        version: link:../tensor
       valibot:
         specifier: ^1.6.0
         version: 1.6.0(typescript@5.9.3)
@@ -1004,6 +1086,11 @@ packages:
     resolution: {integrity: sha512-HGyxoOTYUyCM6stUe6EJgnd4EoewAI7zMdfqO+kGjnlZmBDz/cR5pf8r/cR4Wq60sL/p0IkcjUEEPwS3GFrIyw==}
     engines: {node: '>=8'}
 
+  assemblyscript@0.28.20:
+    resolution: {integrity: sha512-5PM7GZpvcLypHcLmi30aP8mqm5HjU+LL3BdV1xDyA3USGtL2w+iMiUnhtH+vW8+2kOuHlAyPu7M+QgyEw5he1g==}
+    engines: {node: '>=20', npm: '>=10'}
+    hasBin: true
+
   assertion-error@2.0.1:
     resolution: {integrity: sha512-Izi8RQcffqCeNVgFigKli1ssklIbpHnCYc6AknXGYoB6grJqyeby7jv12JUQgmTAnIDnbck1uxksT4dzN3PWBA==}
     engines: {node: '>=12'}
@@ -1025,6 +1112,10 @@ packages:
 
   binary-search-bounds@2.0.5:
     resolution: {integrity: sha512-H0ea4Fd3lS1+sTEB2TgcLoK21lLhwEJzlQv3IN47pJS976Gx4zoWe0ak3q+uYh60ppQxg9F16Ri4tS1sfD4+jA==}
+
+  binaryen@131.0.0-nightly.20260721:
+    resolution: {integrity: sha512-AAQIkhfbYXh4FBObwBrlO+5L+6Rp6OOMOjh6AdT0M+GLNLyrwKWgtW+EzmizNgx9CWDfTJPfDtKoZi62QESbtg==}
+    hasBin: true
 
   boolbase@2.0.0:
     resolution: {integrity: sha512-DkVaaQHymRhpYEYo9x1oo7Q7B0Y6KJUsjm3c9eTyFDby4MHLBTwZ6ZDWBel5zrYxj1WsZgC5oLpiz+93MluXeA==}
@@ -2776,6 +2867,11 @@ snapshots:
 
   array-union@2.1.0: {}
 
+  assemblyscript@0.28.20:
+    dependencies:
+      binaryen: 131.0.0-nightly.20260721
+      long: 5.3.2
+
   assertion-error@2.0.1: {}
 
   async-function@1.0.0: {}
@@ -2789,6 +2885,8 @@ snapshots:
       is-windows: 1.0.2
 
   binary-search-bounds@2.0.5: {}
+
+  binaryen@131.0.0-nightly.20260721: {}
 
   boolbase@2.0.0: {}
 

@@ -4,8 +4,10 @@ export { type FullGaussianOptions, fullGaussian } from './baselines/full-gaussia
 export { type FvsbnOptions, fvsbn } from './baselines/fvsbn.js';
 export { type IndependentOptions, independent } from './baselines/independent.js';
 export { type Comparison, pairedComparison } from './comparison.js';
+export { cumulativeLogLikelihood } from './cumulative.js';
 export type { Estimate } from './estimate.js';
 export { type KFold, type KFoldOptions, kFold } from './k-fold.js';
 export { bitsPerDimension, type LogLikelihood, meanLogLikelihood } from './likelihood.js';
+export { weighMixture } from './mixture.js';
 export { type Neighbour, nearestNeighbours } from './neighbours.js';
 export { type Spread, type SpreadOptions, spreadOverOrders } from './spread.js';

@@ -1,0 +1,72 @@
+import { type Autoregressive, type Conditioner, histogramDistribution, type Rows, range } from '@oade/core';
+import type { BackendOptions } from '@oade/tensor';
+import { codersOf } from './bins.js';
+import { type Forest, saveForest } from './forest.js';
+import { NAME } from './options.js';
+import { codeLogProb } from './questions.js';
+import { blockedCodes, openScorer } from './scorer.js';
+
+const BATCH_ROWS = 512;
+// Keeps every value's score finite.
+const LEAST_PROBABILITY = 1e-300;
+
+export async function modelOf(forest: Forest, context?: BackendOptions): Promise<Autoregressive> {
+  const { schema, histograms, order } = forest;
+  const coders = codersOf(schema, histograms);
+  const firsts = [0];
+  for (const [j, { counts }] of histograms.entries()) firsts.push(firsts[j] + counts.length - 1);
+  const questions = histograms.map((_, j) => forest.questions.slice(firsts[j], firsts[j + 1]));
+  const score = await openScorer(forest, BATCH_ROWS);
+
+  // With equal counts, a histogram's log-probability is that of a value within its bin, less the log of their number.
+  const withinBins = histograms.map(({ edges }, j) => {
+    const even = histogramDistribution(schema.variables[j], { edges, counts: Array(edges.length - 1).fill(1) });
+    const whole = schema.variables[j].type === 'category' && edges.at(-1) === edges.length - 1;
+    return (value: number): number => (whole ? 0 : even.logProb(value) + Math.log(edges.length - 1));
+  });
+
+  function condition(shown: Rows): Conditioner {
+    const { count } = shown;
+    const codes = blockedCodes(coders, shown);
+    return {
+      show(column, values): void {
+        for (let i = 0; i < count; i++) if (!Number.isNaN(values[i])) codes.set(i, column, values[i]);
+      },
+      async predict(columns) {
+        const logits = new Map(columns.map((j) => [j, score(codes, firsts[j], firsts[j + 1])]));
+        return (row, column, temperature) => {
+          const [own, { edges }] = [logits.get(column) as Float64Array, histograms[column]];
+          const counts = range(edges.length - 1).map((code) =>
+            Math.max(LEAST_PROBABILITY, Math.exp(codeLogProb(questions[column], code, (q) => own[q * count + row]))),
+          );
+          return histogramDistribution(schema.variables[column], { edges, counts }, temperature);
+        };
+      },
+    };
+  }
+
+  async function logProbs(rows: Rows): Promise<Float64Array> {
+    const { count, width, values } = rows;
+    const [codes, totals] = [blockedCodes(coders, rows), new Float64Array(count)];
+    for (let j = 0; j < width; j++) {
+      const logits = score(codes, firsts[j], firsts[j + 1]);
+      for (let i = 0; i < count; i++) {
+        const value = values[i * width + j];
+        totals[i] += codeLogProb(questions[j], coders[j](value), (q) => logits[q * count + i]) + withinBins[j](value);
+      }
+    }
+    return totals;
+  }
+
+  const onGraph = forest.options.scorer === 'graph';
+  return {
+    kind: 'fixed-order',
+    family: NAME,
+    schema,
+    orders: [order],
+    batchRows: BATCH_ROWS,
+    condition,
+    logProbs: onGraph ? await (await import('./graph.js')).graphScorer(forest, context) : logProbs,
+    state: () => saveForest(forest),
+  };
+}

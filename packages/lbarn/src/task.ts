@@ -1,0 +1,103 @@
+import { InputError, Random, realNumber, validate, wholeNumber } from '@oade/core';
+import { breather, type JobRunner, type Parcel, type Task, Worker } from '@oade/core/jobs';
+import { chooseOrder } from '@oade/orderings';
+import * as v from 'valibot';
+import { MAX_BINS } from './bins.js';
+import { boost, refit } from './boost.js';
+import { RULES } from './options.js';
+import { Sheet } from './sheet.js';
+import { checkTrees, join, pack, unpack } from './trees.js';
+import { type CodedTable, Workspace } from './workspace.js';
+
+const INDEX = wholeNumber(0, 2 ** 31);
+
+const SHARED = v.object({
+  options: v.object(RULES),
+  seed: wholeNumber(Number.MIN_SAFE_INTEGER, Number.MAX_SAFE_INTEGER),
+  order: v.array(INDEX),
+  rows: wholeNumber(1, 2 ** 31),
+  trainingRows: INDEX,
+  columns: v.array(v.object({ bins: wholeNumber(1, MAX_BINS), scores: v.optional(v.array(realNumber())) })),
+});
+
+const CODE = wholeNumber(0, MAX_BINS);
+
+const JOB = v.object({
+  question: v.object({ column: INDEX, low: CODE, middle: CODE, high: CODE }),
+  seconds: v.optional(realNumber(0)),
+  /** Set for a refit, whose array `trees` holds the grown trees among these stages. */
+  stages: v.optional(INDEX),
+});
+
+export type SharedData = v.InferOutput<typeof SHARED>;
+export type JobData = v.InferOutput<typeof JOB>;
+
+/** One question's stages. After stage t, `nodes` ends at `ends[t]`, and the log-likelihoods are `training[t]` and `valid[t]`. */
+export type Boosted = {
+  readonly nodes: Float32Array;
+  readonly ends: Int32Array;
+  readonly training: Float64Array;
+  readonly valid: Float64Array;
+};
+
+// A smaller rise in the validation log-likelihood, in nats a row, does not renew a question's patience.
+const PROGRESS = 1e-5;
+
+function codesFit({ codes, rows, trainingRows, columns }: CodedTable): boolean {
+  for (const [j, { bins }] of columns.entries()) {
+    for (let at = j * rows; at < (j + 1) * rows; at++) if (!(codes[at] <= bins)) return false;
+  }
+  return codes.length === rows * columns.length && trainingRows <= rows;
+}
+
+async function open({ data, arrays: { codes } }: Parcel): Promise<JobRunner> {
+  const { options, seed, order, ...shape } = validate("LBARN's table", SHARED, data);
+  const { columns } = shape;
+  if (!(codes instanceof Uint8Array && codesFit({ ...shape, codes }))) {
+    throw new InputError("LBARN's table is damaged.");
+  }
+  const workspace = await Workspace.open({ ...shape, codes }, options.leaves);
+  for (const column of chooseOrder(order, columns.length)) workspace.addPredictor(column);
+  const breathe = breather();
+
+  return async (job, signal) => {
+    const { question, seconds = Infinity, stages: wanted } = validate("LBARN's job", JOB, job.data);
+    const [place, deadline] = [order.indexOf(question.column), performance.now() + 1000 * seconds];
+    if (place < 0) throw new InputError(`There is no column ${question.column}.`);
+    const earlier = Float32Array.from(job.arrays.trees ?? []);
+    checkTrees(earlier, (column) => column in columns);
+    const sheet = new Sheet(workspace, question, wanted !== undefined);
+    const stages =
+      wanted === undefined
+        ? boost(sheet, place, options, new Random(seed, question.column, question.middle))
+        : refit(sheet, place, options, unpack(earlier));
+    const patience = (sheet.all.valid.count > 0 && options.patience) || Infinity;
+    const [parts, ends, training, valid] = [[] as Float32Array[], [] as number[], [] as number[], [] as number[]];
+    let [mark, late] = [0, false];
+    for (const trees of stages) {
+      parts.push(join(trees.map(pack)));
+      ends.push((ends.at(-1) ?? 0) + parts[ends.length].length);
+      training.push(sheet.training);
+      valid.push(sheet.valid);
+      if (sheet.valid > valid[mark] + PROGRESS * sheet.all.valid.count) mark = valid.length - 1;
+      late = ends.length > 1 && performance.now() > deadline;
+      if (late || signal?.aborted || ends.length === wanted || valid.length - mark > patience) break;
+      await breathe();
+    }
+    const arrays: Boosted = {
+      nodes: join(parts),
+      ends: Int32Array.from(ends),
+      training: Float64Array.from(training),
+      valid: Float64Array.from(valid),
+    };
+    return { data: { late }, arrays };
+  };
+}
+
+/** Boosts, or refits, one question in each job. */
+export const lbarnTask: Task = {
+  name: 'lbarn',
+  open,
+  // The path holds from both src and dist.
+  startThread: () => new Worker(new URL('../dist/thread.js', import.meta.url), { type: 'module' }),
+};

@@ -1,0 +1,4 @@
+import { serveTask } from '@oade/core/jobs';
+import { lbarnTask } from './task.js';
+
+serveTask(lbarnTask);
