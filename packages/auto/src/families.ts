@@ -8,6 +8,9 @@ const FAMILIES = {
   'orderless-nade': async (): Promise<AnyFamily> => (await import('@oade/nade')).orderlessNade,
   nade: async (): Promise<AnyFamily> => (await import('@oade/nade')).nade,
   made: async (): Promise<AnyFamily> => (await import('@oade/made')).made,
+  lbarn: async (): Promise<AnyFamily> => (await import('@oade/lbarn')).lbarn,
+  deformer: async (): Promise<AnyFamily> => (await import('@oade/deformer')).deformer,
+  sfarm: async (): Promise<AnyFamily> => (await import('@oade/sfarm')).sfarm,
   independent: async (): Promise<AnyFamily> => (await import('@oade/eval')).independent,
 };
 
