@@ -1,17 +1,45 @@
 import type { Experiment } from '../likelihood/experiment.js';
 
-const SFARM_ROW = { label: 'SFARM', family: 'sfarm', grid: [] };
+const COMMON = { label: 'SFARM', family: 'sfarm', grid: [] };
 
+const BUDGET = { steps: 3000 };
+const SHORT_MNIST = {
+  ...COMMON,
+  suite: 'sfarm-modes',
+  dataset: 'binarized-mnist',
+  validRows: 200,
+  testRows: 1000,
+  boundDraws: 8,
+};
+
+/** The same network, seed and steps, with all seven masking modes and with the random one alone. */
+export const EQUAL_BUDGET: readonly Experiment[] = [
+  { ...SHORT_MNIST, label: 'Mixture of modes', options: BUDGET },
+  { ...SHORT_MNIST, label: 'ARDM', options: { ...BUDGET, modes: ['random'] } },
+];
+
+function withBaseline(dataset: string, steps: number, published?: number): Experiment[] {
+  const rows = { suite: 'images', dataset, validRows: 100, testRows: 500, inBits: true };
+  return [
+    { ...rows, label: 'Independent', family: 'independent', options: {}, grid: [{}, { bins: 1024 }] },
+    { ...COMMON, ...rows, options: { steps }, boundDraws: 4, published },
+  ];
+}
+
+// Published figures: tables 2 and 3 of the paper.
 export const SFARM: readonly Experiment[] = [
+  { ...COMMON, suite: 'nltcs', dataset: 'nltcs', options: {}, target: 6.15 },
   {
-    ...SFARM_ROW,
+    ...COMMON,
     suite: 'mnist',
     dataset: 'binarized-mnist',
     options: { steps: 34_000, learningRate: 0.002, averageOver: 400 },
     validRows: 1000,
     boundDraws: 8,
-    // Table 2 of the paper.
     published: 78.12,
     target: 95,
   },
+  ...EQUAL_BUDGET,
+  ...withBaseline('fashion-mnist', 1500),
+  ...withBaseline('cifar10', 1100, 2.97),
 ];

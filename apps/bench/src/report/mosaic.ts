@@ -1,4 +1,4 @@
-import { clamp } from '@oade/core';
+import { clamp, range } from '@oade/core';
 import type { ImageShape } from '@oade/datasets';
 import { encode } from 'fast-png';
 
@@ -16,6 +16,13 @@ export const greyTile = (values: ArrayLike<number>, low: number, high: number): 
   Array.from(values, (value) => {
     const grey = clamp((255 * (value - low)) / (high - low), 0, 255);
     return Number.isNaN(value) ? HIDDEN : [grey, grey, grey];
+  });
+
+/** Three bytes for each pixel. A pixel with a blank is orange. */
+export const colourTile = (values: Float64Array): Tile =>
+  range(values.length / 3).map((pixel) => {
+    const [red, green, blue] = values.subarray(3 * pixel);
+    return Number.isNaN(red + green + blue) ? HIDDEN : [red, green, blue];
   });
 
 /** Positive is red and negative is blue, relative to the largest weight. */

@@ -1,7 +1,18 @@
-import { complete, type Model, Random, type Rows, range, sample, sliceRows, takeRows } from '@oade/core';
+import {
+  blankRows,
+  type Completion,
+  complete,
+  type Model,
+  Random,
+  type Rows,
+  range,
+  sliceRows,
+  takeRows,
+} from '@oade/core';
 import type { Dataset, ImageShape } from '@oade/datasets';
 import { nearestNeighbours } from '@oade/eval';
-import { greyTile, mosaic, type Tile, weightTile } from './mosaic.js';
+import { sampleInSteps } from '@oade/sfarm';
+import { colourTile, greyTile, mosaic, type Tile, weightTile } from './mosaic.js';
 
 export interface Picture {
   readonly caption: string;
@@ -12,11 +23,15 @@ export interface Picture {
 const ACROSS = 12;
 const LINES = 4;
 const PARTICLES = 32;
+// SFARM would otherwise take a pass of its U-Net for every pixel.
+const SFARM_STEPS = 128;
 
-/** The grey image sets, and where the pixels of a row go. A patch's last pixel is not in its row. */
+/** The image sets, and where the pixels of a row go. A patch's last pixel is not in its row. */
 export const IMAGE_SHAPES: Readonly<Record<string, ImageShape>> = {
   bars: { width: 10, height: 10, channels: 1 },
   'binarized-mnist': { width: 28, height: 28, channels: 1 },
+  'fashion-mnist': { width: 28, height: 28, channels: 1 },
+  cifar10: { width: 32, height: 32, channels: 3 },
   'ocr-letters': { width: 8, height: 16, channels: 1 },
   bsds300: { width: 8, height: 8, channels: 1 },
 };
@@ -26,7 +41,7 @@ export function receptiveFields(model: Model): number[][] {
   if (model.kind === 'ensemble') return receptiveFields(model.members[0]);
   const { weights } = model.state();
   const first = weights['first.weight'] ?? weights['layer0.weight'];
-  if (!first) return [];
+  if (first?.shape.length !== 2) return [];
   const [[features, units], pixels] = [first.shape, model.schema.variables.length];
   if (features % pixels !== 0) return [];
   // A pixel's value is the first of its features. Only the fixed-order NADE keeps them in its own order.
@@ -47,29 +62,36 @@ export async function picturesOf(
   { schema, train, test }: Dataset,
   shape: ImageShape,
 ): Promise<Picture[]> {
-  // Patches have their mean taken out.
-  const [low, high] = schema.variables[0].type === 'category' ? [0, 1] : [-0.2, 0.2];
-  const tilesOf = (rows: Rows): Tile[] =>
-    range(rows.count).map((i) => greyTile(sliceRows(rows, i, i + 1).values, low, high));
+  const [variable] = schema.variables;
+  const tileOf = (values: Float64Array): Tile => {
+    if (shape.channels === 3) return colourTile(values);
+    if (variable.type === 'category') return greyTile(values, 0, 1);
+    // Patches, which are continuous, have their mean taken out.
+    return variable.step > 0 ? greyTile(values, variable.min, variable.max) : greyTile(values, -0.2, 0.2);
+  };
+  const tilesOf = (rows: Rows): Tile[] => range(rows.count).map((i) => tileOf(sliceRows(rows, i, i + 1).values));
+  const inSteps = model.family === 'sfarm' ? `, in at most ${SFARM_STEPS} steps` : '';
+  const fill = (rows: Rows, seed: number, particles?: number): Promise<Completion> =>
+    inSteps ? sampleInSteps(model, rows, { seed, steps: SFARM_STEPS }) : complete(model, rows, { seed, particles });
 
-  const { rows: samples } = await sample(model, (ACROSS * LINES) / 2);
+  const { rows: samples } = await fill(blankRows((ACROSS * LINES) / 2, train.width), 0);
   const nearest = nearestNeighbours(schema, samples, train).map(([{ index }]) => index);
   const neighbours = inLines(tilesOf(takeRows(train, nearest)));
   const paired = inLines(tilesOf(samples)).flatMap((line, i) => [line, neighbours[i]]);
 
   const whole = takeRows(test, new Random(0).permutation(test.count).subarray(0, ACROSS));
-  const half = shape.width * Math.floor(shape.height / 2);
+  const half = shape.channels * shape.width * Math.floor(shape.height / 2);
   const holed = { ...whole, values: whole.values.map((value, at) => (at % whole.width < half ? value : Number.NaN)) };
   const draws = [];
-  for (const seed of [0, 1]) draws.push(await complete(model, holed, { seed, particles: PARTICLES }));
+  for (const seed of [0, 1]) draws.push(await fill(holed, seed, PARTICLES));
   const method = draws.some(({ approximate }) => approximate)
     ? `, by importance sampling with ${PARTICLES} particles`
-    : '';
+    : inSteps;
 
   const fields = receptiveFields(model).slice(0, ACROSS * LINES);
   const masks = model.family === 'made' ? ', before masking' : '';
   const pictures: [string, Tile[][]][] = [
-    ['Samples, each above its nearest training image', paired],
+    [`Samples${inSteps}, each above its nearest training image`, paired],
     [
       `Test images, half hidden, and two completions${method}`,
       [whole, holed, ...draws.map(({ rows }) => rows)].map(tilesOf),
