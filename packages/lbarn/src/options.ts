@@ -98,7 +98,8 @@ export function resolve(
     leaves: clamp(Math.round(Math.sqrt(rows) / 6), 4, 64),
     rounds: 500,
     shrinkage: 0.08,
-    selection: 'individual',
+    // One choice for each question overfits the validation rows, unless each question has many of them.
+    selection: isBinary(schema) && rows >= 1000 ? 'individual' : 'forward',
     refit: !hasValid,
     patience: 30,
     holdout: clamp(5000 / rows, 0.05, 0.2),
@@ -112,7 +113,7 @@ export function resolve(
     minGain: 0,
     maxStep: 0,
     pseudocount: 0.5,
-    bins: clamp(Math.round(2 * Math.cbrt(rows)), 2, 64),
+    bins: clamp(Math.round(2 * Math.cbrt(rows)), 20, 64),
     scorer: 'kernel',
   };
   const baseline = single && ({ leaves: MAX_LEAVES, features: 1, l2: 0, selection: 'individual' } as const);
