@@ -148,9 +148,22 @@ export function checkTogether(
   }
 }
 
+const MAX_ATTENTION_BYTES = 8e9;
+
+/** A training step keeps every attention weight: half of (2 · columns)² for each row, head and layer. */
+function checkAffordable({ variables: { length } }: Schema, { batch, attentionHeads, depth }: DeformerOptions): void {
+  const bytes = 4 * batch * attentionHeads * depth * 2 * length ** 2;
+  if (bytes <= MAX_ATTENTION_BYTES) return;
+  throw new InputError(
+    `Attention over ${length} columns would take ${Math.round(bytes / 1e9)} GB in each training step.\n` +
+      'Lower "batch", "depth" or "attentionHeads", or choose another family.',
+  );
+}
+
 export function resolve(schema: Schema, rows: number, given: Partial<DeformerOptions> = {}): DeformerOptions {
   const defaults = { ...tableRecipe(rows, schema), ...presetFor(given.preset ?? 'table', schema, rows) };
   const options = resolveOptions(NAME, RULES, defaults, given);
   checkTogether(schema, options);
+  checkAffordable(schema, options);
   return options;
 }

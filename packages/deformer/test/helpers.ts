@@ -2,6 +2,7 @@ import { Random, range, rowsFrom } from '@oade/core';
 import { profileColumns } from '@oade/heads';
 import { initialWeights } from '@oade/nn';
 import { input, openBackend } from '@oade/tensor';
+import { expect } from 'vitest';
 import { deformer } from '../src/index.js';
 import { layoutOf } from '../src/layout.js';
 import { deformerNetwork } from '../src/network.js';
@@ -9,6 +10,8 @@ import { onePass } from '../src/one-pass.js';
 import { resolve } from '../src/options.js';
 
 export const context = { backend: await openBackend({ backend: 'cpu', threads: 1 }) };
+
+export const closeTo = (values) => [...values].map((value) => expect.closeTo(value, 3));
 
 const category = (name, levels) => ({ type: 'category', name, levels });
 

@@ -7,9 +7,7 @@ import { describe, expect, test } from 'vitest';
 import { deformerNetwork } from '../src/network.js';
 import { onePass } from '../src/one-pass.js';
 import { sequencesOf } from '../src/sequences.js';
-import { context, imageSchema, MIXED, randomRows, untrained } from './helpers.js';
-
-const closeTo = (values, digits = 3) => [...values].map((value) => expect.closeTo(value, digits));
+import { closeTo, context, imageSchema, MIXED, randomRows, untrained } from './helpers.js';
 
 describe.each([
   ['a mixed table', MIXED, {}],

@@ -7,6 +7,23 @@ export const DEFORMER: readonly Experiment[] = [
   { ...COMMON, suite: 'nltcs', dataset: 'nltcs', options: {}, target: 6.06 },
   {
     ...COMMON,
+    suite: 'real',
+    label: 'DEformer, 4 orders',
+    dataset: 'power',
+    // The head of the RNADE that it is set against.
+    options: {
+      head: 'gaussian-mixture',
+      components: 10,
+      atoms: 0,
+      ramps: 0,
+      orders: 4,
+      weightDecay: 0.01,
+      steps: 6000,
+    },
+    validRows: 1000,
+  },
+  {
+    ...COMMON,
     suite: 'mnist',
     label: 'DEformer, small, 1 order',
     dataset: 'binarized-mnist',
