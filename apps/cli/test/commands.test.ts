@@ -70,7 +70,7 @@ describe('score', () => {
     );
     const model = await load(path('shop.oade'), { threads: 1 });
     const { values } = await model.logProb(await readTable(path('shop.csv')), { given });
-    expect(header).toEqual([...HEADER, 'log_prob']);
+    expect(header).toEqual([...HEADER, 'log_prob', 'outlier_score']);
     expect(rows.map((row) => Number(row[3]))).toEqual([...values].map((value) => expect.closeTo(value, 4)));
   });
 });

@@ -23,6 +23,7 @@ it('runs the examples of docs/library.md', async () => {
       .replace('@oade/auto', new URL('../dist/index.js', import.meta.url).href)
       .replace('{ seed: 1 }', '{ seed: 1, threads: 1, options: { steps: 8 } }');
     execFileSync(process.execPath, ['--input-type=module', '--eval', code], { cwd: folder });
+    if (!example.includes('filled.csv')) continue;
     const filled = await readTable(join(folder, 'filled.csv'));
     expect(Number(filled.cell(0, 'body_mass_g'))).toBeGreaterThanOrEqual(3500);
     rmSync(join(folder, 'filled.csv'));

@@ -2,8 +2,8 @@ import type { Fitted } from './answer.js';
 
 // The rules for a model's own cells are in queries/oddness of @oade/core.
 
-/** Without `top`, a row's worst cell is listed from this surprise up: about 150 times rarer than is usual. */
-export const SUSPECT_SURPRISE = 5;
+/** Without `top`, a row's worst cell is listed from this surprise up: about 20 times rarer than is usual. */
+export const SUSPECT_SURPRISE = 3;
 
 /**
  * The surprise of a cell that the model cannot read: a stray word or an unseen category. Something new comes about once
