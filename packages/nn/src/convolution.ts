@@ -1,4 +1,4 @@
-import { add, constant, convolve, matmul, mul, reshape, ShapeError, standardize, type Tensor } from '@oade/tensor';
+import { add, constant, convolve, div, matmul, mul, relu, reshape, ShapeError, sizeOf, sqrt, square, sub, sum, sumSquares, type Tensor } from '@oade/tensor';
 import { type Initializer, scaledUniform, zeros } from './initializers.js';
 import type { DenseOptions } from './layers.js';
 import type { Params } from './parameters.js';
@@ -8,7 +8,7 @@ export interface ConvolutionOptions extends DenseOptions {
   readonly side?: number;
 }
 
-/** [N, C, H, W] → [N, channels, H, W]. The weight's initialiser is given the shape [fan-in, channels]. */
+/** [C, N, H, W] → [channels, N, H, W]. The weight's initialiser is given the shape [fan-in, channels]. */
 export function convolution(
   params: Params,
   name: string,
@@ -16,26 +16,34 @@ export function convolution(
   channels: number,
   { side = 3, weight = scaledUniform(), bias = zeros }: ConvolutionOptions = {},
 ): Tensor {
-  const fanIn = x.shape[1] * side * side;
+  const fanIn = x.shape[0] * side * side;
   const byOutput: Initializer = (_, random) => {
     const matrix = weight([fanIn, channels], random);
     return matrix.map((_, at) => matrix[(at % fanIn) * channels + Math.floor(at / fanIn)]);
   };
-  const y = convolve(x, params(`${name}.weight`, [channels, x.shape[1], side, side], byOutput));
-  return bias ? add(y, params(`${name}.bias`, [channels, 1, 1], bias)) : y;
+  const y = convolve(x, params(`${name}.weight`, [channels, x.shape[0], side, side], byOutput));
+  return bias ? add(y, reshape(params(`${name}.bias`, [channels, 1, 1], bias), [channels, 1, 1, 1])) : y;
 }
+
+const EPSILON = 1e-5;
 
 const ones: Initializer = (shape, random) => zeros(shape, random).fill(1);
 
 /** Standardises each group of channels within each image, then scales and shifts each channel (Wu and He, 2018). */
 export function groupNorm(params: Params, name: string, x: Tensor, groups: number): Tensor {
-  const [count, channels] = x.shape;
+  const [channels, count] = x.shape;
   if (x.shape.length !== 4 || channels % groups !== 0) {
     throw new ShapeError(`groupNorm: the channels of [${x.shape.join(', ')}] do not form ${groups} equal groups.`);
   }
-  const standard = reshape(standardize(reshape(x, [count * groups, -1])), x.shape);
-  const scaled = mul(standard, params(`${name}.gain`, [channels, 1, 1], ones));
-  return add(scaled, params(`${name}.bias`, [channels, 1, 1], zeros));
+  // All else is worked out on two sums for each channel, so that the images are only scaled and shifted, once.
+  const planes = reshape(x, [groups, channels / groups, count, -1]);
+  const moment = (sums: Tensor): Tensor => mul(sum(sums, 1), (groups * count) / sizeOf(x.shape));
+  const center = moment(sum(planes, -1));
+  const variance = relu(sub(moment(sumSquares(planes, -1)), square(center)));
+  const own = (part: string, initializer: Initializer): Tensor =>
+    reshape(params(`${name}.${part}`, [channels, 1, 1], initializer), [groups, -1, 1, 1]);
+  const scale = div(own('gain', ones), sqrt(add(variance, EPSILON)));
+  return reshape(add(mul(planes, scale), sub(own('bias', zeros), mul(center, scale))), x.shape);
 }
 
 /** The matrix [2 · width, width / 2] that joins the pixels of two lines to the 2 × 2 squares they lie in. */
@@ -46,15 +54,15 @@ function squares(width: number, weight: number): Tensor {
   return constant(matrix, [2 * width, half]);
 }
 
-/** The mean of each 2 × 2 square: [N, C, H, W] → [N, C, H / 2, W / 2]. */
+/** The mean of each 2 × 2 square: [C, N, H, W] → [C, N, H / 2, W / 2]. */
 export function downsample(x: Tensor): Tensor {
-  const [N, C, H, W] = x.shape;
+  const [C, N, H, W] = x.shape;
   if (H % 2 !== 0 || W % 2 !== 0) throw new ShapeError(`downsample: cannot halve [${x.shape.join(', ')}].`);
-  return reshape(matmul(reshape(x, [-1, 2 * W]), squares(W, 0.25)), [N, C, H / 2, W / 2]);
+  return reshape(matmul(reshape(x, [-1, 2 * W]), squares(W, 0.25)), [C, N, H / 2, W / 2]);
 }
 
-/** Each pixel as a 2 × 2 square: [N, C, H, W] → [N, C, 2H, 2W]. */
+/** Each pixel as a 2 × 2 square: [C, N, H, W] → [C, N, 2H, 2W]. */
 export function upsample(x: Tensor): Tensor {
-  const [N, C, H, W] = x.shape;
-  return reshape(matmul(reshape(x, [-1, W]), squares(2 * W, 1), { transposeB: true }), [N, C, 2 * H, 2 * W]);
+  const [C, N, H, W] = x.shape;
+  return reshape(matmul(reshape(x, [-1, W]), squares(2 * W, 1), { transposeB: true }), [C, N, 2 * H, 2 * W]);
 }

@@ -37,6 +37,9 @@ function* validationBatches({ design, split: { valid } }: Job, options: SfarmOpt
   }
 }
 
+// Past this many residual blocks in one graph, compiling costs more than the calls that it saves.
+const MAX_UNROLLED_BLOCKS = 24;
+
 /** The paper's Algorithm 1. */
 export function trainDesign(job: Job, options: SfarmOptions): Promise<TrainResult> {
   const { backend, design, rows, split, control } = job;
@@ -44,11 +47,12 @@ export function trainDesign(job: Job, options: SfarmOptions): Promise<TrainResul
   const loss = design.loss(rows, options.dropout > 0 ? dropout(options.dropout, control.seed) : undefined);
   const weights = initialWeights((params) => loss(params, input, true), random);
   const next = shuffledBatches(split.training, options.batch, random);
+  const plan = trainingPlan(options, weights);
+  const unrollable = MAX_UNROLLED_BLOCKS / (2 * options.depth * options.levels);
   return train({
     ...control,
-    ...trainingPlan(options, weights),
-    // A U-Net's step is long beside the call that starts it, so unrolling would only cost memory.
-    ...(options.network === 'unet' && { stepsPerCall: 1 }),
+    ...plan,
+    ...(options.network === 'unet' && { stepsPerCall: clamp(Math.floor(unrollable), 1, plan.stepsPerCall ?? 1) }),
     backend,
     loss,
     nextBatch: () => design.batch(rows, next(), random, true),

@@ -1,4 +1,4 @@
-import { Random, range, rowsFrom } from '@oade/core';
+import { logProb, Random, range, rowsFrom } from '@oade/core';
 import { sfarm } from '../src/index.js';
 
 export const CONTEXT = { threads: 1 };
@@ -34,3 +34,20 @@ export async function scrambled(schema, options = {}, seed = 1) {
   ]);
   return sfarm.restore(schema, { ...state, weights: Object.fromEntries(weights) }, CONTEXT);
 }
+
+const permutations = (items) =>
+  items.length < 2
+    ? [items]
+    : items.flatMap((first) => permutations(items.filter((item) => item !== first)).map((rest) => [first, ...rest]));
+
+/** Each row's log-probability in every order of the elements, by core's chain rule: [rows][orders]. */
+export async function inEveryOrder(model, rows, options) {
+  const size = model.cellsPerStep;
+  const found = [];
+  for (const elements of permutations(range(rows.width / size))) {
+    const order = Int32Array.from(elements.flatMap((element) => range(size).map((cell) => element * size + cell)));
+    found.push((await logProb({ ...model, orders: [order] }, rows, options)).values);
+  }
+  return range(rows.count).map((row) => found.map((values) => values[row]));
+}
+

@@ -1,27 +1,11 @@
-import { binarySchema, ensemble, InputError, logProb, logSumExp, Random, range, rowsFrom } from '@oade/core';
+import { binarySchema, ensemble, InputError, logSumExp, Random, range, rowsFrom } from '@oade/core';
 import { meanLoss } from '@oade/nn';
 import { openBackend } from '@oade/tensor';
 import { describe, expect, test } from 'vitest';
 import { imageDesign } from '../src/image/design.js';
 import { likelihoodBound } from '../src/index.js';
 import { resolve } from '../src/options.js';
-import { CONTEXT, imageSchema, randomRows, scrambled, total } from './helpers.js';
-
-const permutations = (items) =>
-  items.length < 2
-    ? [items]
-    : items.flatMap((first) => permutations(items.filter((item) => item !== first)).map((rest) => [first, ...rest]));
-
-/** Each row's log-probability in every order of the elements, by core's chain rule: [rows][orders]. */
-async function inEveryOrder(model, rows, options) {
-  const size = model.cellsPerStep;
-  const found = [];
-  for (const elements of permutations(range(rows.width / size))) {
-    const order = Int32Array.from(elements.flatMap((element) => range(size).map((cell) => element * size + cell)));
-    found.push((await logProb({ ...model, orders: [order] }, rows, options)).values);
-  }
-  return range(rows.count).map((row) => found.map((values) => values[row]));
-}
+import { CONTEXT, imageSchema, inEveryOrder, randomRows, scrambled, total } from './helpers.js';
 
 const average = (values) => total(values) / values.length;
 

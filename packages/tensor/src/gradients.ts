@@ -30,7 +30,10 @@ function joinStretches(shape: Shape, stretches: readonly Stretch[]): Tensor[] {
 function accumulate(shape: Shape, terms: readonly (Tensor | Stretch)[]): Tensor {
   const whole = terms.filter((term) => 'op' in term);
   const stretches = terms.filter((term) => 'piece' in term);
-  return [...whole, ...joinStretches(shape, stretches)].reduce((total, term) => add(total, term));
+  const all = [...whole, ...joinStretches(shape, stretches)];
+  // An addition stretches its operand by itself, which saves writing out the gradient of a sum.
+  const compact = (term: Tensor): Tensor => (term.op.name === 'broadcast' ? term.inputs[0] : term);
+  return broadcastTo(all.map(compact).reduce((total, term) => add(total, term)), shape);
 }
 
 /**

@@ -2,7 +2,7 @@ export type { Backend, BackendName } from './backends/backend.js';
 export { type BackendOptions, openBackend } from './backends/open.js';
 export { BackendError, ShapeError } from './errors.js';
 export { gradients } from './gradients.js';
-export { logSoftmax, logSumExp, rmsNormalize, silu, softmax, softplus, standardize } from './ops/composite.js';
+export { logSoftmax, logSumExp, rmsNormalize, silu, softmax, softplus } from './ops/composite.js';
 export { convolve } from './ops/convolution.js';
 export { withEagerGradient } from './ops/eager.js';
 export {

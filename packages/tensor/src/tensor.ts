@@ -13,7 +13,7 @@ export type Feed =
 /** What a back end must compute. Every other operation is composed of these. */
 export type Primitive =
   | { readonly name: 'constant'; readonly data: Float32Array }
-  | { readonly name: UnaryName | BinaryName | 'identity' | 'reshape' | 'broadcast' | 'gather' | 'softmax' | 'convolve' }
+  | { readonly name: UnaryName | BinaryName | 'identity' | 'reshape' | 'broadcast' | 'gather' | 'softmax' }
   | { readonly name: ReductionName; readonly axes: readonly number[] }
   | { readonly name: 'clip'; readonly low: number; readonly high: number }
   | { readonly name: 'matmul'; readonly transposeA: boolean; readonly transposeB: boolean }

@@ -89,8 +89,8 @@ function cumsum(x, axis, reverse) {
 
 const convolve = (images, kernel) =>
   tf.transpose(
-    tf.conv2d(tf.transpose(images, [0, 2, 3, 1]), tf.transpose(kernel, [2, 3, 1, 0]), 1, 'same'),
-    [0, 3, 1, 2],
+    tf.conv2d(tf.transpose(images, [1, 2, 3, 0]), tf.transpose(kernel, [2, 3, 1, 0]), 1, 'same'),
+    [3, 0, 1, 2],
   );
 
 const withSlope = (factor) => tf.customGrad((x) => ({ value: tf.exp(x), gradFunc: (g) => tf.mul(g, factor) }));
@@ -138,12 +138,10 @@ export const CASES = {
   softmax: along('softmax', (x, axis) => tf.exp(tf.sub(x, logSumExp(x, axis)))),
   rmsNormalize: [1e-5, 0.5].map((epsilon) => of([CUBE], (x) => t.rmsNormalize(x, epsilon),
     (x) => tf.div(x, tf.sqrt(tf.add(tf.mean(tf.square(x), -1, true), epsilon))))),
-  standardize: [1e-5, 0.5].map((epsilon) => of([CUBE], (x) => t.standardize(x, epsilon),
-    (x) => tf.div(tf.sub(x, tf.mean(x, -1, true)), tf.sqrt(tf.add(tf.moments(x, -1, true).variance, epsilon))))),
 
   // The last kernel is larger than its image.
-  convolve: [[[2, 2, 3, 4], [3, 2, 3, 3]], [[2, 3, 2, 2], [2, 3, 1, 1]], [[1, 1, 4, 3], [2, 1, 1, 3]],
-    [[2, 1, 2, 1], [1, 1, 3, 5]]].map((shapes) => of(shapes, t.convolve, convolve)),
+  convolve: [[[2, 2, 3, 4], [3, 2, 3, 3]], [[3, 2, 2, 2], [2, 3, 1, 1]], [[1, 1, 4, 3], [2, 1, 1, 3]],
+    [[1, 2, 2, 1], [1, 1, 3, 5]]].map((shapes) => of(shapes, t.convolve, convolve)),
   matmul: [
     ...[[], [2], [2, 1]].flatMap((leading) =>
       [false, true].flatMap((a) => [false, true].map((b) => product(leading, leading, a, b)))),

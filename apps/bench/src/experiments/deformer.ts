@@ -41,7 +41,7 @@ export const DEFORMER: readonly Experiment[] = [
       warmup: 200,
       averageOver: 200,
       batch: 2,
-      steps: 14_000,
+      steps: 12_000,
     },
     validRows: 500,
     testRows: 5000,

@@ -33,7 +33,7 @@ export const SFARM: readonly Experiment[] = [
     ...COMMON,
     suite: 'mnist',
     dataset: 'binarized-mnist',
-    options: { steps: 34_000, learningRate: 0.002, averageOver: 400 },
+    options: { steps: 28_000, learningRate: 0.002, averageOver: 400 },
     validRows: 1000,
     boundDraws: 8,
     published: 78.12,

@@ -11,7 +11,7 @@ import {
   upsample,
   zeros,
 } from '@oade/nn';
-import { add, broadcastTo, concat, constant, gather, mul, reshape, silu, slice, sum, type Tensor } from '@oade/tensor';
+import { add, broadcastTo, concat, constant, gather, mul, reshape, silu, slice, sum, type Tensor, transpose } from '@oade/tensor';
 import type { SfarmOptions } from '../options.js';
 import { stepFeatures } from '../step-features.js';
 
@@ -27,6 +27,9 @@ export interface MaskedImages {
 const EMBEDDING = 32;
 const GROUP_COUNTS = [8, 4, 2, 1];
 const SMALLEST_GROUP = 4;
+
+/** The layers take images as [channels, N, H, W]. */
+const swapLeading = (images: Tensor): Tensor => transpose(images, [1, 0, 2, 3]);
 
 /** Adds zeros below and to the right, up to a multiple of `unit`. */
 function padded(images: Tensor, unit: number): Tensor {
@@ -46,19 +49,19 @@ export function unet(
 ): Tensor {
   const { hidden, depth, levels } = options;
   const [N, , H, W] = cells.shape;
-  const perChannel = (x: Tensor): Tensor => reshape(x, [N, -1, 1, 1]);
+  const perChannel = (x: Tensor): Tensor => reshape(transpose(x), [-1, N, 1, 1]);
 
   const steps = reshape(sum(reshape(shown, [N, -1]), 1), [N]);
   const ofMode = gather(params('mode', [options.modes.length, EMBEDDING], scaledUniform(0.3)), modes);
   const embedding = silu(add(dense(params, 'step', stepFeatures(steps, H * W), EMBEDDING), ofMode));
 
   function activate(name: string, x: Tensor): Tensor {
-    const groups = GROUP_COUNTS.find((count) => x.shape[1] % count === 0 && x.shape[1] >= count * SMALLEST_GROUP);
+    const groups = GROUP_COUNTS.find((count) => x.shape[0] % count === 0 && x.shape[0] >= count * SMALLEST_GROUP);
     return silu(groupNorm(params, name, x, groups ?? 1));
   }
 
   function block(name: string, x: Tensor): Tensor {
-    const channels = x.shape[1];
+    const channels = x.shape[0];
     let h = convolution(params, `${name}.in`, activate(`${name}.norm1`, x), channels, { bias: false });
     h = activate(`${name}.norm2`, add(h, perChannel(dense(params, `${name}.step`, embedding, channels))));
     if (drop) h = mul(h, perChannel(drop(broadcastTo(constant([1]), [N, channels]))));
@@ -67,7 +70,7 @@ export function unet(
 
   /** Blocks, then the coarser levels with half the side and twice the channels, then as many blocks again. */
   function descend(level: number, x: Tensor): Tensor {
-    const channels = x.shape[1];
+    const channels = x.shape[0];
     let h = x;
     for (let k = 0; k < depth; k++) h = block(`down${level}.${k}`, h);
     if (level + 1 < levels) {
@@ -78,10 +81,10 @@ export function unet(
     return h;
   }
 
-  const features = padded(concat([mul(cells, shown), shown], 1), 2 ** (levels - 1));
+  const features = padded(swapLeading(concat([mul(cells, shown), shown], 1)), 2 ** (levels - 1));
   // A bias for each place, since a convolution cannot tell where in an empty image it is.
   const places = params('places', [hidden, ...features.shape.slice(2)], zeros);
-  const first = add(convolution(params, 'first', features, hidden, { bias: false }), places);
+  const first = add(convolution(params, 'first', features, hidden, { bias: false }), swapLeading(reshape(places, [1, ...places.shape])));
   const last = slice(slice(activate('last.norm', descend(0, first)), 2, 0, H), 3, 0, W);
-  return convolution(params, 'last', last, head.size, { side: 1, weight: zeros, bias: fixed(head.initialBias) });
+  return swapLeading(convolution(params, 'last', last, head.size, { side: 1, weight: zeros, bias: fixed(head.initialBias) }));
 }

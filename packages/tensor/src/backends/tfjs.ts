@@ -28,11 +28,6 @@ function compute(tf: typeof Tfjs, op: Primitive, shape: number[], args: Tfjs.Ten
       return tf.clipByValue(x, op.low, op.high);
     case 'matmul':
       return tf.matMul(x, y, op.transposeA, op.transposeB);
-    case 'convolve': {
-      // Not every TensorFlow.js back end takes channels first.
-      const [images, kernel] = [tf.transpose(x, [0, 2, 3, 1]), tf.transpose(y, [2, 3, 1, 0])] as Tfjs.Tensor4D[];
-      return tf.transpose(tf.conv2d(images, kernel, 1, 'same'), [0, 3, 1, 2]);
-    }
     case 'reshape':
       return tf.reshape(x, shape);
     case 'broadcast':

@@ -50,20 +50,9 @@ export function logSoftmax(x: Tensor, axis: number): Tensor {
   return sub(x, logSumExp(x, axis));
 }
 
-const inverseRms = (x: Tensor, epsilon: number): Tensor =>
-  div(1, sqrt(add(mul(sumSquares(x, -1), 1 / x.shape[x.shape.length - 1]), epsilon)));
-
 /** x / √(mean x² + ε) along the last axis. */
 export function rmsNormalize(x: Tensor, epsilon = 1e-5): Tensor {
-  const scale = inverseRms(x, epsilon);
+  const scale = div(1, sqrt(add(mul(sumSquares(x, -1), 1 / x.shape[x.shape.length - 1]), epsilon)));
   const y = mul(x, scale);
   return withGradient(y, x, (g) => mul(sub(g, mul(y, mean(mul(g, y), -1))), scale));
-}
-
-/** (x − mean) / √(variance + ε) along the last axis. */
-export function standardize(x: Tensor, epsilon = 1e-5): Tensor {
-  const centered = sub(x, mean(x, -1));
-  const scale = inverseRms(centered, epsilon);
-  const y = mul(centered, scale);
-  return withGradient(y, x, (g) => mul(sub(sub(g, mean(g, -1)), mul(y, mean(mul(g, y), -1))), scale));
 }

@@ -1,74 +1,55 @@
 import { ShapeError } from '../errors.js';
 import { showShape } from '../shape.js';
-import { node, type Tensor } from '../tensor.js';
-import { mul } from './elementwise.js';
+import type { Tensor } from '../tensor.js';
+import { add, mul } from './elementwise.js';
 import { matmul } from './linear.js';
 import { broadcastTo, concat, reshape, slice, transpose } from './shaping.js';
 import { constant, toTensor } from './sources.js';
 
-const tabulate = (length: number, holds: (index: number) => boolean): Float32Array =>
-  new Float32Array(length).map((_, index) => Number(holds(index)));
-
-/** The kernel that carries a gradient back: turned half a circle, with its inputs and outputs exchanged. */
-function adjointKernel(kernel: Tensor): Tensor {
-  const taps = kernel.shape[2] * kernel.shape[3];
-  const reversal = tabulate(taps * taps, (at) => Math.floor(at / taps) + (at % taps) === taps - 1);
-  const turned = taps > 1 ? matmul(reshape(kernel, [-1, taps]), constant(reversal, [taps, taps])) : kernel;
-  return transpose(reshape(turned, kernel.shape), [1, 0, 2, 3]);
-}
-
-/** [N, C, H, W] → `count` copies [C, N, H·W], each read `stride` places further on, and centred on no shift. */
-function shiftedCopies(images: Tensor, count: number, stride: number): Tensor[] {
-  const [N, C, H, W] = images.shape;
-  const flat = transpose(reshape(images, [N, C, H * W]), [1, 0, 2]);
-  if (count === 1) return [flat];
-  const reach = (count - 1) / 2;
-  const margin = broadcastTo(toTensor(0), [C, N, reach * stride]);
-  const padded = concat([margin, flat, margin], 2);
-  return Array.from({ length: count }, (_, k) => (k === reach ? flat : slice(padded, 2, k * stride, H * W)));
-}
-
-/**
- * Σ g[n, o, y, x] · images[n, c, y + dy, x + dx] for every tap, as one matrix product: the images shifted by each dy,
- * against the gradient shifted by each −dx. As a convolution, whose kernel is a whole image, it is several times slower.
- */
-function kernelGradient(images: Tensor, g: Tensor, [O, C, height, width]: readonly number[]): Tensor {
-  const [, , H, W] = images.shape;
-  const across = shiftedCopies(g, width, 1).map((copy, k) => {
-    const shift = k - (width - 1) / 2;
-    // What a shift carries past the end of a line must not enter the next.
-    const onLine = tabulate(H * W, (at) => (at % W) + shift >= 0 && (at % W) + shift < W);
-    return shift === 0 ? copy : mul(copy, constant(onLine));
-  });
-  const left = reshape(concat(across.toReversed(), 0), [width * O, -1]);
-  const right = reshape(concat(shiftedCopies(images, height, W), 0), [height * C, -1]);
-  return transpose(reshape(matmul(left, right, { transposeB: true }), [width, O, height, C]), [1, 3, 2, 0]);
-}
+const offsetsOf = (side: number): number[] => Array.from({ length: side }, (_, k) => k - (side - 1) / 2);
 
 /**
  * Slides a kernel [outputs, C, height, width] of odd sides over images that are padded with zeros to keep their size:
- * [N, C, H, W] → [N, outputs, H, W].
+ * [C, N, H, W] → [outputs, N, H, W]. The channels lead, so that all N images are one matrix.
+ *
+ * It is one matrix product: of a copy of the images for each line of the kernel, into a part of the result for each
+ * of its columns. So is each gradient, which makes a training step faster than with a runtime's own convolution.
  */
 export function convolve(images: Tensor, kernel: Tensor): Tensor {
-  const [outputs, channels, ...sides] = kernel.shape;
-  if (
-    images.shape.length !== 4 ||
-    sides.length !== 2 ||
-    channels !== images.shape[1] ||
-    sides.some((n) => n % 2 === 0)
-  ) {
+  const [C, N, H, W] = images.shape;
+  const [outputs, channels, height, width] = kernel.shape;
+  if (images.shape.length !== 4 || kernel.shape.length !== 4 || channels !== C || (height * width) % 2 === 0) {
     throw new ShapeError(
       `convolve: cannot slide ${showShape(kernel.shape)} over ${showShape(images.shape)}. ` +
-        'Expected [outputs, C, odd, odd] and [N, C, H, W].',
+        'Expected [outputs, C, odd, odd] and [C, N, H, W].',
     );
   }
-  return node(
-    { name: 'convolve' },
-    images.shape.with(1, outputs),
-    [images, kernel],
-    [
-      [images, (g) => convolve(g, adjointKernel(kernel))],
-      [kernel, (g) => kernelGradient(images, g, kernel.shape)],
-    ],
+  const pixels = N * H * W;
+  const margin = Math.max(W * (height - 1), width - 1) / 2;
+  const zeros = (length: number): Tensor[] => (length > 0 ? [broadcastTo(toTensor(0), [C, length])] : []);
+
+  /** Zeroes the pixels that a move along one axis would carry out of their image or line, and into the next. */
+  function staying(flat: Tensor, shape: readonly number[], move: number): Tensor {
+    if (move === 0) return flat;
+    const [side] = shape;
+    const inside = Array.from({ length: side }, (_, at) => Number(at + move >= 0 && at + move < side));
+    return mul(flat, reshape(broadcastTo(constant(inside, shape), [N, H, W]), [pixels]));
+  }
+
+  // Each copy lies at its own offset between the margins, which shifts it with no further pass over memory.
+  const flat = reshape(images, [C, pixels]);
+  const copies = offsetsOf(height).flatMap((dy) => [
+    ...zeros(margin - dy * W),
+    staying(flat, [H, 1], -dy),
+    ...zeros(margin + dy * W),
+  ]);
+  const taps = reshape(transpose(kernel, [0, 3, 1, 2]), [outputs * width, C * height]);
+  const parts = reshape(matmul(taps, reshape(concat(copies, 1), [C * height, -1])), [outputs, -1]);
+  const aligned = offsetsOf(width).map((dx, k) =>
+    staying(slice(parts, 1, k * (pixels + 2 * margin) + margin + dx, pixels), [W], dx),
+  );
+  return reshape(
+    aligned.reduce((total, part) => add(total, part)),
+    [outputs, N, H, W],
   );
 }

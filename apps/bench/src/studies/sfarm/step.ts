@@ -82,7 +82,7 @@ export const SFARM_STEP: PeerSuite = {
       columns: 784,
       image: { width: 28, height: 28, channels: 1 },
       options: { hidden: 24, levels: 3, depth: 1, batch: 16 },
-      steps: 10,
+      steps: 12,
     }),
     stepTrial('MLP, 16 columns, 3 layers of 128', {
       columns: 16,

@@ -87,10 +87,6 @@ function lowerPrimitive(onnx: Builder, op: Primitive, { shape, inputs }: Tensor,
       return onnx.emit('Clip', [...args, ...[op.low, op.high].map((bound) => onnx.floats(Float32Array.of(bound), []))]);
     case 'matmul':
       return lowerMatmul(onnx, shape.length, args, [op.transposeA, op.transposeB]);
-    case 'convolve': {
-      const sides = inputs[1].shape.slice(2);
-      return onnx.emit('Conv', args, { kernel_shape: sides, pads: [...sides, ...sides].map((side) => (side - 1) / 2) });
-    }
     case 'reshape':
       return onnx.emit('Reshape', [...args, onnx.integers(shape)]);
     case 'broadcast':
