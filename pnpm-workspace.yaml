@@ -11,3 +11,4 @@ ignoredBuiltDependencies:
   - protobufjs
   - esbuild
   - core-js
+  - msgpackr-extract

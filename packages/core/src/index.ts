@@ -43,6 +43,6 @@ export {
   snapToGrid,
   type Variable,
 } from './schema.js';
-export type { FitControl, Progress, StopReason, TrainingReport } from './training.js';
+export type { Effort, FitControl, Progress, StopReason, TrainingReport } from './training.js';
 export { type OptionRules, realNumber, resolveOptions, validate, wholeNumber } from './validate.js';
 export { allFinite, type WeightArray, type Weights } from './weights.js';

@@ -64,6 +64,8 @@ export interface FitResult {
 /** A kind of model. `Context` is what it needs to compute, such as a choice of back end. */
 export interface Family<Options = object, Context = object> {
   readonly name: string;
+  /** Set when a fit hands its own jobs to the executor. Otherwise a whole fit is one job. */
+  readonly makesJobs?: boolean;
   /** Options that are left out get defaults that suit the size of the rows. */
   fit(schema: Schema, rows: Rows, options?: Partial<Options>, context?: FitControl & Context): Promise<FitResult>;
   /** Rebuilds a model from its state, and throws an `InputError` if any of it is wrong. */

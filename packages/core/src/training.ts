@@ -13,10 +13,17 @@ export interface Progress {
 
 export type StopReason = 'finished' | 'patience' | 'time' | 'aborted';
 
+export const EFFORTS = ['fast', 'normal', 'best'] as const;
+
+/** How much time a family's defaults trade for accuracy. */
+export type Effort = (typeof EFFORTS)[number];
+
 /** What every fit takes, whatever the family. */
 export interface FitControl {
   /** 0 by default. */
   readonly seed?: number;
+  /** `normal` by default. Options that are given stay as they are. */
+  readonly effort?: Effort;
   /** Rows that are never trained on, and choose the weights to keep. */
   readonly valid?: Rows;
   /** A time budget. The learning rate's schedule is squeezed to end within it. */

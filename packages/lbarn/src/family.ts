@@ -8,6 +8,7 @@ import { type LbarnOptions, NAME } from './options.js';
 /** The LogitBoost autoregressive network (Goessling, 2017): boosted trees give each column from the columns before it. */
 export const lbarn: Family<LbarnOptions, BackendOptions> = {
   name: NAME,
+  makesJobs: true,
   async fit(schema, rows, options, context): Promise<FitResult> {
     const { training, heldOut: indices, model } = await growLbarn(schema, rows, options, context);
     const heldOut = indices.length > 0 ? [{ model: await model({ refit: false }), indices }] : [];

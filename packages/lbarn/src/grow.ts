@@ -65,10 +65,11 @@ export async function growLbarn(
   const byColumn = histograms.map(questionsOf);
   const questions = byColumn.flat();
   const hurry = (): boolean => signal?.aborted || elapsed() > BUDGET.order * budget;
-  const order =
-    options.order === 'increasing-entropy' || options.order === 'decreasing-entropy'
-      ? await entropyOrder(table, byColumn, options.order === 'increasing-entropy', hurry)
-      : chooseOrder(options.order, rows.width, seed);
+  const { order: choice } = options;
+  const byEntropy = choice === 'increasing-entropy' || choice === 'decreasing-entropy';
+  const order = byEntropy
+    ? await entropyOrder(table, byColumn, choice === 'increasing-entropy', hurry)
+    : chooseOrder(choice, rows.width, seed);
 
   const local = localExecutor(context);
   const small = table.codes.length * questions.length < WORTH_THREADS;
@@ -92,7 +93,9 @@ export async function growLbarn(
     });
 
   const results = questions.map((question) => marginal(histograms[question.column], question));
-  const secondsPerCost = (Math.max(0, BUDGET.growth * budget - elapsed()) * (small ? 1 : local.threads)) / allCosts;
+  // A job's share does not depend on the clock, so that a run which is started again has the same jobs.
+  const share = BUDGET.growth - (byEntropy ? BUDGET.order : 0);
+  const secondsPerCost = (share * budget * (small ? 1 : local.threads)) / allCosts;
   let [done, steps, loss, late] = [0, 0, 0, false];
   await runJobs(
     (q) => {
@@ -127,8 +130,8 @@ export async function growLbarn(
   }));
   const stopped = signal?.aborted ? 'aborted' : late ? 'time' : 'finished';
 
-  async function model(choice?: Partial<LbarnOptions>): Promise<Autoregressive> {
-    const chosen = resolveOptions(NAME, RULES, options, choice);
+  async function model(changes?: Partial<LbarnOptions>): Promise<Autoregressive> {
+    const chosen = resolveOptions(NAME, RULES, options, changes);
     const lasts = validRows > 0 ? select(results, chosen.selection) : results.map(({ ends }) => ends.length - 1);
     const trees = results.map(({ nodes, ends }, q) => nodes.slice(0, ends[lasts[q]]));
     if (chosen.refit && validRows > 0) {

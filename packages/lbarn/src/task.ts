@@ -60,7 +60,7 @@ async function open({ data, arrays: { codes } }: Parcel): Promise<JobRunner> {
   for (const column of chooseOrder(order, columns.length)) workspace.addPredictor(column);
   const breathe = breather();
 
-  return async (job, signal) => {
+  return async (job, { signal } = {}) => {
     const { question, seconds = Infinity, stages: wanted } = validate("LBARN's job", JOB, job.data);
     const [place, deadline] = [order.indexOf(question.column), performance.now() + 1000 * seconds];
     if (place < 0) throw new InputError(`There is no column ${question.column}.`);

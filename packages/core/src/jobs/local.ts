@@ -17,11 +17,11 @@ export function breather(): () => Promise<void> | undefined {
   };
 }
 
-async function runHere({ task, shared, jobs, onResult, signal }: Work): Promise<void> {
+async function runHere({ task, shared, jobs, onResult, onProgress, signal }: Work): Promise<void> {
   const [run, breathe] = [await task.open(shared), breather()];
   for (const [index, job] of jobs.entries()) {
     if (signal?.aborted) return;
-    onResult(index, await run(job, signal));
+    onResult(index, await run(job, { signal, onProgress: (fraction) => onProgress?.(index, fraction) }));
     await breathe();
   }
 }

@@ -6,8 +6,14 @@ export interface Parcel {
   readonly arrays: Readonly<Record<string, ParcelArray>>;
 }
 
+export interface JobControl {
+  readonly signal?: AbortSignal;
+  /** Told the share of the job that is done, by a job that is long. */
+  readonly onProgress?: (fraction: number) => void;
+}
+
 /** Does one job. The same job always gives the same result, unless `signal` cuts it short. */
-export type JobRunner = (job: Parcel, signal?: AbortSignal) => Promise<Parcel>;
+export type JobRunner = (job: Parcel, control?: JobControl) => Promise<Parcel>;
 
 /** The part of a web worker that an executor uses. */
 export interface Thread {
@@ -34,6 +40,8 @@ export interface Work {
   readonly jobs: readonly Parcel[];
   /** Called once for each job that finishes, in any order. */
   onResult(index: number, result: Parcel): void;
+  /** An executor may pass on what an unfinished job says of its progress. */
+  onProgress?(index: number, fraction: number): void;
   readonly signal?: AbortSignal;
 }
 

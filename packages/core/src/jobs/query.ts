@@ -1,0 +1,115 @@
+import * as v from 'valibot';
+import { range } from '../math.js';
+import type { Model } from '../model.js';
+import { decodeModel, encodeModel } from '../model-file/model-file.js';
+import { impute, imputeWithIntervals } from '../queries/impute.js';
+import { logProb } from '../queries/log-prob.js';
+import { outlierScores } from '../queries/oddness/odd-rows.js';
+import { accuracyOf } from '../queries/particles.js';
+import { complete } from '../queries/sample.js';
+import { checkRows, type Rows, sliceRows } from '../rows.js';
+import { validate } from '../validate.js';
+import { type Runtime, rowsIn } from './runtime.js';
+import type { Executor, JobControl, Parcel, Task } from './task.js';
+
+// Each answers for a row without regard to the others, in arrays and rows of float64.
+const QUERIES = { complete, impute, imputeWithIntervals, logProb, outlierScores };
+
+type Queries = typeof QUERIES;
+
+const NUMBER = v.optional(v.number());
+const COLUMNS = v.optional(v.array(v.number()));
+const JOB = v.object({
+  query: v.picklist(Object.keys(QUERIES) as (keyof Queries)[]),
+  options: v.object({
+    seed: NUMBER,
+    particles: NUMBER,
+    coverage: NUMBER,
+    firstRow: NUMBER,
+    given: COLUMNS,
+    columns: COLUMNS,
+  }),
+});
+
+/** One query about one chunk of rows in each job. */
+export function queryTask<Context>({ families, context }: Runtime<Context>): Task {
+  return {
+    name: 'query',
+    async open({ arrays }) {
+      const { model } = await decodeModel(Uint8Array.from(arrays.model ?? []), families, context);
+      return async (job) => {
+        const { query, options } = validate('The job', JOB, job.data);
+        const { approximate: _, ...answer } = await QUERIES[query](
+          model,
+          rowsIn(model.schema, job.arrays.rows),
+          options,
+        );
+        const fields = Object.entries(answer) as [string, Float64Array | Rows][];
+        const parts = fields.map(([name, field]) => [name, field instanceof Float64Array ? field : field.values]);
+        return {
+          data: fields.flatMap(([name, field]) => (field instanceof Float64Array ? [] : name)),
+          arrays: Object.fromEntries(parts),
+        };
+      };
+    },
+  };
+}
+
+/** A result's data lists those of its arrays that are rows. */
+function join(results: readonly Parcel[], { count, width }: Rows): object {
+  const fields = Object.keys(results[0].arrays).map((name) => {
+    const areRows = (results[0].data as string[]).includes(name);
+    const values = new Float64Array(areRows ? count * width : count);
+    let end = 0;
+    for (const { arrays } of results) {
+      values.set(arrays[name], end);
+      end += arrays[name].length;
+    }
+    return [name, areRows ? { count, width, values } : values];
+  });
+  const answer = Object.fromEntries(fields);
+  return { ...answer, ...accuracyOf(answer.effectiveSampleSizes) };
+}
+
+export interface QueryControl extends JobControl {
+  /** Where the query runs, in chunks of rows. By default, it runs in the caller. */
+  readonly executor?: Executor;
+}
+
+const JOB_CELLS = 1 << 14;
+const files = new WeakMap<Model, Uint8Array>();
+
+/** One of the queries of `@oade/core`, with the work done by the control's executor. */
+export async function queryInJobs<Name extends keyof Queries, Context>(
+  query: Name,
+  model: Model,
+  rows: Rows,
+  options: v.InferInput<typeof JOB>['options'],
+  { executor, signal, onProgress, ...runtime }: QueryControl & Runtime<Context>,
+): Promise<Awaited<ReturnType<Queries[Name]>>> {
+  type Answer = Awaited<ReturnType<Queries[Name]>>;
+  if (!executor || rows.count === 0) return (await QUERIES[query](model, rows, options)) as Answer;
+  checkRows(model.schema, rows);
+  const file = files.get(model) ?? encodeModel(model);
+  files.set(model, file);
+  const size = Math.ceil(JOB_CELLS / rows.width);
+  const jobs = range(Math.ceil(rows.count / size)).map((k) => ({
+    data: validate('The query', JOB, { query, options: { ...options, firstRow: (options.firstRow ?? 0) + k * size } }),
+    arrays: { rows: sliceRows(rows, k * size, (k + 1) * size).values },
+  }));
+  const results: Parcel[] = [];
+  let done = 0;
+  function onResult(k: number, result: Parcel): void {
+    results[k] = result;
+    onProgress?.(++done / jobs.length);
+  }
+  await executor.run({
+    task: queryTask(runtime),
+    shared: { data: null, arrays: { model: file } },
+    jobs,
+    signal,
+    onResult,
+  });
+  if (done < jobs.length) throw signal?.reason;
+  return join(results, rows) as Answer;
+}
