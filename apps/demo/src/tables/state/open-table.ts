@@ -1,0 +1,62 @@
+import type { Format } from '@oade/tables';
+import { computed, signal } from '@preact/signals';
+import { stemOf } from '../../ui/format.js';
+import { saveFile } from '../../ui/save-file.js';
+import type { Edit, ModelInfo, Source } from '../types.js';
+import { Job } from './job.js';
+import type { RemoteAnswers } from './remote.js';
+import { RowCache } from './row-cache.js';
+import { SuspectScan } from './suspect-scan.js';
+
+export type Filter = 'all' | 'blanks' | 'suspects';
+
+export interface Place {
+  readonly row: number;
+  readonly column: number;
+}
+
+/** A table under a model: its filled rows, its suspect cells, and the edits made to it. */
+export class OpenTable {
+  readonly rows: RowCache;
+  readonly scan: SuspectScan;
+  readonly saving = new Job();
+  readonly source;
+  readonly blankCount;
+  readonly selected = signal<Place>();
+  readonly filter = signal<Filter>('all');
+  readonly #blankRows;
+
+  /** The rows that the filter lets through, or nothing for all of them. */
+  readonly listed = computed((): readonly number[] | undefined => {
+    if (this.filter.value === 'all') return undefined;
+    const rows = this.filter.value === 'blanks' ? this.#blankRows.value : this.scan.found.value.keys();
+    return [...rows].sort((a, b) => a - b);
+  });
+
+  constructor(
+    readonly answers: RemoteAnswers,
+    readonly info: NonNullable<ModelInfo['table']>,
+    source: Source,
+  ) {
+    this.source = signal(source);
+    this.rows = new RowCache((rows) => answers.rows(rows));
+    this.scan = new SuspectScan(info.rowCount, (rows) => answers.suspects(rows));
+    this.blankCount = signal(info.blanks.reduce((a, b) => a + b, 0));
+    this.#blankRows = signal(new Set([...info.blanks.keys()].filter((row) => info.blanks[row] > 0)));
+  }
+
+  async edit(edit: Edit): Promise<void> {
+    const blanks = await this.answers.edit(edit);
+    this.blankCount.value += blanks - this.info.blanks[edit.row];
+    this.info.blanks[edit.row] = blanks;
+    if (blanks > 0) this.#blankRows.value = new Set(this.#blankRows.value).add(edit.row);
+    this.source.value = { ...this.source.value, edits: [...this.source.value.edits, edit] };
+    this.rows.refresh(edit.row);
+    this.scan.refresh(edit.row);
+  }
+
+  async save(format: Format): Promise<void> {
+    const file = await this.saving.run((report) => this.answers.filledFile(format, report));
+    if (file) saveFile(file, `${stemOf(this.info.name)}-filled.${format}`);
+  }
+}

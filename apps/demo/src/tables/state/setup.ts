@@ -1,0 +1,71 @@
+import type { FamilyName, ReadOptions } from '@oade/auto';
+import { signal } from '@preact/signals';
+import { plainWords } from '../../ui/plain-words.js';
+import type { Kinds, Plan, Source, TableInfo, Understanding } from '../types.js';
+import { startSession } from './remote.js';
+import { RowCache } from './row-cache.js';
+
+/** A table before training: how it is read, the kinds of its columns, and the model to fit. */
+export class Setup {
+  readonly worker = startSession();
+  readonly source;
+  readonly preview = signal<{ info: TableInfo; rows: RowCache }>();
+  readonly understanding = signal<Understanding>();
+  readonly kinds = signal<Kinds>({});
+  readonly family = signal<FamilyName>('auto');
+  readonly seconds = signal(30);
+  readonly problem = signal<string>();
+  readonly pending = signal(0);
+  #turn: Promise<unknown> = Promise.resolve();
+
+  constructor(source: Source) {
+    this.source = signal(source);
+  }
+
+  get plan(): Plan {
+    return { kinds: this.kinds.value, family: this.family.value, seconds: this.seconds.value || undefined };
+  }
+
+  read(source = this.source.value): Promise<void> {
+    this.source.value = source;
+    return this.#inTurn(async () => {
+      const session = await this.worker.service;
+      this.preview.value = undefined;
+      this.understanding.value = undefined;
+      const info = await session.read(source);
+      this.preview.value = { info, rows: new RowCache((rows) => session.rows(rows)) };
+      const kinds = Object.entries(this.kinds.value).filter(([name]) => info.columns.includes(name));
+      this.kinds.value = Object.fromEntries(kinds);
+      this.understanding.value = await session.understand(this.kinds.value);
+    });
+  }
+
+  /** Edits are dropped if the option can move cells to other rows or columns. */
+  setOption(change: ReadOptions): void {
+    const { file, options, edits } = this.source.value;
+    const keepsLayout = Object.keys(change).every((key) => ['na', 'decimal', 'dateOrder'].includes(key));
+    this.read({ file, options: { ...options, ...change }, edits: keepsLayout ? edits : [] });
+  }
+
+  /** A kind that the column cannot have is refused, and the column keeps the one it had. */
+  setKind(column: string, kind: Kinds[string]): void {
+    this.#inTurn(async () => {
+      const kinds = { ...this.kinds.value, [column]: kind };
+      this.understanding.value = await (await this.worker.service).understand(kinds);
+      this.kinds.value = kinds;
+    });
+  }
+
+  #inTurn(work: () => Promise<void>): Promise<void> {
+    this.pending.value++;
+    const turn = this.#turn.then(async () => {
+      this.problem.value = undefined;
+      await work().catch((error) => {
+        this.problem.value = plainWords(error);
+      });
+      this.pending.value--;
+    });
+    this.#turn = turn;
+    return turn;
+  }
+}

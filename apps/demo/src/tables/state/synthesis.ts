@@ -1,0 +1,59 @@
+import type { Note, Row } from '@oade/auto';
+import type { Format } from '@oade/tables';
+import { signal } from '@preact/signals';
+import { plainWords } from '../../ui/plain-words.js';
+import { saveFile } from '../../ui/save-file.js';
+import type { TableInfo } from '../types.js';
+import { Job } from './job.js';
+import type { RemoteAnswers } from './remote.js';
+import { RowCache } from './row-cache.js';
+
+/** As typed: a category's value, or the ends of a number's range. */
+export interface Condition {
+  readonly is?: string;
+  readonly atLeast?: string;
+  readonly atMost?: string;
+}
+
+function asked({ is, atLeast, atMost }: Condition): unknown {
+  if (!atLeast && !atMost) return is || undefined;
+  return atLeast === atMost ? atLeast : { atLeast: atLeast || undefined, atMost: atMost || undefined };
+}
+
+/** Synthetic rows, and the conditions that they are drawn under. */
+export class Synthesis {
+  readonly count = signal(100);
+  readonly conditions = signal<ReadonlyMap<string, Condition>>(new Map());
+  readonly drawn = signal<{ info: TableInfo; notes: readonly Note[]; rows: RowCache; seed: number }>();
+  readonly problem = signal<string>();
+  readonly drawing = new Job();
+  #seed = 0;
+
+  constructor(
+    readonly answers: RemoteAnswers,
+    readonly stem: string,
+  ) {}
+
+  constrain(column: string, change: Condition): void {
+    const conditions = this.conditions.value;
+    this.conditions.value = new Map(conditions).set(column, { ...conditions.get(column), ...change });
+  }
+
+  async draw(): Promise<void> {
+    const entries = [...this.conditions.value].map(([name, condition]) => [name, asked(condition)]);
+    const given: Row = Object.fromEntries(entries.filter(([, value]) => value !== undefined));
+    const seed = this.#seed++;
+    this.problem.value = undefined;
+    try {
+      const info = await this.drawing.run((report) => this.answers.draw(this.count.value, given, seed, report));
+      if (info) this.drawn.value = { info, notes: info.notes, rows: new RowCache((rows) => this.answers.drawnRows(rows)), seed };
+    } catch (error) {
+      this.problem.value = plainWords(error);
+    }
+  }
+
+  async save(format: Format): Promise<void> {
+    const file = await this.answers.drawnFile(format);
+    if (file) saveFile(file, `${this.stem}-synthetic.${format}`);
+  }
+}

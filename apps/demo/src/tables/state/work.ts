@@ -1,0 +1,45 @@
+import { signal } from '@preact/signals';
+import { stemOf } from '../../ui/format.js';
+import { saveFile } from '../../ui/save-file.js';
+import type { ModelInfo, Source } from '../types.js';
+import { OpenTable } from './open-table.js';
+import type { RemoteAnswers, SessionWorker } from './remote.js';
+import { Synthesis } from './synthesis.js';
+
+export type Tab = 'table' | 'draw' | 'ask' | 'model';
+
+/** A question that was put. One that was skipped has no value. */
+export interface Reply {
+  readonly column: string;
+  readonly text?: string;
+  readonly value?: unknown;
+}
+
+let made = 0;
+
+/** A model in its worker, and all that the user has done with it. */
+export class Work {
+  readonly id = made++;
+  readonly table?: OpenTable;
+  readonly synthesis: Synthesis;
+  readonly tab = signal<Tab>('table');
+  readonly target;
+  readonly replies = signal<readonly Reply[]>([]);
+
+  constructor(
+    readonly worker: SessionWorker,
+    readonly answers: RemoteAnswers,
+    readonly info: ModelInfo,
+    readonly name: string,
+    source?: Source,
+  ) {
+    this.table = info.table && source && new OpenTable(answers, info.table, source);
+    this.synthesis = new Synthesis(answers, stemOf(name));
+    const fewValues = info.variables.find(({ labels }) => labels && labels.length <= 8);
+    this.target = signal((fewValues ?? info.variables[0]).name);
+  }
+
+  async saveModel(): Promise<void> {
+    saveFile(await this.answers.modelFile(), `${stemOf(this.name)}.oade`);
+  }
+}

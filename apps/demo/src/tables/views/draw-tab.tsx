@@ -1,0 +1,99 @@
+import { useEffect } from 'preact/hooks';
+import { Busy, Problem, SelectField } from '../../ui/controls.js';
+import { plural } from '../../ui/format.js';
+import { Grid } from '../grid/grid.js';
+import type { Synthesis } from '../state/synthesis.js';
+import type { Work } from '../state/work.js';
+import type { Variable } from '../types.js';
+import { Notes } from './columns.js';
+import { SaveTable } from './save-table.js';
+
+const MOST_ROWS = 1_000_000;
+
+function ConditionField({ synthesis, variable: { name, labels, min, max } }: { synthesis: Synthesis; variable: Variable }) {
+  const condition = synthesis.conditions.value.get(name) ?? {};
+  if (labels) {
+    const options = [['', 'Any'] as const, ...labels.map((label) => [label, label] as const)];
+    return <SelectField label={name} value={condition.is ?? ''} options={options} onChange={(is) => synthesis.constrain(name, { is })} />;
+  }
+  const end = (key: 'atLeast' | 'atMost', words: string, placeholder?: string) => (
+    <input
+      aria-label={`${name}, ${words}`}
+      placeholder={placeholder}
+      value={condition[key] ?? ''}
+      onInput={(event) => synthesis.constrain(name, { [key]: event.currentTarget.value })}
+    />
+  );
+  return (
+    <div class="field">
+      <span>{name}</span>
+      <div class="inline">
+        {end('atLeast', 'at least', min)} to {end('atMost', 'at most', max)}
+      </div>
+    </div>
+  );
+}
+
+export function DrawTab({ work: { synthesis, info } }: { work: Work }) {
+  const { count, drawing } = synthesis;
+  const [drawn, fraction] = [synthesis.drawn.value, drawing.fraction.value];
+  useEffect(() => {
+    if (!synthesis.drawn.peek() && drawing.fraction.peek() === undefined) synthesis.draw();
+  }, [synthesis]);
+
+  function onSubmit(event: Event): void {
+    event.preventDefault();
+    synthesis.draw();
+  }
+
+  return (
+    <div class="split">
+      <section class="card sheet">
+        {drawn ? (
+          <>
+            <header class="toolbar">
+              <h2>{plural(drawn.info.rowCount, 'synthetic row')}</h2>
+              <SaveTable label="Download rows" initial={info.table?.format ?? 'csv'} save={(format) => synthesis.save(format)} />
+            </header>
+            <Grid key={drawn.seed} label="Synthetic rows" info={drawn.info} rows={drawn.rows} kinds={info.columns.map(({ kind }) => kind)} />
+            <footer class="toolbar">
+              <p class="hint">Synthetic rows can resemble real ones closely. They are no guarantee of privacy.</p>
+            </footer>
+          </>
+        ) : (
+          <div class="empty">
+            <p>{fraction === undefined ? 'New rows will appear here.' : 'Drawing…'}</p>
+          </div>
+        )}
+      </section>
+      <form class="card panel first-on-phone" onSubmit={onSubmit}>
+        <div class="scroll snug">
+          <header>
+            <h2>Conditions</h2>
+            <p class="hint">Hold any columns to a value or a range. The others follow.</p>
+          </header>
+          {info.variables.map((variable) => (
+            <ConditionField key={variable.name} synthesis={synthesis} variable={variable} />
+          ))}
+        </div>
+        <footer>
+          <Problem>{synthesis.problem.value}</Problem>
+          <Notes notes={drawn?.notes ?? []} />
+          {fraction === undefined ? (
+            <div class="pairs">
+              <label class="field">
+                How many
+                <input type="number" required min={1} max={MOST_ROWS} defaultValue={count.value} onInput={(event) => (count.value = event.currentTarget.valueAsNumber || 1)} />
+              </label>
+              <button type="submit" class="primary">
+                Draw
+              </button>
+            </div>
+          ) : (
+            <Busy label="Drawing" fraction={fraction} onCancel={() => drawing.cancel()} />
+          )}
+        </footer>
+      </form>
+    </div>
+  );
+}

@@ -1,0 +1,37 @@
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { whole } from '../../ui/format.js';
+import { cancel, type Pending } from '../state/desk.js';
+import { LearningCurve } from './learning-curve.js';
+
+export function TrainingDialog({ label, worker, history }: Required<Pending>) {
+  const dialog = useRef<HTMLDialogElement>(null);
+  const [isFinishing, setFinishing] = useState(false);
+  useLayoutEffect(() => dialog.current?.showModal(), []);
+  const latest = history.at(-1);
+  const isEnding = isFinishing || latest?.fraction === 1;
+
+  async function finishNow(): Promise<void> {
+    setFinishing(true);
+    await (await worker.service).finishNow();
+  }
+
+  return (
+    <dialog ref={dialog} class="card training" aria-label={label} onCancel={cancel}>
+      <h2>{label}</h2>
+      <LearningCurve history={history} />
+      <progress aria-label="Training" value={latest?.fraction} />
+      <p class="hint">
+        {!latest && 'Loading the runtime…'}
+        {latest && (isEnding ? 'Scoring the model…' : `Step ${whole(latest.step)} · ${Math.round(latest.seconds)} s`)}
+      </p>
+      <div class="buttons">
+        <button type="button" onClick={cancel}>
+          Cancel
+        </button>
+        <button type="button" disabled={!latest || isEnding} onClick={finishNow}>
+          Use it as it is
+        </button>
+      </div>
+    </dialog>
+  );
+}

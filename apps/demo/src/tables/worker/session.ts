@@ -1,0 +1,76 @@
+import { fit, InputError, type Kind, loadAny, type Progress } from '@oade/auto';
+import type { Image, ImageModel } from '@oade/auto/images';
+import { describeColumns, encodeRows, inferEncoding, type InferOptions } from '@oade/tables';
+import { proxy } from 'comlink';
+import { RUNTIME } from '../../backend.js';
+import type { Kinds, Plan, RowView, Source, TableInfo, Understanding } from '../types.js';
+import { Answers } from './answers.js';
+import { describeTable, Sheet, textRows } from './sheet.js';
+
+const REPORT_MILLISECONDS = 80;
+
+function inferOptions(chosen: Kinds): InferOptions {
+  const entries = Object.entries(chosen);
+  return {
+    kinds: Object.fromEntries(entries.filter((entry): entry is [string, Kind] => entry[1] !== 'ignored')),
+    ignore: entries.filter(([, kind]) => kind === 'ignored').map(([name]) => name),
+  };
+}
+
+/** One worker's life: it reads a table, then fits or loads one model. */
+export class Session {
+  readonly #finish = new AbortController();
+  #opened?: Sheet;
+  #images?: ImageModel;
+
+  get #sheet(): Sheet {
+    if (this.#opened) return this.#opened;
+    throw new InputError('Open a table first.');
+  }
+
+  async read(source: Source): Promise<TableInfo> {
+    this.#opened = await Sheet.read(source);
+    return describeTable(this.#opened.table, source.file.name);
+  }
+
+  rows(indices: readonly number[]): RowView[] {
+    return textRows(this.#sheet.table, indices);
+  }
+
+  understand(kinds: Kinds): Understanding {
+    const { table } = this.#sheet;
+    const { encoding, notes } = inferEncoding(table, inferOptions(kinds));
+    const strays = encodeRows(encoding, table).notes;
+    return { columns: describeColumns(encoding, table), notes: [...table.notes, ...notes, ...strays] };
+  }
+
+  async fit({ kinds, family, seconds }: Plan, report: (progress: Progress) => void) {
+    let reported = -Infinity;
+    function onProgress(progress: Progress): void {
+      const isDue = performance.now() - reported > REPORT_MILLISECONDS;
+      if (!isDue && progress.validationLoss === undefined) return;
+      reported = performance.now();
+      report(progress);
+    }
+    const settings = { ...RUNTIME, ...inferOptions(kinds), family, seconds, signal: this.#finish.signal, onProgress };
+    // biome-ignore lint/suspicious/noFocusedTests: this is not Jasmine's fit.
+    return proxy(new Answers(await fit(this.#sheet.table, settings), this.#sheet));
+  }
+
+  /** Ends the fit early, with the best weights so far. */
+  finishNow(): void {
+    this.#finish.abort();
+  }
+
+  /** Resolves with nothing for a model of images, which answers through `drawImages`. */
+  async load(file: Blob) {
+    const model = await loadAny(file, RUNTIME);
+    if (model.kind === 'table') return proxy(new Answers(model, this.#opened));
+    this.#images = model;
+    return undefined;
+  }
+
+  async drawImages(count: number, seed: number): Promise<readonly Image[]> {
+    return (await this.#images?.sample(count, { seed }))?.images ?? [];
+  }
+}

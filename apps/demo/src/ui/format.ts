@@ -1,0 +1,14 @@
+export const whole = (count: number): string => count.toLocaleString('en-US');
+
+export const plural = (count: number, noun: string): string => `${whole(count)} ${noun}${count === 1 ? '' : 's'}`;
+
+/** Never rounds to certainty, either way. */
+export function percent(share: number): string {
+  if (share < 0.005) return '<1%';
+  return share > 0.995 ? '>99%' : `${Math.round(100 * share)}%`;
+}
+
+export const signed = (value: number, digits: number): string => value.toFixed(digits).replace('-', '−');
+
+/** A file's name without its endings: `a.csv.gz` gives `a`. */
+export const stemOf = (name: string): string => name.replace(/(\.\w+)?(\.gz)?$/i, '') || 'table';

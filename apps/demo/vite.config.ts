@@ -1,0 +1,37 @@
+import { defineConfig, type Plugin } from 'vite';
+import { RUNTIME_MODULE } from './src/backend.js';
+
+const LEFT_OUT = '\0left-out';
+
+/** @oade/tensor can load several runtimes, of up to 30 MB each. The site holds only the one that it uses. */
+const oneRuntime = (): Plugin => ({
+  name: 'one-runtime',
+  enforce: 'pre',
+  resolveId(id, importer) {
+    if (id === 'onnxruntime-web' || id === RUNTIME_MODULE) return this.resolve(RUNTIME_MODULE, importer);
+    return /^(onnxruntime-(web|node)|@tensorflow\/)/.test(id) ? LEFT_OUT : undefined;
+  },
+  load: (id) => (id === LEFT_OUT ? "throw new Error('this site was built without it');" : undefined),
+});
+
+/** Has the browser refuse any request from the page to another host. Vite's development server needs more. */
+const ownHostOnly = (): Plugin => ({
+  name: 'own-host-only',
+  apply: 'build',
+  transformIndexHtml: () => [
+    { tag: 'meta', attrs: { 'http-equiv': 'Content-Security-Policy', content: "default-src 'self'" } },
+  ],
+});
+
+// With these, WebAssembly may use threads.
+const headers = { 'Cross-Origin-Opener-Policy': 'same-origin', 'Cross-Origin-Embedder-Policy': 'require-corp' };
+
+export default defineConfig({
+  base: './',
+  plugins: [oneRuntime(), ownHostOnly()],
+  worker: { format: 'es', plugins: () => [oneRuntime()] },
+  build: { target: 'es2022', assetsInlineLimit: 0, reportCompressedSize: false },
+  optimizeDeps: { exclude: ['onnxruntime-web'] },
+  server: { headers },
+  preview: { headers },
+});
