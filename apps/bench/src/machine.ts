@@ -1,3 +1,4 @@
+import { existsSync, readFileSync } from 'node:fs';
 import { availableParallelism, cpus, totalmem } from 'node:os';
 
 /** What a piece of work cost. */
@@ -30,6 +31,21 @@ let childSeconds = 0;
 /** Counts a finished child's CPU time as our own. Node does not. */
 export function chargeChild(seconds: number): void {
   childSeconds += seconds;
+}
+
+const TICKS_A_SECOND = 100;
+
+/** The same for a child that still runs, and for its own children. Only Linux says. */
+export function chargeProcess(pid?: number): void {
+  if (!existsSync(`/proc/${pid}/task/${pid}/children`)) return;
+  const [user, system] = readFileSync(`/proc/${pid}/stat`, 'utf8')
+    .replace(/^.*\) /, '')
+    .split(' ')
+    .slice(11)
+    .map(Number);
+  chargeChild((user + system) / TICKS_A_SECOND);
+  for (const child of readFileSync(`/proc/${pid}/task/${pid}/children`, 'utf8').match(/\d+/g) ?? [])
+    chargeProcess(Number(child));
 }
 
 function ownSeconds(): number {

@@ -4,7 +4,8 @@ import { dirname, join } from 'node:path';
 import { InputError } from '@oade/core';
 import { writeFileAtomically } from '@oade/core/files';
 
-const digest = (data: string | Uint8Array): string => createHash('sha256').update(data).digest('hex').slice(0, 12);
+export const digest = (data: string | Uint8Array): string =>
+  createHash('sha256').update(data).digest('hex').slice(0, 12);
 
 const sortKeys = (_: string, value: unknown): unknown =>
   value && typeof value === 'object' && !Array.isArray(value)

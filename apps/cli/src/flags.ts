@@ -1,4 +1,4 @@
-import type { FamilyName, ReadOptions, RuntimeOptions, WriteOptions } from '@oade/auto';
+import type { FamilyName, FitOptions, ReadOptions, RuntimeOptions, WriteOptions } from '@oade/auto';
 import { Option } from 'commander';
 import { costs, imageSize, pairs, positiveNumber, repeated, seconds, wholeNumber } from './parse.js';
 
@@ -15,7 +15,7 @@ export interface GeneralFlags extends Pick<RuntimeOptions, 'backend' | 'threads'
 export const generalFlags = (): Option[] =>
   inGroup('General:', [
     new Option('--seed <n>', 'the seed of all randomness').argParser(wholeNumber()).default(0),
-    new Option('--backend <name>', 'the runtime').choices(['cpu', 'wasm', 'tfjs']),
+    new Option('--backend <name>', 'the runtime').choices(['cpu', 'wasm', 'webgpu', 'cuda', 'tfjs']),
     new Option('--threads <n>', 'by default one for each core, up to 8').argParser(wholeNumber(1)),
     new Option('-q, --quiet', 'no progress, notes or warnings'),
     new Option('--debug', 'show the stack trace of an error'),
@@ -53,6 +53,7 @@ export const columnFlags = (): Option[] =>
 
 export interface FittingFlags extends GeneralFlags, ReadFlags, ColumnFlags {
   readonly family?: FamilyName;
+  readonly effort?: FitOptions['effort'];
   readonly set?: readonly string[];
   readonly valid?: string;
   readonly time?: number;
@@ -64,6 +65,7 @@ export const fittingFlags = (): Option[] => [
       '--family <name>',
       'auto (the default), orderless-nade, nade, made, deformer, lbarn, sfarm or independent',
     ),
+    new Option('--effort <level>', 'how much time to trade for accuracy').choices(['fast', 'normal', 'best']),
     new Option('--set <OPTION=VALUE>', 'an option of the family; repeatable').argParser(pairs('--set steps=500')),
     new Option('--valid <file>', 'rows to validate on, in place of some held out of DATA'),
     new Option('--time <duration>', 'the most to spend on training, such as 90s or 5m').argParser(seconds),

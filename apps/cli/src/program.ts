@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { Command, Option } from 'commander';
-import { commands } from './command-list.js';
+import { commands } from './command-list/index.js';
 import { tell } from './terminal/messages.js';
 
 const examplesText = (lines: readonly string[]): string =>
@@ -25,13 +25,13 @@ export function createProgram(): Command {
       ]),
     );
   for (const { name, summary, details, argument, flags, examples, load } of commands()) {
-    const command = program
+    const command: Command = program
       .command(name)
       .summary(summary)
       .description(details)
-      .argument(...argument)
       .addHelpText('after', examplesText(examples))
-      .action(async (given, options) => (await load()).run(given, options as never));
+      .action(async () => (await load()).run(command.processedArgs[0], command.opts() as never));
+    if (argument) command.argument(...argument);
     for (const flag of flags) command.addOption(flag);
     command.addHelpOption(new Option('-h, --help', 'show this help').helpGroup('General:'));
   }

@@ -22,7 +22,7 @@ export async function readTraining(
 
 /** What the flags say of any fit, with a progress bar. */
 export function fitSettings(flags: FittingFlags, messages: Messages): Omit<FitOptions, 'valid'> {
-  const { family, seed, backend, threads, time, set = [] } = flags;
+  const { family, effort, seed, backend, threads, time, set = [] } = flags;
   const options = Object.fromEntries(
     set.map((text) => splitPair(text)).map(([name, text]) => [name, optionValue(text)]),
   );
@@ -30,6 +30,7 @@ export function fitSettings(flags: FittingFlags, messages: Messages): Omit<FitOp
   return {
     family,
     options,
+    effort,
     seed,
     backend,
     threads,

@@ -19,7 +19,7 @@ export interface FitOptions extends InferOptions, RuntimeOptions, Omit<FitContro
 
 /** Learns the joint distribution of a table's columns. */
 export async function fit(input: TableLike, settings: FitOptions = {}): Promise<TableModel> {
-  const { options, seed = 0, seconds, signal, onProgress, onNote, evaluate = true } = settings;
+  const { options, seed = 0, effort, seconds, signal, onProgress, onNote, evaluate = true } = settings;
   signal?.throwIfAborted();
   const family = await findFamily(settings.family ?? 'auto');
   const table = toTable(input);
@@ -45,7 +45,7 @@ export async function fit(input: TableLike, settings: FitOptions = {}): Promise<
   const valid = settings.valid && encodeValid(settings.valid);
 
   const backend = await openRuntime(settings);
-  const context = { backend, valid: valid?.rows, seed, seconds, signal, onProgress };
+  const context = { backend, valid: valid?.rows, seed, effort, seconds, signal, onProgress };
   const fitted = await family.fit(schema, training.rows, options, context);
   const heldOut = evaluate ? await evaluateHeldOut(encoding, fitted, training, valid) : undefined;
   const summary = {

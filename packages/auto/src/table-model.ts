@@ -52,6 +52,11 @@ export class TableModel {
     this.#fitted = { model, encoding, trainingRows: summary.rows };
   }
 
+  /** @internal */
+  static fittedOf(model: TableModel): Fitted {
+    return model.#fitted;
+  }
+
   /** The table with each blank filled, given the rest of its row: a number's mean, or a category's likeliest value. */
   async impute(table: TableLike, options: ImputeOptions = {}): Promise<TableAnswer> {
     return imputeTable(this.#fitted, toTable(table), options);

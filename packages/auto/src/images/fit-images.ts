@@ -66,7 +66,7 @@ async function evaluate(model: Model, { schema, train, test }: Dataset): Promise
 
 /** Learns the joint distribution of pixels, from a folder, the name of a data set, or a loaded set. */
 export async function fitImages(source: string | Dataset, settings: FitImagesOptions = {}): Promise<ImageModel> {
-  const { family: name = 'auto', options, seed = 0, seconds, signal, onProgress, onNote } = settings;
+  const { family: name = 'auto', options, seed = 0, effort, seconds, signal, onProgress, onNote } = settings;
   signal?.throwIfAborted();
   const family = await findFamily(name === 'auto' ? 'sfarm' : name);
   const set = await open(source, settings);
@@ -76,7 +76,7 @@ export async function fitImages(source: string | Dataset, settings: FitImagesOpt
   if (caveat) onNote?.({ level: 'note', message: caveat });
 
   const backend = await openRuntime(settings);
-  const context = { backend, valid, seed, seconds, signal, onProgress };
+  const context = { backend, valid, seed, effort, seconds, signal, onProgress };
   const { model, training } = await family.fit(schema, train, options, context);
   const heldOut = settings.evaluate === false ? undefined : await evaluate(model, set);
   const { steps, stopped } = training;

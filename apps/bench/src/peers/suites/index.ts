@@ -1,7 +1,10 @@
+import { CLUSTER_STUDIES } from '../../studies/cluster/index.js';
 import { DEFORMER_STUDIES } from '../../studies/deformer/index.js';
+import { DEMO_STUDIES } from '../../studies/demo/index.js';
 import { LBARN_STUDIES } from '../../studies/lbarn/index.js';
 import { QUERIES_STUDIES } from '../../studies/queries/index.js';
 import { SFARM_STUDIES } from '../../studies/sfarm/index.js';
+import { TASK_STUDIES } from '../../studies/tasks/index.js';
 import type { PeerSuite } from '../trial.js';
 import { EPOCH } from './epoch.js';
 import { IMPUTE } from './impute.js';
@@ -19,4 +22,7 @@ export const PEER_SUITES: readonly PeerSuite[] = [
   ...DEFORMER_STUDIES,
   ...SFARM_STUDIES,
   ...QUERIES_STUDIES,
+  ...TASK_STUDIES,
+  ...DEMO_STUDIES,
+  ...CLUSTER_STUDIES,
 ];

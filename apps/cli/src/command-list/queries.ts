@@ -1,36 +1,22 @@
 import { Option } from 'commander';
 import {
-  columnFlags,
   costFlag,
   fittingFlags,
   generalFlags,
   imageDrawFlags,
-  imageReadFlags,
   modelFlag,
   particlesFlag,
   queryFlags,
   readFlags,
   targetFlag,
   temperatureFlag,
-} from './flags.js';
-import { conditions, pairs, repeated, wholeNumber } from './parse.js';
+} from '../flags.js';
+import { conditions, pairs, repeated, wholeNumber } from '../parse.js';
+import { type CommandSpec, DATA } from './spec.js';
 
-interface CommandSpec {
-  readonly name: string;
-  readonly summary: string;
-  readonly details: string;
-  readonly argument: readonly [name: string, description: string];
-  readonly flags: readonly Option[];
-  readonly examples: readonly string[];
-  /** Imported only when the command runs, so that help and wrong calls load nothing. */
-  readonly load: () => Promise<{ run(argument: string, flags: never): Promise<void> }>;
-}
-
-const DATA = 'a table (CSV, TSV, JSON, JSON Lines, Parquet, Arrow or xlsx), or - for standard input';
 const roundFlag = (): Option => new Option('--no-round', "leave means unrounded, not at their column's resolution");
-const jsonFlag = (): Option => new Option('--json', 'print the summary as JSON');
 
-export const commands = (): CommandSpec[] => [
+export const queryCommands = (): CommandSpec[] => [
   {
     name: 'impute',
     summary: 'fill the blanks of a table',
@@ -50,7 +36,7 @@ export const commands = (): CommandSpec[] => [
       'oade impute penguins.csv --draws 20 -o long.csv',
       'cat new.csv | oade impute - --model penguins.oade > filled.csv',
     ],
-    load: () => import('./commands/impute.js'),
+    load: () => import('../commands/impute.js'),
   },
   {
     name: 'score',
@@ -62,7 +48,7 @@ export const commands = (): CommandSpec[] => [
       ...queryFlags(),
     ],
     examples: ['oade score penguins.csv -o scored.csv', 'oade score new.csv --model penguins.oade --given species,sex'],
-    load: () => import('./commands/score.js'),
+    load: () => import('../commands/score.js'),
   },
   {
     name: 'check',
@@ -76,7 +62,7 @@ export const commands = (): CommandSpec[] => [
       ...queryFlags(),
     ],
     examples: ['oade check penguins.csv', 'oade check new.csv --model penguins.oade --top 20 -o suspects.csv'],
-    load: () => import('./commands/check.js'),
+    load: () => import('../commands/check.js'),
   },
   {
     name: 'sample',
@@ -99,7 +85,7 @@ export const commands = (): CommandSpec[] => [
       "oade sample --model penguins.oade -n 5 --given species=Gentoo --given 'body_mass_g>5500'",
       'oade sample --model digits.oade -n 25 --scale 3 -o digits.png',
     ],
-    load: () => import('./commands/sample.js'),
+    load: () => import('../commands/sample.js'),
   },
   {
     name: 'predict',
@@ -108,7 +94,7 @@ export const commands = (): CommandSpec[] => [
     argument: ['<DATA>', DATA],
     flags: [targetFlag('the column to predict'), roundFlag(), ...queryFlags()],
     examples: ['oade predict new.csv --model penguins.oade --target species'],
-    load: () => import('./commands/predict.js'),
+    load: () => import('../commands/predict.js'),
   },
   {
     name: 'next',
@@ -117,7 +103,7 @@ export const commands = (): CommandSpec[] => [
     argument: ['<DATA>', DATA],
     flags: [targetFlag('the column to learn about'), costFlag(), ...queryFlags()],
     examples: ['oade next new.csv --model penguins.oade --target species --cost body_mass_g=5'],
-    load: () => import('./commands/next.js'),
+    load: () => import('../commands/next.js'),
   },
   {
     name: 'ask',
@@ -140,7 +126,7 @@ export const commands = (): CommandSpec[] => [
       'oade ask penguins.csv --target species',
       'oade ask --model penguins.oade --target sex --given island=Dream',
     ],
-    load: () => import('./commands/ask.js'),
+    load: () => import('../commands/ask.js'),
   },
   {
     name: 'inpaint',
@@ -158,37 +144,6 @@ export const commands = (): CommandSpec[] => [
       ...generalFlags(),
     ],
     examples: ['oade inpaint seven.png --mask lower-half.png --model digits.oade -o painted.png'],
-    load: () => import('./commands/inpaint.js'),
-  },
-  {
-    name: 'fit',
-    summary: 'learn a table or images once, and save the model',
-    details:
-      'Learns a table or images, and saves the model for the other commands. Ctrl-C saves the best model so far.',
-    argument: ['<DATA>', `${DATA}; a folder of images; or binarized-mnist, mnist, fashion-mnist, notmnist or cifar10`],
-    flags: [
-      new Option('-o, --output <file>', 'the model file to write').makeOptionMandatory(),
-      jsonFlag(),
-      ...fittingFlags(),
-      ...imageReadFlags(),
-      ...readFlags(),
-      ...generalFlags(),
-    ],
-    examples: [
-      'oade fit penguins.csv -o penguins.oade',
-      'oade fit sales.parquet -o sales.oade --time 5m --ignore notes',
-      'oade fit train.csv -o m.oade --family made --set hidden=500 --valid valid.csv',
-      'oade fit photos/ -o photos.oade --size 32x32 --time 10m',
-    ],
-    load: () => import('./commands/fit.js'),
-  },
-  {
-    name: 'inspect',
-    summary: 'show how a table is understood, or what a model is',
-    details: "Shows each column's kind, blanks and range and every guess of the reader, or what a model file holds.",
-    argument: ['<FILE>', 'a table, a folder of images, a model file, or - for a table on standard input'],
-    flags: [jsonFlag(), ...columnFlags(), ...readFlags(), ...generalFlags()],
-    examples: ['oade inspect penguins.csv', 'oade inspect penguins.oade --json'],
-    load: () => import('./commands/inspect.js'),
+    load: () => import('../commands/inpaint.js'),
   },
 ];

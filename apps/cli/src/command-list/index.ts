@@ -1,0 +1,14 @@
+import { clusterCommands } from './cluster.js';
+import { modelCommands } from './models.js';
+import { queryCommands } from './queries.js';
+import { reportCommands } from './report.js';
+import { runtimeCommands } from './runtime.js';
+import type { CommandSpec } from './spec.js';
+
+export const commands = (): CommandSpec[] => [
+  ...queryCommands(),
+  ...reportCommands(),
+  ...modelCommands(),
+  ...runtimeCommands(),
+  ...clusterCommands(),
+];
