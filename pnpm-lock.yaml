@@ -44,6 +44,9 @@ importers:
 
   apps/bench:
     dependencies:
+      '@oade/auto':
+        specifier: workspace:^
+        version: link:../../packages/auto
       '@oade/cli':
         specifier: workspace:^
         version: link:../cli
@@ -101,18 +104,30 @@ importers:
       '@oade/auto':
         specifier: workspace:^
         version: link:../../packages/auto
+      '@oade/cluster':
+        specifier: workspace:^
+        version: link:../../packages/cluster
       '@oade/core':
         specifier: workspace:^
         version: link:../../packages/core
+      '@oade/eval':
+        specifier: workspace:^
+        version: link:../../packages/eval
       '@oade/tables':
         specifier: workspace:^
         version: link:../../packages/tables
       '@oade/tensor':
         specifier: workspace:^
         version: link:../../packages/tensor
+      '@observablehq/plot':
+        specifier: ^0.6.19
+        version: 0.6.19
       commander:
         specifier: ^14.0.3
         version: 14.0.3
+      linkedom:
+        specifier: ^0.18.15
+        version: 0.18.15
       string-width:
         specifier: ^7.2.0
         version: 7.2.0
@@ -141,6 +156,9 @@ importers:
       '@oade/tables':
         specifier: workspace:^
         version: link:../../packages/tables
+      '@oade/tensor':
+        specifier: workspace:^
+        version: link:../../packages/tensor
       '@preact/signals':
         specifier: ^2.11.4
         version: 2.11.4(preact@11.3.0)

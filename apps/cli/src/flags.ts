@@ -1,4 +1,5 @@
 import type { FamilyName, FitOptions, ReadOptions, RuntimeOptions, WriteOptions } from '@oade/auto';
+import type { ClusterExecutor } from '@oade/cluster';
 import { Option } from 'commander';
 import { costs, imageSize, pairs, positiveNumber, repeated, seconds, wholeNumber } from './parse.js';
 
@@ -20,6 +21,16 @@ export const generalFlags = (): Option[] =>
     new Option('-q, --quiet', 'no progress, notes or warnings'),
     new Option('--debug', 'show the stack trace of an error'),
   ]);
+
+export interface ClusterFlags {
+  readonly redis?: string;
+  /** No flag: `onCluster` sets it from --redis. */
+  readonly executor?: ClusterExecutor;
+}
+
+// It has no parser, because the message of a refused value would quote the password.
+export const redisFlag = (description = 'do the work on the workers of this Redis; see oade worker'): Option =>
+  new Option('--redis <url>', description).env('OADE_REDIS_URL');
 
 export type ReadFlags = Omit<ReadOptions, 'name'>;
 
@@ -51,12 +62,13 @@ export const columnFlags = (): Option[] =>
     new Option('--ignore <COL,...>', 'carry these through without modelling them').argParser(repeated),
   ]);
 
-export interface FittingFlags extends GeneralFlags, ReadFlags, ColumnFlags {
+export interface FittingFlags extends GeneralFlags, ReadFlags, ColumnFlags, ClusterFlags {
   readonly family?: FamilyName;
   readonly effort?: FitOptions['effort'];
   readonly set?: readonly string[];
   readonly valid?: string;
   readonly time?: number;
+  readonly ensemble?: number;
 }
 
 export const fittingFlags = (): Option[] => [
@@ -69,6 +81,9 @@ export const fittingFlags = (): Option[] => [
     new Option('--set <OPTION=VALUE>', 'an option of the family; repeatable').argParser(pairs('--set steps=500')),
     new Option('--valid <file>', 'rows to validate on, in place of some held out of DATA'),
     new Option('--time <duration>', 'the most to spend on training, such as 90s or 5m').argParser(seconds),
+    new Option('--ensemble <n>', 'fit so many models, each from its own seed, and mix them').argParser(
+      wholeNumber(1, 1024),
+    ),
   ]),
   ...columnFlags(),
 ];

@@ -1,10 +1,25 @@
 import { inspect } from 'node:util';
-import { CommanderError } from 'commander';
+import { type Command, CommanderError } from 'commander';
 import { createProgram } from './program.js';
 import { clearStatus, tell } from './terminal/messages.js';
 
 // Exit statuses by the error's name, so that a wrong call is answered without loading the packages that define them.
-const EXPLAINED: Record<string, number> = { InputError: 2, BackendError: 2, TrainingError: 1, Interrupted: 130 };
+const EXPLAINED: Record<string, number> = {
+  InputError: 2,
+  BackendError: 2,
+  TrainingError: 1,
+  ClusterError: 1,
+  Interrupted: 130,
+};
+
+// A message may quote a Redis URL that was typed in the wrong place.
+const withoutPassword = (text: string): string => text.replace(/(rediss?:\/+).*@/gi, '$1…@');
+
+function hidePasswords(command: Command): Command {
+  const { outputError } = command.configureOutput();
+  command.commands.forEach(hidePasswords);
+  return command.configureOutput({ outputError: (text, write) => outputError?.(withoutPassword(text), write) });
+}
 
 function report(error: unknown, debug: boolean): number {
   if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
@@ -13,9 +28,9 @@ function report(error: unknown, debug: boolean): number {
   // The reader of a pipe has all that it wants.
   if (system?.code === 'EPIPE') return 0;
   const status: number | undefined = EXPLAINED[name];
-  if (debug) tell(inspect(error));
-  else if (status || system?.syscall) tell(`oade: ${message}`);
-  else tell(`oade: ${message.split('\n')[0]}\nRun again with --debug to see the details.`);
+  const foreseen = status || system?.syscall;
+  const brief = foreseen ? message : `${message.split('\n')[0]}\nRun again with --debug to see the details.`;
+  tell(withoutPassword(debug ? inspect(error) : `oade: ${brief}`));
   return status ?? 1;
 }
 
@@ -24,7 +39,7 @@ export async function main(args: readonly string[]): Promise<number> {
   // A failed write reaches its own callback. Without a listener, it would also be thrown.
   for (const stream of [process.stdout, process.stderr]) stream.on('error', () => {});
   try {
-    await createProgram().parseAsync(args, { from: 'user' });
+    await hidePasswords(createProgram()).parseAsync(args, { from: 'user' });
     return 0;
   } catch (error) {
     return report(error, args.includes('--debug'));

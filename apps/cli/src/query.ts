@@ -1,11 +1,13 @@
 import { type Answer, fit, InputError, loadAny, type Table, type TableModel, toTable } from '@oade/auto';
+import type { QueryControl } from '@oade/core/jobs';
+import { concatTables } from '@oade/tables';
 import { Approximation } from './approximation.js';
 import type { GeneralFlags, QueryFlags } from './flags.js';
 import { readChunks } from './input.js';
 import { checkOutput, goesToFile, writeOutput } from './output.js';
 import type { Piece } from './terminal/aligned.js';
 import { Messages } from './terminal/messages.js';
-import { plural } from './terminal/text.js';
+import { RowMeter } from './terminal/row-meter.js';
 import { columnOptions, readTraining, train } from './training.js';
 
 export type Result = Piece & Answer;
@@ -14,10 +16,12 @@ export type Result = Piece & Answer;
 type Rehearsal = (model: TableModel) => Promise<unknown>;
 
 const CHUNK_CELLS = 1 << 15;
+// Enough for 256 jobs at once.
+const CLUSTER_CHUNK_CELLS = 1 << 22;
 
 /** The pieces start … end − 1 that `count` rows are worked in. */
-export function* spans(count: number, width: number): Iterable<[start: number, end: number]> {
-  const size = Math.ceil(CHUNK_CELLS / width);
+export function* spans(count: number, width: number, cells = CHUNK_CELLS): Iterable<[start: number, end: number]> {
+  const size = Math.ceil(cells / width);
   for (let start = 0; start < count; start += size) yield [start, Math.min(count, start + size)];
 }
 
@@ -58,27 +62,26 @@ export async function fitFirst(
   return { table, model: await train(table, flags, messages, { valid, evaluate: false }) };
 }
 
+/** Makes results, and says how many rows of the next one are answered. */
+type Results = (onRows: (rows: number) => void) => AsyncIterable<Result>;
+
 /** Writes results as they come, with their notes and progress, and says how many were approximate. */
 export async function deliver(
-  results: AsyncIterable<Result> | Result[],
+  results: AsyncIterable<Result> | Result[] | Results,
   flags: QueryFlags,
   messages: Messages,
-  { label, rows }: { readonly label: string; readonly rows?: number },
+  { label, rows }: { readonly label: string; readonly rows?: number | (() => number | undefined) },
 ): Promise<void> {
-  const moveBar = messages.bar(label);
-  const showsProgress = goesToFile(flags);
+  const total = typeof rows === 'function' ? rows : () => rows;
+  const meter = goesToFile(flags) ? new RowMeter(label, messages, total) : undefined;
   const approximation = new Approximation('row');
-  let done = 0;
   async function* watched(): AsyncIterable<Piece> {
     messages.status(`${label}…`);
-    for await (const result of results) {
+    for await (const result of typeof results === 'function' ? results((more) => meter?.show(more)) : results) {
       for (const note of result.notes) messages.note(note);
       approximation.add(result);
       yield result;
-      done += result.table.rowCount;
-      if (!showsProgress) continue;
-      if (rows === undefined) messages.status(`${label}… ${plural(done, 'row')}`);
-      else moveBar(done / rows);
+      meter?.add(result.table.rowCount);
     }
   }
   await writeOutput(watched(), flags, messages);
@@ -92,16 +95,34 @@ export interface Job {
   chunks(): AsyncIterable<Table>;
   /** Set when DATA was fitted: it is then in memory, and the fit has given its notes on the cells. */
   readonly rows?: number;
+  /** The number of rows, once it is known. */
+  total(): number | undefined;
 }
 
 export function savedJob(model: TableModel, data: string, flags: QueryFlags, messages: Messages): Job {
+  let total: number | undefined;
   async function* chunks(): AsyncIterable<Table> {
     for await (const chunk of readChunks(data, flags)) {
       for (const note of chunk.notes) messages.note(note);
       yield chunk;
     }
   }
-  return { model, chunks };
+  async function* largeChunks(): AsyncIterable<Table> {
+    let [held, cells, rows] = [[] as Table[], 0, 0];
+    for await (const chunk of chunks()) {
+      // A late line of JSON may bring a new column.
+      if (cells >= CLUSTER_CHUNK_CELLS || chunk.columns.length > held[0]?.columns.length) {
+        yield concatTables(held);
+        [held, cells] = [[], 0];
+      }
+      held.push(chunk);
+      cells += chunk.rowCount * chunk.columns.length;
+      rows += chunk.rowCount;
+    }
+    total = rows;
+    yield concatTables(held);
+  }
+  return { model, chunks: flags.executor ? largeChunks : chunks, total: () => total };
 }
 
 /** Loads the model, or else fits DATA. */
@@ -110,9 +131,10 @@ export async function openJob(data: string, flags: QueryFlags, messages: Message
     return savedJob(await loadTableModel(flags.model, flags, messages), data, flags, messages);
   const { model, table } = await fitFirst(data, flags, messages, rehearse);
   async function* chunks(): AsyncIterable<Table> {
-    for (const span of spans(table.rowCount, table.columns.length)) yield table.slice(...span);
+    const cells = flags.executor ? CLUSTER_CHUNK_CELLS : CHUNK_CELLS;
+    for (const span of spans(table.rowCount, table.columns.length, cells)) yield table.slice(...span);
   }
-  return { model, chunks, rows: table.rowCount };
+  return { model, chunks, rows: table.rowCount, total: () => table.rowCount };
 }
 
 /** An answer without the notes that the job's fit has given already. */
@@ -121,23 +143,29 @@ export const withNewNotes = <T extends Answer>({ rows }: Job, answer: T): T =>
 
 export interface RowQuery {
   readonly label: string;
-  answer(model: TableModel, rows: Table): Promise<Result>;
+  answer(model: TableModel, rows: Table, control: QueryControl): Promise<Result>;
   /** Whether the flags name columns, which are then checked before a fit. */
   readonly rehearse?: boolean;
 }
 
+/** Where a chunk is answered. On a cluster a chunk is large, so progress is shown within it. */
+export const controlOf = (chunk: Table, { executor }: QueryFlags, onRows: (rows: number) => void): QueryControl =>
+  executor ? { executor, onProgress: (share) => onRows(share * chunk.rowCount) } : {};
+
 /** Writes the answer for each chunk of a job as it comes. */
 export function answerJob(job: Job, flags: QueryFlags, messages: Messages, { label, answer }: RowQuery): Promise<void> {
-  async function* results(): AsyncIterable<Result> {
-    for await (const chunk of job.chunks()) yield withNewNotes(job, await answer(job.model, chunk));
-  }
-  return deliver(results(), flags, messages, { label, rows: job.rows });
+  const results: Results = async function* (onRows) {
+    for await (const chunk of job.chunks()) {
+      yield withNewNotes(job, await answer(job.model, chunk, controlOf(chunk, flags, onRows)));
+    }
+  };
+  return deliver(results, flags, messages, { label, rows: job.total });
 }
 
 /** Answers for each row of DATA, a chunk at a time. */
 export async function answerRows(data: string, flags: QueryFlags, query: RowQuery): Promise<void> {
   const messages = new Messages(flags);
   await checkOutput(flags, [flags.model, flags.valid]);
-  const rehearse = query.rehearse ? (model: TableModel) => query.answer(model, toTable([])) : undefined;
+  const rehearse = query.rehearse ? (model: TableModel) => query.answer(model, toTable([]), {}) : undefined;
   return answerJob(await openJob(data, flags, messages, rehearse), flags, messages, query);
 }

@@ -22,7 +22,7 @@ export async function readTraining(
 
 /** What the flags say of any fit, with a progress bar. */
 export function fitSettings(flags: FittingFlags, messages: Messages): Omit<FitOptions, 'valid'> {
-  const { family, effort, seed, backend, threads, time, set = [] } = flags;
+  const { family, effort, seed, backend, threads, time, ensemble, executor, set = [] } = flags;
   const options = Object.fromEntries(
     set.map((text) => splitPair(text)).map(([name, text]) => [name, optionValue(text)]),
   );
@@ -35,6 +35,8 @@ export function fitSettings(flags: FittingFlags, messages: Messages): Omit<FitOp
     backend,
     threads,
     seconds: time,
+    ensemble,
+    executor,
     onNote: messages.note,
     onProgress: ({ fraction }) => moveBar(fraction),
   };

@@ -22,10 +22,12 @@ export async function findFamily(name: FamilyName): Promise<AnyFamily> {
   throw new InputError(`There is no family "${name}". Choose from auto, ${Object.keys(FAMILIES).join(', ')}.`);
 }
 
-/** What reading a model file needs of each family. */
-export const RESTORERS = Object.entries(FAMILIES).map(
-  ([name, load]): Pick<AnyFamily, 'name' | 'restore'> => ({
-    name,
-    restore: async (...saved) => (await load()).restore(...saved),
-  }),
-);
+/** A family that is imported when it is first called. */
+export const lazyFamily = ([name, load]: [string, () => Promise<AnyFamily>]): AnyFamily => ({
+  name,
+  fit: async (...given) => (await load()).fit(...given),
+  restore: async (...saved) => (await load()).restore(...saved),
+});
+
+/** Every family that a model file may hold. */
+export const RESTORERS = Object.entries(FAMILIES).map(lazyFamily);

@@ -1,4 +1,5 @@
-import { type FitControl, InputError } from '@oade/core';
+import { InputError } from '@oade/core';
+import { type EnsembleControl, fitInJobs } from '@oade/core/jobs';
 import { encodeRows, type InferOptions, type Note, schemaOf, type TableLike, toTable } from '@oade/tables';
 import { type FamilyName, findFamily } from './families.js';
 import { type Encoded, evaluateHeldOut } from './held-out.js';
@@ -6,7 +7,7 @@ import { openRuntime, type RuntimeOptions } from './runtime.js';
 import { TableModel } from './table-model.js';
 import { understand } from './understand.js';
 
-export interface FitOptions extends InferOptions, RuntimeOptions, Omit<FitControl, 'valid'> {
+export interface FitOptions extends InferOptions, RuntimeOptions, Omit<EnsembleControl, 'valid'> {
   /** `auto`, the default, is `orderless-nade`. */
   readonly family?: FamilyName;
   /** The family's own options. Those that are left out get defaults that suit the table's size. */
@@ -45,8 +46,20 @@ export async function fit(input: TableLike, settings: FitOptions = {}): Promise<
   const valid = settings.valid && encodeValid(settings.valid);
 
   const backend = await openRuntime(settings);
-  const context = { backend, valid: valid?.rows, seed, effort, seconds, signal, onProgress };
-  const fitted = await family.fit(schema, training.rows, options, context);
+  const { threads, executor, ensemble } = settings;
+  const context = {
+    backend,
+    threads,
+    executor,
+    ensemble,
+    valid: valid?.rows,
+    seed,
+    effort,
+    seconds,
+    signal,
+    onProgress,
+  };
+  const fitted = await fitInJobs(family, schema, training.rows, options, context);
   const heldOut = evaluate ? await evaluateHeldOut(encoding, fitted, training, valid) : undefined;
   const summary = {
     family: family.name,

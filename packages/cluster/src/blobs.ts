@@ -16,16 +16,27 @@ for _, field in ipairs(redis.call('HKEYS', KEYS[1])) do
 end
 return redis.call('UNLINK', KEYS[1])`;
 
-/** Stores bytes under their hash for a run, unless they are there already. */
-export async function putBlob(redis: Redis, run: string, bytes: Buffer, hash = hashOf(bytes)): Promise<string> {
+/** Stores bytes under their hash for a run. They are not even made if they are there already. */
+export async function putBlob(redis: Redis, run: string, hash: string, make: () => Buffer): Promise<void> {
   const key = KEYS.blob(hash);
-  if (await redis.eval(CLAIM, 1, key, run, KEEP_SECONDS)) return hash;
+  if (await redis.eval(CLAIM, 1, key, run, KEEP_SECONDS)) return;
+  const bytes = make();
   const chunks = Math.max(1, Math.ceil(bytes.length / CHUNK_BYTES));
   for (let k = 0; k < chunks; k++) {
     const last = k === chunks - 1;
     await redis.hset(key, { [k]: bytes.subarray(k * CHUNK_BYTES, (k + 1) * CHUNK_BYTES), ...(last && { chunks }) });
   }
-  return hash;
+}
+
+const turns = new WeakMap<Redis, Promise<unknown>>();
+
+/** `putBlob` for large blobs, one at a time: runs that start together then send their table once, and copy it once. */
+export function putBlobInTurn(...blob: Parameters<typeof putBlob>): Promise<void> {
+  const [redis] = blob;
+  const put = (): Promise<void> => putBlob(...blob);
+  const turn = (turns.get(redis) ?? Promise.resolve()).then(put, put);
+  turns.set(redis, turn);
+  return turn;
 }
 
 /** The bytes with this hash, if Redis has them whole. A damaged copy is marked as absent, so that it is sent again. */

@@ -4,7 +4,7 @@ import type { Redis } from 'ioredis';
 import { getBlob, putBlob } from './blobs.js';
 import { connect } from './connection.js';
 import { decodeParcel, encodeParcel } from './parcel.js';
-import { KEEP_SECONDS, KEYS, REFUSAL, TICKET, type Ticket, VERSION } from './protocol.js';
+import { hashOf, KEEP_SECONDS, KEYS, REFUSAL, TICKET, type Ticket, VERSION } from './protocol.js';
 import type { ChildSettings } from './worker.js';
 
 const PROGRESS_MILLISECONDS = 500;
@@ -49,7 +49,9 @@ async function perform(from: Redis, ticket: Ticket): Promise<void> {
       .exec()
       .catch(() => {});
   }
-  const hash = await putBlob(from, ticket.run, encodeParcel(await opened.run(job, { onProgress })));
+  const result = encodeParcel(await opened.run(job, { onProgress }));
+  const hash = hashOf(result);
+  await putBlob(from, ticket.run, hash, () => result);
   await from.rpush(results, `${ticket.index} ${hash}`);
   await from.expire(results, KEEP_SECONDS);
 }

@@ -11,6 +11,11 @@ export interface ClusterOptions extends Patience {
   readonly url: string;
 }
 
+export interface ClusterExecutor extends Executor {
+  /** The URL, with no password. */
+  readonly address: string;
+}
+
 // How long a run that is ending waits for Redis to take its jobs back.
 const PARTING_MILLISECONDS = 2000;
 
@@ -21,8 +26,13 @@ const briefly = (work: Promise<unknown>): Promise<unknown> =>
  * Calls `use` with an executor that sends its jobs to the workers. If all goes well, nothing is left in Redis.
  * Otherwise the finished jobs stay, and the same call resumes from them.
  */
-export async function withCluster<T>(options: ClusterOptions, use: (executor: Executor) => Promise<T>): Promise<T> {
+export async function withCluster<T>(
+  options: ClusterOptions,
+  use: (executor: ClusterExecutor) => Promise<T>,
+): Promise<T> {
   const [address, redis] = [publicUrl(options.url), await connect(options.url)];
+  // Each run listens for a new connection, and any number may be under way.
+  redis.setMaxListeners(0);
   const queue = new Queue<Ticket>(QUEUE.name, {
     prefix: QUEUE.prefix,
     connection: redis,
@@ -32,9 +42,11 @@ export async function withCluster<T>(options: ClusterOptions, use: (executor: Ex
   queue.on('error', () => {});
   const watch = new Watch(redis, address, options);
   const removers: (() => Promise<void>)[] = [];
+  let unfinished = false;
 
   async function run(work: Work): Promise<void> {
     const { signal } = work;
+    unfinished ||= Boolean(signal?.aborted);
     if (work.jobs.length === 0 || signal?.aborted) return;
     const own = new Run(redis, queue, work);
     const over = new AbortController();
@@ -52,9 +64,8 @@ export async function withCluster<T>(options: ClusterOptions, use: (executor: Ex
     }
   }
 
-  let unfinished = false;
   try {
-    const result = await use({ run });
+    const result = await use({ run, address });
     // What is not removed now expires, so a failure here must not cost the caller its result.
     if (!unfinished) await watch.during(Promise.all(removers.map((remove) => remove())), false).catch(() => {});
     return result;

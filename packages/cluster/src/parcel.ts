@@ -9,6 +9,15 @@ const HEADER = v.object({
   arrays: v.array(v.tuple([v.string(), v.picklist(NAMES), wholeNumber(0, Number.MAX_SAFE_INTEGER)])),
 });
 
+// JSON would make null of a diverged loss, and an object of an option that is a typed array.
+function toJson(_: string, value: unknown): unknown {
+  if (typeof value === 'number' && !Number.isFinite(value)) return { $number: String(value) };
+  return ArrayBuffer.isView(value) ? Array.from(value as Uint8Array) : value;
+}
+
+const fromJson = (_: string, value: { $number?: unknown } | null): unknown =>
+  typeof value?.$number === 'string' ? Number(value.$number) : value;
+
 /** A line of JSON, then the arrays end to end. */
 export function encodeParcel({ data, arrays }: Parcel): Buffer {
   const entries = Object.entries(arrays);
@@ -20,14 +29,14 @@ export function encodeParcel({ data, arrays }: Parcel): Buffer {
   const bodies = entries.map(
     ([, { buffer, byteOffset, byteLength }]) => new Uint8Array(buffer, byteOffset, byteLength),
   );
-  return Buffer.concat([Buffer.from(`${JSON.stringify({ data, arrays: listed })}\n`), ...bodies]);
+  return Buffer.concat([Buffer.from(`${JSON.stringify({ data, arrays: listed }, toJson)}\n`), ...bodies]);
 }
 
 export function decodeParcel(bytes: Buffer): Parcel {
   let at = bytes.indexOf('\n') + 1;
   let json: unknown;
   try {
-    json = JSON.parse(bytes.toString('utf8', 0, at));
+    json = JSON.parse(bytes.toString('utf8', 0, at), fromJson);
   } catch {
     throw new InputError('A parcel does not start with JSON.');
   }

@@ -1,14 +1,16 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { InputError } from '@oade/core';
+import { clamp, InputError } from '@oade/core';
 import type { Work } from '@oade/core/jobs';
 import type { Queue } from 'bullmq';
 import type { Redis } from 'ioredis';
-import { getBlob, putBlob, releaseBlobs } from './blobs.js';
+import { getBlob, putBlob, putBlobInTurn, releaseBlobs } from './blobs.js';
 import { ClusterError } from './connection.js';
 import { decodeParcel, encodeParcel } from './parcel.js';
 import { hashOf, KEEP_SECONDS, KEYS, REFUSAL, type Ticket, VERSION } from './protocol.js';
 
 const POLL_MILLISECONDS = 40;
+// A long run asks less often, which delays its end by at most this share of its time.
+const POLL_SHARE = 0.01;
 const CHECK_MILLISECONDS = 500;
 const JOBS_AT_ONCE = 64;
 const JOB_OPTIONS = {
@@ -21,7 +23,6 @@ const JOB_OPTIONS = {
 /** One piece of work on the cluster. It is named by its contents, so the same work finds its earlier results. */
 export class Run {
   readonly id: string;
-  readonly #shared: Buffer;
   readonly #sharedHash: string;
   readonly #jobHashes: string[];
   readonly #pending: Set<number>;
@@ -35,8 +36,7 @@ export class Run {
     readonly queue: Queue<Ticket>,
     readonly work: Work,
   ) {
-    this.#shared = encodeParcel(work.shared);
-    this.#sharedHash = hashOf(this.#shared);
+    this.#sharedHash = hashOf(encodeParcel(work.shared));
     this.#jobHashes = work.jobs.map((job) => hashOf(encodeParcel(job)));
     this.#pending = new Set(work.jobs.keys());
     this.id = hashOf(JSON.stringify([VERSION, work.task.name, this.#sharedHash, this.#jobHashes]));
@@ -53,11 +53,12 @@ export class Run {
   /** BullMQ ignores a job whose id it has, so this is safe to repeat. */
   async #submit(): Promise<void> {
     const { redis, id: run, work } = this;
-    await putBlob(redis, run, this.#shared, this.#sharedHash);
+    await putBlobInTurn(redis, run, this.#sharedHash, () => encodeParcel(work.shared));
     const indices = [...this.#pending];
     for (let start = 0; start < indices.length; start += JOBS_AT_ONCE) {
       const jobs = indices.slice(start, start + JOBS_AT_ONCE).map(async (index) => {
-        const job = await putBlob(redis, run, encodeParcel(work.jobs[index]), this.#jobHashes[index]);
+        const job = this.#jobHashes[index];
+        await putBlob(redis, run, job, () => encodeParcel(work.jobs[index]));
         const data = { version: VERSION, task: work.task.name, run, index, shared: this.#sharedHash, job };
         return { name: data.task, data, opts: { ...JOB_OPTIONS, jobId: this.#idOf(index) } };
       });
@@ -107,10 +108,13 @@ export class Run {
     const doubt = (): void => {
       [this.#unsure, this.#read] = [true, 0];
     };
+    const started = performance.now();
+    const pause = (): Promise<void> =>
+      sleep(clamp(POLL_SHARE * (performance.now() - started), POLL_MILLISECONDS, CHECK_MILLISECONDS));
     this.redis.on('ready', doubt);
     try {
       for (const id of await this.#failedIds()) await this.queue.remove(id);
-      for (let checked = performance.now(); live(); await sleep(POLL_MILLISECONDS)) {
+      for (let checked = started; live(); await pause()) {
         await this.#collect(live);
         if (this.finished || !live()) return;
         if (this.#unsure) {

@@ -15,6 +15,8 @@ const NOTICE_SECONDS = 3;
 /** Watches Redis and the workers' heartbeat. Each wait on Redis races against this, or a lost server would hang it. */
 export class Watch {
   #sawWorker = false;
+  /** Runs that wait together give one warning. */
+  #warned = false;
 
   constructor(
     readonly redis: Redis,
@@ -49,6 +51,8 @@ export class Watch {
         throw new ClusterError(`${fault}.\nRun this again to resume from the finished jobs.`);
       if (warned === gone >= NOTICE_SECONDS) return;
       warned = !warned;
+      if (this.#warned === warned) return;
+      this.#warned = warned;
       onWarning?.(warned ? `${fault}. Waiting for up to ${patienceSeconds} s.` : 'The cluster is back.');
     };
     const lost = new Promise<never>((_, reject) => {

@@ -9,11 +9,11 @@ import { Queue } from 'bullmq';
 import fc from 'fast-check';
 import { afterEach, beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { freePort, hasRedis, startRedis } from '../../../apps/bench/src/studies/cluster/redis.js';
-import { getBlob, putBlob, releaseBlobs } from '../src/blobs.js';
+import { getBlob, putBlob, putBlobInTurn, releaseBlobs } from '../src/blobs.js';
 import { connect, publicUrl } from '../src/connection.js';
 import { ClusterError, startWorker, withCluster } from '../src/index.js';
 import { decodeParcel, encodeParcel } from '../src/parcel.js';
-import { KEYS, QUEUE } from '../src/protocol.js';
+import { hashOf, KEYS, QUEUE } from '../src/protocol.js';
 
 test('a parcel comes back as it went, and a cut one is refused', () => {
   const array = fc
@@ -26,6 +26,8 @@ test('a parcel comes back as it went, and a cut one is refused', () => {
     expect(() => decodeParcel(bytes.subarray(0, -1))).toThrow(InputError);
   };
   fc.assert(fc.property(parcels, check), { seed: 1 });
+  const odd = { data: [Number.NaN, -Infinity, null, Int32Array.of(2, 1)], arrays: {} };
+  expect(decodeParcel(encodeParcel(odd)).data).toEqual([Number.NaN, -Infinity, null, [2, 1]]);
 });
 
 test('a URL is shown without its password, and a wrong one is not shown at all', () => {
@@ -160,10 +162,13 @@ describe.skipIf(!hasRedis())('with Redis', () => {
 
   test('a blob stays until its last run lets go, and a damaged one is sent again', async () => {
     const bytes = Buffer.alloc(2_500_000, 'oade');
-    const hash = await putBlob(redis, 'first', bytes);
+    const hash = hashOf(bytes);
+    const make = vi.fn(() => bytes);
+    await Promise.all([1, 2].map(() => putBlobInTurn(redis, 'first', hash, make)));
+    expect(make).toHaveBeenCalledOnce();
     await redis.hset(KEYS.blob(hash), '1', 'damage');
     expect(await getBlob(redis, hash)).toBeUndefined();
-    await putBlob(redis, 'second', bytes);
+    await putBlob(redis, 'second', hash, make);
     await releaseBlobs(redis, 'first', [hash]);
     expect((await getBlob(redis, hash)).equals(bytes)).toBe(true);
     await releaseBlobs(redis, 'second', [hash]);

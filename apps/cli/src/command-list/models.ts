@@ -1,5 +1,5 @@
 import { Option } from 'commander';
-import { columnFlags, fittingFlags, generalFlags, imageReadFlags, readFlags } from '../flags.js';
+import { columnFlags, fittingFlags, generalFlags, imageReadFlags, readFlags, redisFlag } from '../flags.js';
 import { type CommandSpec, DATA, jsonFlag } from './spec.js';
 
 export const modelCommands = (): CommandSpec[] => [
@@ -12,6 +12,7 @@ export const modelCommands = (): CommandSpec[] => [
     flags: [
       new Option('-o, --output <file>', 'the model file to write').makeOptionMandatory(),
       jsonFlag(),
+      redisFlag(),
       ...fittingFlags(),
       ...imageReadFlags(),
       ...readFlags(),

@@ -8,6 +8,7 @@ import {
   particlesFlag,
   queryFlags,
   readFlags,
+  redisFlag,
   targetFlag,
   temperatureFlag,
 } from '../flags.js';
@@ -28,6 +29,7 @@ export const queryCommands = (): CommandSpec[] => [
       new Option('--draws <n>', "multiple imputation: so many joint draws, in the long format of R's mice")
         .argParser(wholeNumber(1, 1e6))
         .conflicts(['intervals', 'round']),
+      redisFlag(),
       ...queryFlags(),
     ],
     examples: [
@@ -45,6 +47,7 @@ export const queryCommands = (): CommandSpec[] => [
     argument: ['<DATA>', `${DATA}; for a model of images, an image or a folder`],
     flags: [
       new Option('--given <COL,...>', 'score the other columns, given these').argParser(repeated),
+      redisFlag(),
       ...queryFlags(),
     ],
     examples: ['oade score penguins.csv -o scored.csv', 'oade score new.csv --model penguins.oade --given species,sex'],

@@ -1,5 +1,6 @@
 import { InputError, type TableModel } from '@oade/auto';
 import type { ImageModel } from '@oade/auto/images';
+import { onCluster } from '../cluster.js';
 import { summaryLines } from '../describe.js';
 import type { FittingFlags, ImageReadFlags } from '../flags.js';
 import { imageSourceOf } from '../input.js';
@@ -29,33 +30,42 @@ async function prepare(data: string, flags: FitFlags, messages: Messages): Promi
   return (signal) => train(table, flags, messages, { valid, signal });
 }
 
-export async function run(data: string, flags: FitFlags): Promise<void> {
-  const { output } = flags;
-  const started = performance.now();
-  const messages = new Messages(flags);
-  if (output === '-') throw new InputError('A model goes to a file. Name one, as in -o model.oade.');
-  await checkDestination(output, [data, flags.valid]);
-  const fitting = await prepare(data, flags, messages);
+const NOTHING_YET = {
+  here: 'Interrupted before training began, so nothing was saved.',
+  cluster: 'Interrupted before the workers had finished a model, so nothing was saved.\nRun this again to resume.',
+};
 
-  const fitted = await interruptible(async (signal) => {
+async function fitAndSave(data: string, flags: FitFlags): Promise<TableModel | ImageModel> {
+  const { output, executor } = flags;
+  const fitting = await prepare(data, flags, new Messages(flags));
+  return interruptible(async (signal) => {
     signal.addEventListener('abort', () => tell('\nStopping. Press Ctrl-C again to quit without saving.'));
     const model = await fitting(signal).catch((error) => {
-      throw error === signal.reason
-        ? new Interrupted('Interrupted before training began, so nothing was saved.')
-        : error;
+      throw error === signal.reason ? new Interrupted(NOTHING_YET[executor ? 'cluster' : 'here']) : error;
     });
     await exitingCleanly(() => model.save(output));
     if (signal.aborted) tell(`Interrupted. The best model so far is saved in ${output}.`);
     return model;
   });
+}
+
+export async function run(data: string, flags: FitFlags): Promise<void> {
+  const { output } = flags;
+  const started = performance.now();
+  if (output === '-') throw new InputError('A model goes to a file. Name one, as in -o model.oade.');
+  await checkDestination(output, [data, flags.valid]);
+  // The finished jobs stay in Redis until the model is saved.
+  const fitted = await onCluster(flags, (own) => fitAndSave(data, own));
 
   const { summary, backend } = fitted;
   const seconds = Math.round(performance.now() - started) / 1000;
   if (flags.json) await printJson({ ...summary, backend, seconds, model: output });
   else if (!flags.quiet) {
+    const { ensemble = 1 } = flags;
+    const members = ensemble > 1 && summary.stopped !== 'aborted' ? `, an ensemble of ${ensemble},` : '';
     await printLines([
       ...summaryLines(fitted),
-      `Saved ${output} after ${duration(Math.max(1, seconds))} on ${backend}.`,
+      `Saved ${output}${members} after ${duration(Math.max(1, seconds))} on ${flags.redis ? 'the cluster' : backend}.`,
     ]);
   }
 }

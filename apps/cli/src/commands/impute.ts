@@ -1,8 +1,9 @@
 import type { Table } from '@oade/auto';
+import { onCluster } from '../cluster.js';
 import type { QueryFlags } from '../flags.js';
 import { isRereadable } from '../input.js';
 import { checkOutput } from '../output.js';
-import { answerRows, deliver, openJob, type Result, withNewNotes } from '../query.js';
+import { answerRows, controlOf, deliver, openJob, type Result, withNewNotes } from '../query.js';
 import { Messages } from '../terminal/messages.js';
 
 interface ImputeFlags extends QueryFlags {
@@ -18,25 +19,32 @@ async function writeDraws(data: string, draws: number, flags: QueryFlags): Promi
   await checkOutput(flags, [data, flags.model, flags.valid]);
   const job = await openJob(data, flags, messages);
   const kept: Table[] | undefined = (await isRereadable(data)) ? undefined : [];
-  async function* blocks(): AsyncIterable<Result> {
+  async function* blocks(onRows: (rows: number) => void): AsyncIterable<Result> {
     for (let draw = 0; draw <= draws; draw++) {
       for await (const chunk of draw > 0 && kept ? kept : job.chunks()) {
         if (draw === 0) kept?.push(chunk);
-        yield withNewNotes(job, await job.model.imputeDraw(chunk, draw, { seed, particles }));
+        const options = { seed, particles, ...controlOf(chunk, flags, onRows) };
+        yield withNewNotes(job, await job.model.imputeDraw(chunk, draw, options));
       }
     }
   }
-  await deliver(blocks(), flags, messages, { label: 'Drawing', rows: job.rows && job.rows * (draws + 1) });
+  function rows(): number | undefined {
+    const total = job.total();
+    return total && total * (draws + 1);
+  }
+  await deliver(blocks, flags, messages, { label: 'Drawing', rows });
 }
 
-export function run(data: string, flags: ImputeFlags): Promise<void> {
+function fill(data: string, flags: ImputeFlags): Promise<void> {
   const { round, intervals, draws, seed, particles } = flags;
   if (draws !== undefined) return writeDraws(data, draws, flags);
   return answerRows(data, flags, {
     label: 'Filling',
-    answer: async (model, rows) => ({
-      ...(await model.impute(rows, { round, intervals, seed, particles })),
+    answer: async (model, rows, control) => ({
+      ...(await model.impute(rows, { round, intervals, seed, particles, ...control })),
       before: rows,
     }),
   });
 }
+
+export const run = (data: string, flags: ImputeFlags): Promise<void> => onCluster(flags, (own) => fill(data, own));

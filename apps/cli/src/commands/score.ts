@@ -1,3 +1,4 @@
+import { onCluster } from '../cluster.js';
 import type { QueryFlags } from '../flags.js';
 import { checkOutput } from '../output.js';
 import { splitNames } from '../parse.js';
@@ -10,22 +11,28 @@ export async function run(data: string, flags: QueryFlags & { readonly given?: r
   const query: RowQuery = {
     label: 'Scoring',
     rehearse: flags.given !== undefined,
-    async answer(model, rows) {
-      const options = { given: splitNames(flags.given ?? [], namesOf(model)), seed, particles };
-      const { values, ...answer } = await model.logProb(rows, options);
-      const odd = await model.outlierScores(rows, options);
+    async answer(model, rows, { executor, onProgress }) {
+      const options = { given: splitNames(flags.given ?? [], namesOf(model)), seed, particles, executor };
+      const { values, ...answer } = await model.logProb(rows, {
+        ...options,
+        onProgress: (share) => onProgress?.(share / 2),
+      });
+      const odd = await model.outlierScores(rows, { ...options, onProgress: (share) => onProgress?.((1 + share) / 2) });
       const table = rows
         .withColumn('log_prob', singlePrecision(values))
         .withColumn('outlier_score', singlePrecision(odd.values));
       return { ...answer, table };
     },
   };
-  if (flags.model === undefined) return answerRows(data, flags, query);
+  if (flags.model === undefined) return onCluster(flags, (own) => answerRows(data, own, query));
 
   const messages = new Messages(flags);
   await checkOutput(flags, [flags.model]);
   const model = await loadModel(flags.model, flags, messages);
-  if (model.kind === 'table') return answerJob(savedJob(model, data, flags, messages), flags, messages, query);
+  if (model.kind === 'table') {
+    return onCluster(flags, (own) => answerJob(savedJob(model, data, own, messages), own, messages, query));
+  }
   refuseFlags(flags, ['given'], 'images');
+  if (flags.redis) messages.note({ level: 'note', message: 'Images are scored on this machine.', flag: '--redis' });
   return (await import('../images/score.js')).scoreImages(data, model, flags, messages);
 }

@@ -1,4 +1,5 @@
-import type { Accuracy, Model } from '@oade/core';
+import type { Accuracy, Model, QueryOptions } from '@oade/core';
+import type { QueryControl } from '@oade/core/jobs';
 import type { Encoding, Note, Table } from '@oade/tables';
 
 /** A model, and the encoding that its numbers are in. */
@@ -8,6 +9,9 @@ export interface Fitted {
   /** How many rows it was trained on. */
   readonly trainingRows: number;
 }
+
+/** The options of a query that an executor can share out. */
+export interface JobQueryOptions extends QueryOptions, QueryControl {}
 
 /** What comes with every answer. */
 export interface Answer extends Accuracy {

@@ -1,6 +1,7 @@
-import { complete, InputError, type QueryOptions, Random, validate, wholeNumber } from '@oade/core';
+import { InputError, Random, validate, wholeNumber } from '@oade/core';
+import { queryInJobs } from '@oade/core/jobs';
 import { concatTables, encodeRows, fillBlanks, markBlanks, type Table } from '@oade/tables';
-import { exact, type Fitted, joinAccuracy, POOL_STREAM, type TableAnswer } from './answer.js';
+import { exact, type Fitted, type JobQueryOptions, joinAccuracy, POOL_STREAM, type TableAnswer } from './answer.js';
 
 const INDEX_NAMES = ['.imp', '.id'];
 const MOST_DRAWS = 1e6;
@@ -17,7 +18,7 @@ export async function imputeDraw(
   { model, encoding }: Fitted,
   table: Table,
   draw: number,
-  options: QueryOptions,
+  options: JobQueryOptions,
 ): Promise<TableAnswer> {
   validate('The draw', wholeNumber(0, MOST_DRAWS), draw);
   const taken = INDEX_NAMES.find((name) => table.columns.includes(name));
@@ -31,7 +32,8 @@ export async function imputeDraw(
   const { firstRow } = table;
   const asked = validate('The seed', wholeNumber(Number.MIN_SAFE_INTEGER, Number.MAX_SAFE_INTEGER), options.seed ?? 0);
   const seed = new Random(asked, draw).integer(2 ** 32);
-  const { rows: drawn, ...accuracy } = await complete(model, rows, { particles: options.particles, seed, firstRow });
+  const query = { particles: options.particles, seed, firstRow };
+  const { rows: drawn, ...accuracy } = await queryInJobs('complete', model, rows, query, options);
   const random = (row: number): Random => new Random(seed, firstRow + row, POOL_STREAM);
   return { table: withIndex(fillBlanks(encoding, table, drawn, { random }), draw), notes, ...accuracy };
 }
@@ -41,10 +43,13 @@ export async function imputeDraws(
   fitted: Fitted,
   table: Table,
   draws: number,
-  options: QueryOptions,
+  options: JobQueryOptions,
 ): Promise<TableAnswer> {
   validate('The number of draws', wholeNumber(1, MOST_DRAWS), draws);
   const blocks: TableAnswer[] = [];
-  for (let draw = 0; draw <= draws; draw++) blocks.push(await imputeDraw(fitted, table, draw, options));
+  for (let draw = 0; draw <= draws; draw++) {
+    const onProgress = (share: number): void => options.onProgress?.((draw - 1 + share) / draws);
+    blocks.push(await imputeDraw(fitted, table, draw, { ...options, onProgress }));
+  }
   return { table: concatTables(blocks.map((block) => block.table)), notes: blocks[0].notes, ...joinAccuracy(blocks) };
 }

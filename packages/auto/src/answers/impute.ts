@@ -1,10 +1,11 @@
-import { InputError, impute, imputeWithIntervals, type QueryOptions } from '@oade/core';
+import { InputError } from '@oade/core';
+import { queryInJobs } from '@oade/core/jobs';
 import { encodeRows, fillBlanks, type Table } from '@oade/tables';
-import type { Fitted, TableAnswer } from './answer.js';
+import type { Fitted, JobQueryOptions, TableAnswer } from './answer.js';
 import { imputeDraws } from './draws.js';
 import { withInterval } from './intervals.js';
 
-export interface ImputeOptions extends QueryOptions {
+export interface ImputeOptions extends JobQueryOptions {
   /** Whether a filled number is put on its column's grid. True by default. */
   readonly round?: boolean;
   /** Adds `COL_low` and `COL_high` for each number or date, and `COL_prob` for each category. */
@@ -19,12 +20,15 @@ export async function imputeTable(fitted: Fitted, table: Table, options: ImputeO
   const { round, intervals, coverage, draws, seed, particles } = options;
   if (draws !== undefined) {
     if (intervals) throw new InputError('Ask for intervals or for draws, not both.');
-    return imputeDraws(fitted, table, draws, { seed, particles });
+    return imputeDraws(fitted, table, draws, options);
   }
   const { model, encoding } = fitted;
   const encoded = encodeRows(encoding, table);
-  const sure = intervals ? await imputeWithIntervals(model, encoded.rows, { seed, particles, coverage }) : undefined;
-  const { rows, approximate, effectiveSampleSizes } = sure ?? (await impute(model, encoded.rows, { seed, particles }));
+  const sure = intervals
+    ? await queryInJobs('imputeWithIntervals', model, encoded.rows, { seed, particles, coverage }, options)
+    : undefined;
+  const { rows, approximate, effectiveSampleSizes } =
+    sure ?? (await queryInJobs('impute', model, encoded.rows, { seed, particles }, options));
   let filled = fillBlanks(encoding, table, rows, { round });
   for (const [column, name] of encoded.names.entries()) {
     if (sure && name !== undefined) filled = withInterval(fitted, filled, encoded, sure, column);

@@ -1,10 +1,11 @@
-import { InputError, logProb, outlierScores, type QueryOptions } from '@oade/core';
+import { InputError } from '@oade/core';
+import { queryInJobs } from '@oade/core/jobs';
 import { encodeRows, residualLogProbs, type Table } from '@oade/tables';
 import { checkNames, indicesOf } from '../conditions.js';
-import type { Answer, Fitted } from './answer.js';
+import type { Answer, Fitted, JobQueryOptions } from './answer.js';
 import { straySurprise } from './oddness.js';
 
-export interface LogProbOptions extends QueryOptions {
+export interface LogProbOptions extends JobQueryOptions {
   /** Columns to condition on. */
   readonly given?: readonly string[];
 }
@@ -23,7 +24,7 @@ function givenIndices({ model, encoding }: Fitted, given: readonly string[] = []
 export async function logProbOfTable(fitted: Fitted, table: Table, options: LogProbOptions): Promise<Scores> {
   const given = givenIndices(fitted, options.given);
   const { rows, notes } = encodeRows(fitted.encoding, table);
-  const scores = await logProb(fitted.model, rows, { ...options, given });
+  const scores = await queryInJobs('logProb', fitted.model, rows, { ...options, given }, options);
   const residuals = residualLogProbs(fitted.encoding, table, options.given);
   return { ...scores, values: scores.values.map((value, row) => value + residuals[row]), notes };
 }
@@ -31,7 +32,7 @@ export async function logProbOfTable(fitted: Fitted, table: Table, options: LogP
 export async function outlierScoresOfTable(fitted: Fitted, table: Table, options: LogProbOptions): Promise<Scores> {
   const given = givenIndices(fitted, options.given);
   const { rows, notes, strays } = encodeRows(fitted.encoding, table);
-  const scores = await outlierScores(fitted.model, rows, { ...options, given });
+  const scores = await queryInJobs('outlierScores', fitted.model, rows, { ...options, given }, options);
   for (const row of strays.filter((_, column) => !given.includes(column)).flat()) {
     scores.values[row] += straySurprise(fitted);
   }

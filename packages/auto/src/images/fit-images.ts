@@ -1,4 +1,5 @@
-import { type FitControl, InputError, type Model, range, takeRows } from '@oade/core';
+import { InputError, type Model, range, takeRows } from '@oade/core';
+import { type EnsembleControl, fitInJobs } from '@oade/core/jobs';
 import {
   type Dataset,
   type ImageFolderOptions,
@@ -17,7 +18,7 @@ import { pixelCoding } from './pixels.js';
 
 export interface FitImagesOptions
   extends RuntimeOptions,
-    Omit<FitControl, 'valid'>,
+    Omit<EnsembleControl, 'valid'>,
     Pick<ImageFolderOptions, 'size' | 'channels' | 'binarize'>,
     Pick<LoadOptions, 'dataDir' | 'cacheDir' | 'download'> {
   /** `auto`, the default, is `sfarm`. */
@@ -76,8 +77,9 @@ export async function fitImages(source: string | Dataset, settings: FitImagesOpt
   if (caveat) onNote?.({ level: 'note', message: caveat });
 
   const backend = await openRuntime(settings);
-  const context = { backend, valid, seed, effort, seconds, signal, onProgress };
-  const { model, training } = await family.fit(schema, train, options, context);
+  const { threads, executor, ensemble } = settings;
+  const context = { backend, threads, executor, ensemble, valid, seed, effort, seconds, signal, onProgress };
+  const { model, training } = await fitInJobs(family, schema, train, options, context);
   const heldOut = settings.evaluate === false ? undefined : await evaluate(model, set);
   const { steps, stopped } = training;
   const summary = {

@@ -100,7 +100,7 @@ export async function fitInJobs<Context extends object>(
     const fraction = fractions.reduce((a, b) => a + b) / count;
     onProgress?.({ fraction, step, seconds: (performance.now() - started) / 1000, loss });
   }
-  await (executor ?? localExecutor({ threads: 1 })).run({
+  const running = (executor ?? localExecutor({ threads: 1 })).run({
     task: fitTask(runtime),
     shared: { data: schema, arrays: { rows: rows.values, ...(valid && { valid: valid.values }) } },
     jobs,
@@ -113,6 +113,10 @@ export async function fitInJobs<Context extends object>(
       loss = training.history.at(-1)?.loss ?? loss;
       advance(k, 1);
     },
+  });
+  // A member that is aborted before its first step throws, which must not lose the others.
+  await running.catch((error) => {
+    if (error !== signal?.reason) throw error;
   });
 
   const fits: FitResult[] = [];

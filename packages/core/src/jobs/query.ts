@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import { InputError } from '../errors.js';
 import { range } from '../math.js';
 import type { Model } from '../model.js';
 import { decodeModel, encodeModel } from '../model-file/model-file.js';
@@ -10,7 +11,7 @@ import { complete } from '../queries/sample.js';
 import { checkRows, type Rows, sliceRows } from '../rows.js';
 import { validate } from '../validate.js';
 import { type Runtime, rowsIn } from './runtime.js';
-import type { Executor, JobControl, Parcel, Task } from './task.js';
+import type { Executor, JobControl, JobRunner, Parcel, Task } from './task.js';
 
 // Each answers for a row without regard to the others, in arrays and rows of float64.
 const QUERIES = { complete, impute, imputeWithIntervals, logProb, outlierScores };
@@ -31,26 +32,28 @@ const JOB = v.object({
   }),
 });
 
+const NAME = 'query';
+
+function runnerOf(model: Model): JobRunner {
+  return async (job) => {
+    const { query, options } = validate('The job', JOB, job.data);
+    const { approximate: _, ...answer } = await QUERIES[query](model, rowsIn(model.schema, job.arrays.rows), options);
+    const fields = Object.entries(answer) as [string, Float64Array | Rows][];
+    const parts = fields.map(([name, field]) => [name, field instanceof Float64Array ? field : field.values]);
+    return {
+      data: fields.flatMap(([name, field]) => (field instanceof Float64Array ? [] : name)),
+      arrays: Object.fromEntries(parts),
+    };
+  };
+}
+
 /** One query about one chunk of rows in each job. */
 export function queryTask<Context>({ families, context }: Runtime<Context>): Task {
   return {
-    name: 'query',
-    async open({ arrays }) {
-      const { model } = await decodeModel(Uint8Array.from(arrays.model ?? []), families, context);
-      return async (job) => {
-        const { query, options } = validate('The job', JOB, job.data);
-        const { approximate: _, ...answer } = await QUERIES[query](
-          model,
-          rowsIn(model.schema, job.arrays.rows),
-          options,
-        );
-        const fields = Object.entries(answer) as [string, Float64Array | Rows][];
-        const parts = fields.map(([name, field]) => [name, field instanceof Float64Array ? field : field.values]);
-        return {
-          data: fields.flatMap(([name, field]) => (field instanceof Float64Array ? [] : name)),
-          arrays: Object.fromEntries(parts),
-        };
-      };
+    name: NAME,
+    async open({ arrays: { model } }) {
+      if (!(model instanceof Uint8Array)) throw new InputError('A job has no model.');
+      return runnerOf((await decodeModel(model, families, context)).model);
     },
   };
 }
@@ -72,7 +75,7 @@ function join(results: readonly Parcel[], { count, width }: Rows): object {
 }
 
 export interface QueryControl extends JobControl {
-  /** Where the query runs, in chunks of rows. By default, it runs in the caller. */
+  /** Where the query runs, in chunks of rows. By default, it runs in the caller, as one job. */
   readonly executor?: Executor;
 }
 
@@ -80,15 +83,20 @@ const JOB_CELLS = 1 << 14;
 const files = new WeakMap<Model, Uint8Array>();
 
 /** One of the queries of `@oade/core`, with the work done by the control's executor. */
-export async function queryInJobs<Name extends keyof Queries, Context>(
+export async function queryInJobs<Name extends keyof Queries>(
   query: Name,
   model: Model,
   rows: Rows,
   options: v.InferInput<typeof JOB>['options'],
-  { executor, signal, onProgress, ...runtime }: QueryControl & Runtime<Context>,
+  { executor, signal, onProgress }: QueryControl = {},
 ): Promise<Awaited<ReturnType<Queries[Name]>>> {
   type Answer = Awaited<ReturnType<Queries[Name]>>;
-  if (!executor || rows.count === 0) return (await QUERIES[query](model, rows, options)) as Answer;
+  signal?.throwIfAborted();
+  if (!executor || rows.count === 0) {
+    const answer = await QUERIES[query](model, rows, options);
+    onProgress?.(1);
+    return answer as Answer;
+  }
   checkRows(model.schema, rows);
   const file = files.get(model) ?? encodeModel(model);
   files.set(model, file);
@@ -104,7 +112,8 @@ export async function queryInJobs<Name extends keyof Queries, Context>(
     onProgress?.(++done / jobs.length);
   }
   await executor.run({
-    task: queryTask(runtime),
+    // An executor on this machine needs no copy of the model.
+    task: { name: NAME, open: async () => runnerOf(model) },
     shared: { data: null, arrays: { model: file } },
     jobs,
     signal,
