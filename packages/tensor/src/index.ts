@@ -1,4 +1,4 @@
-export type { Backend, BackendName } from './backends/backend.js';
+export { BACKEND_NAMES, type Backend, type BackendName } from './backends/backend.js';
 export { type BackendOptions, openBackend } from './backends/open.js';
 export { BackendError, ShapeError } from './errors.js';
 export { gradients } from './gradients.js';

@@ -1,8 +1,9 @@
-import type { Backend } from './backends/backend.js';
+import { type Backend, isOnHost, type Value } from './backends/backend.js';
 import { ShapeError } from './errors.js';
 import { seededNoise } from './noise.js';
 import { checkLength, sameShape, showShape, sizeOf } from './shape.js';
 import { type Feed, isFeed, sortGraph, type Tensor } from './tensor.js';
+import { takingTurns } from './turns.js';
 
 export interface CompileOptions {
   /** After each run, each variable takes the value paired with it. */
@@ -11,7 +12,7 @@ export interface CompileOptions {
   readonly seed?: number;
 }
 
-/** A compiled graph, with the current values of its variables. */
+/** A compiled graph, with the current values of its variables. Calls take effect in the order that they were made. */
 export interface Program<Output extends string> {
   run(inputs?: Readonly<Record<string, Float32Array>>): Promise<Record<Output, Float32Array>>;
   /** A variable's current value. Later runs leave the array as it is. */
@@ -32,7 +33,7 @@ export function compile<Output extends string>(
   outputs: Readonly<Record<Output, Tensor>>,
   { updates = [], seed = 0 }: CompileOptions = {},
 ): Program<Output> {
-  const state = new Map<Tensor, Float32Array>();
+  const state = new Map<Tensor, Value>();
   for (const [variable, next] of updates) {
     if (!sameShape(variable.shape, next.shape)) {
       throw new ShapeError(
@@ -42,13 +43,17 @@ export function compile<Output extends string>(
     state.set(variable, initialValue(variable));
   }
   const names = Object.keys(outputs) as Output[];
-  const roots = [...updates.map(([, next]) => next), ...names.map((name) => outputs[name])];
-  const feeds = sortGraph(roots).filter((tensor) => isFeed(tensor.op));
-  const executable = backend.prepare({ feeds, outputs: roots });
+  const named = names.map((name) => outputs[name]);
+  const feeds = sortGraph([...updates.map(([, next]) => next), ...named]).filter((tensor) => isFeed(tensor.op));
+  // Passing an unchanged variable through the graph leaves it on the device, which saves an upload on each run.
+  const unchanged = backend.keepsState ? feeds.filter((feed) => feed.op.name === 'variable' && !state.has(feed)) : [];
+  const carried = [...updates, ...unchanged.map((variable) => [variable, variable])];
+  const roots = [...carried.map(([, next]) => next), ...named];
+  const executable = backend.prepare({ feeds, outputs: roots, kept: carried.length });
   const noise = seededNoise(seed);
-  const current = (variable: Tensor): Float32Array => state.get(variable) ?? initialValue(variable);
+  const current = (variable: Tensor): Value => state.get(variable) ?? initialValue(variable);
 
-  function supply(feed: Tensor, inputs: Readonly<Record<string, Float32Array>>): Float32Array {
+  function supply(feed: Tensor, inputs: Readonly<Record<string, Float32Array>>): Value {
     const op = feed.op as Feed;
     if (op.name === 'variable') return current(feed);
     if (op.name === 'random') return noise(op.distribution, sizeOf(feed.shape));
@@ -60,26 +65,25 @@ export function compile<Output extends string>(
 
   async function runNow(inputs: Readonly<Record<string, Float32Array>>): Promise<Record<Output, Float32Array>> {
     const results = await executable.run(feeds.map((feed) => supply(feed, inputs)));
-    for (const [i, [variable]] of updates.entries()) state.set(variable, results[i]);
-    const named = names.map((name, i) => [name, results[updates.length + i]]);
-    return Object.fromEntries(named);
+    for (const [i, [variable]] of carried.entries()) state.set(variable, results[i]);
+    const answers = names.map((name, i) => [name, results[carried.length + i]]);
+    return Object.fromEntries(answers);
   }
 
-  let turn: Promise<unknown> = Promise.resolve();
+  // Each run must start from the variables that the one before it left.
+  const inTurn = takingTurns();
   return {
-    run(inputs = {}): Promise<Record<Output, Float32Array>> {
-      if (updates.length === 0) return runNow(inputs);
-      // Each run must start from the variables that the one before it left.
-      const result = turn.then(() => runNow(inputs));
-      turn = result.catch(() => undefined);
-      return result;
-    },
-    read: async (variable) => current(variable),
+    run: (inputs = {}) => inTurn(() => runNow(inputs)),
+    read: (variable) =>
+      inTurn(() => {
+        const value = current(variable);
+        return isOnHost(value) ? value : value.read();
+      }),
     write(variable: Tensor, data: Float32Array): void {
       initialValue(variable);
       checkLength('write', data, variable.shape);
-      state.set(variable, data);
+      inTurn(() => state.set(variable, data));
     },
-    release: () => executable.release(),
+    release: () => inTurn(() => executable.release()),
   };
 }

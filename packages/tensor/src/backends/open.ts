@@ -1,54 +1,34 @@
-import { coreCount, hasNative, loadNative } from '#native';
+import { coreCount, hasNative } from '#native';
 import { BackendError } from '../errors.js';
 import { BACKEND_NAMES, type Backend, type BackendName } from './backend.js';
-import { onnxBackend } from './onnx/runtime.js';
-import { tfjsBackend } from './tfjs.js';
+import { type Loaded, RUNTIMES, reasonOf } from './runtimes.js';
 
 export interface BackendOptions {
-  /** By default, `cpu` in Node and `wasm` in a browser. */
+  /** By default, `cpu` in Node and `wasm` in a browser. A GPU is used only when it is named. */
   readonly backend?: BackendName | Backend;
   /** By default, one for each core, up to 8. `wasm` keeps the count that it was first opened with. */
   readonly threads?: number;
-  /** Told when a slower back end stands in for the default. By default, `console.warn`. */
+  /** Told when something slower stands in, such as `wasm` for `cpu` or a software GPU for a real one. By default, `console.warn`. */
   readonly onWarning?: (message: string) => void;
 }
 
 const MAX_DEFAULT_THREADS = 8;
 const MAX_THREADS = 256;
 
-const RUNTIMES: Record<BackendName, { readonly module: string; load(threads: number): Promise<Backend> }> = {
-  cpu: { module: 'onnxruntime-node', load: async (threads) => onnxBackend('cpu', await loadNative(), threads) },
-  wasm: {
-    module: 'onnxruntime-web',
-    async load(threads: number): Promise<Backend> {
-      const ort = await import('onnxruntime-web');
-      ort.env.wasm.numThreads ??= threads;
-      return onnxBackend('wasm', ort, threads);
-    },
-  },
-  tfjs: {
-    module: '@tensorflow/tfjs',
-    async load(): Promise<Backend> {
-      const tf = await import('@tensorflow/tfjs');
-      await tf.ready();
-      return tfjsBackend(tf);
-    },
-  },
-};
+const opened = new Map<string, Promise<Loaded>>();
 
-const opened = new Map<string, Promise<Backend>>();
-
-function load(name: BackendName, threads: number): Promise<Backend> {
+async function load(name: BackendName, threads: number, onWarning: (message: string) => void): Promise<Backend> {
   const key = name === 'cpu' ? `cpu ${threads}` : name;
   const runtime = RUNTIMES[name];
-  const backend =
+  const loading =
     opened.get(key) ??
     runtime.load(threads).catch((cause: Error) => {
-      const install = `${name === 'cpu' ? 'ONNXRUNTIME_NODE_INSTALL=skip ' : ''}npm install ${runtime.module}`;
-      const reason = cause.message.split('\n')[0];
-      throw new BackendError(`The ${name} back end did not load (${reason}).\nTo get it: ${install}`, { cause });
+      const message = `The ${name} back end did not load (${reasonOf(cause)}).\nTo get it: ${runtime.remedy}`;
+      throw new BackendError(message, { cause });
     });
-  opened.set(key, backend);
+  opened.set(key, loading);
+  const { backend, warning } = await loading;
+  if (warning) onWarning(warning);
   return backend;
 }
 
@@ -60,12 +40,13 @@ export async function openBackend(options: BackendOptions = {}): Promise<Backend
     throw new BackendError(`The number of threads must be a whole number from 1 to ${MAX_THREADS}, not ${threads}.`);
   }
   if (backend !== undefined) {
-    if (BACKEND_NAMES.includes(backend)) return load(backend, threads);
+    if (BACKEND_NAMES.includes(backend)) return load(backend, threads, onWarning);
     throw new BackendError(`There is no back end "${backend}". Choose from ${BACKEND_NAMES.join(', ')}.`);
   }
-  if (!hasNative) return load('wasm', threads);
-  return load('cpu', threads).catch((error: Error) => {
+  // Never a GPU: most tables make small networks, and the size at which a GPU overtakes is unmeasured.
+  if (!hasNative) return load('wasm', threads, onWarning);
+  return load('cpu', threads, onWarning).catch((error: Error) => {
     onWarning(`Using the slower wasm back end. ${error.message}`);
-    return load('wasm', threads);
+    return load('wasm', threads, onWarning);
   });
 }

@@ -1,6 +1,8 @@
 import type * as Tfjs from '@tensorflow/tfjs';
 import { isFeed, type Primitive, sortGraph, type Tensor } from '../tensor.js';
-import type { Backend, Executable, Graph } from './backend.js';
+import { takingTurns } from '../turns.js';
+import { type Backend, type Executable, type Graph, isOnHost } from './backend.js';
+import { DeviceState } from './device-state.js';
 
 function compute(tf: typeof Tfjs, op: Primitive, shape: number[], args: Tfjs.Tensor[]): Tfjs.Tensor {
   const [x, y] = args;
@@ -51,29 +53,52 @@ function compute(tf: typeof Tfjs, op: Primitive, shape: number[], args: Tfjs.Ten
   }
 }
 
+type Data = Float32Array | Tfjs.Tensor;
+
+const download = (tensors: readonly Tfjs.Tensor[]): Promise<Float32Array[]> =>
+  Promise.all(tensors.map(async (tensor) => Float32Array.from(await tensor.data())));
+
+function isOnGpu(tf: typeof Tfjs): boolean {
+  const { isUsingGpuDevice = false } = tf.backend() as { isUsingGpuDevice?: boolean };
+  return isUsingGpuDevice || ['webgl', 'webgpu'].includes(tf.getBackend());
+}
+
 /** Runs graphs node by node, on whichever device TensorFlow.js has chosen. */
 export function tfjsBackend(tf: typeof Tfjs): Backend {
-  function prepare({ feeds, outputs }: Graph): Executable {
+  const inTurn = takingTurns();
+  const state = new DeviceState<Tfjs.Tensor>({ download, free: (tensor) => tensor.dispose() }, inTurn);
+
+  function prepare(graph: Graph): Executable {
+    const { feeds, outputs, kept = 0 } = graph;
     const sorted = sortGraph(outputs);
-    const evaluate = (data: readonly Float32Array[]): Tfjs.Tensor[] => {
-      const values = new Map(feeds.map((feed, i) => [feed, tf.tensor(data[i], [...feed.shape])]));
+
+    function evaluate(data: readonly Data[]): Tfjs.Tensor[] {
+      const tensors = data.map((value, i) => (isOnHost(value) ? tf.tensor(value, [...feeds[i].shape]) : value));
+      const values = new Map(feeds.map((feed, i) => [feed, tensors[i]]));
       const find = (tensor: Tensor): Tfjs.Tensor => values.get(tensor) as Tfjs.Tensor;
       for (const tensor of sorted) {
         if (!isFeed(tensor.op)) values.set(tensor, compute(tf, tensor.op, [...tensor.shape], tensor.inputs.map(find)));
       }
-      return outputs.map(find);
-    };
+      // A clone shares its memory, and is freed on its own: an output may also be a feed, or another output.
+      return outputs.map((output) => tf.clone(find(output)));
+    }
+
+    async function run(data: readonly Data[]): Promise<Data[]> {
+      const results = tf.tidy(() => evaluate(data));
+      const answers = results.splice(kept);
+      try {
+        return [...results, ...(await download(answers))];
+      } catch (error) {
+        tf.dispose(results);
+        throw error;
+      } finally {
+        tf.dispose(answers);
+      }
+    }
     return {
-      async run(data: readonly Float32Array[]): Promise<Float32Array[]> {
-        const results = tf.tidy(() => evaluate(data));
-        try {
-          return await Promise.all(results.map(async (result) => Float32Array.from(await result.data())));
-        } finally {
-          tf.dispose(results);
-        }
-      },
-      release: () => Promise.resolve(),
+      run: (values) => inTurn(() => state.run(graph, values, run)),
+      release: () => inTurn(() => state.vacate(graph)),
     };
   }
-  return { name: 'tfjs', prepare };
+  return { name: 'tfjs', ...(isOnGpu(tf) && { gpu: 'hardware' }), keepsState: true, prepare };
 }

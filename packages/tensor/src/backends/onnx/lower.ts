@@ -109,14 +109,25 @@ function lowerPrimitive(onnx: Builder, op: Primitive, { shape, inputs }: Tensor,
   }
 }
 
-/** Translates a graph into standard ONNX operators. */
-export function lowerToOnnx({ feeds, outputs }: Graph): OnnxGraph {
+// WebGPU has no Sign.
+function lowerForWebGpu(onnx: Builder, op: Primitive, tensor: Tensor, args: string[]): string {
+  if (op.name !== 'sign') return lowerPrimitive(onnx, op, tensor, args);
+  const [x, zero] = [args[0], onnx.floats(Float32Array.of(0), [])];
+  const below = (a: string, b: string): string => lowerPrimitive(onnx, { name: 'less' }, tensor, [a, b]);
+  return onnx.emit('Sub', [below(zero, x), below(x, zero)]);
+}
+
+const DIALECTS = { standard: lowerPrimitive, webgpu: lowerForWebGpu };
+type Dialect = keyof typeof DIALECTS;
+
+/** Translates a graph into standard ONNX operators. The `webgpu` dialect keeps to those that WebGPU has. */
+export function lowerToOnnx({ feeds, outputs }: Graph, dialect: Dialect = 'standard'): OnnxGraph {
   const onnx = new Builder();
   const inputs = feeds.map(({ shape }, i) => ({ name: `in${i}`, shape }));
   const names = new Map(feeds.map((feed, i) => [feed, inputs[i].name]));
   const nameOf = (tensor: Tensor): string => names.get(tensor) as string;
   for (const tensor of sortGraph(outputs)) {
-    if (!isFeed(tensor.op)) names.set(tensor, lowerPrimitive(onnx, tensor.op, tensor, tensor.inputs.map(nameOf)));
+    if (!isFeed(tensor.op)) names.set(tensor, DIALECTS[dialect](onnx, tensor.op, tensor, tensor.inputs.map(nameOf)));
   }
   // An Identity costs a copy, so it is only for a result that is a feed, a constant or a repeat of another.
   const unclaimed = new Set(onnx.nodes.map(({ output }) => output));

@@ -1,15 +1,20 @@
-import type { InferenceSession } from 'onnxruntime-web';
-
 const CAPACITY = 24;
 
-interface Entry {
-  model: Uint8Array;
-  readonly session: InferenceSession;
+/** What a session is made from. */
+export interface Source {
+  readonly model: Uint8Array;
+  /** How many of the first outputs stay on the device. */
+  readonly kept: number;
 }
 
-function sameBytes(a: Uint8Array, b: Uint8Array): boolean {
+interface Entry<Session> {
+  source: Source;
+  readonly session: Session;
+}
+
+function sameSource({ model: a, kept }: Source, { model: b, kept: otherKept }: Source): boolean {
   if (a === b) return true;
-  if (a.length !== b.length) return false;
+  if (kept !== otherKept || a.length !== b.length) return false;
   for (let i = 0; i < a.length; i++) if (a[i] !== b[i]) return false;
   return true;
 }
@@ -18,38 +23,23 @@ function sameBytes(a: Uint8Array, b: Uint8Array): boolean {
  * The most recently used sessions. Their memory is outside the garbage collector's view, so the oldest is released
  * here, and callers have nothing to dispose. Equal graphs, as in an ensemble, share one session.
  */
-export class SessionCache {
-  readonly #create: (model: Uint8Array) => Promise<InferenceSession>;
-  readonly #entries: Entry[] = [];
-  #queue: Promise<unknown> = Promise.resolve();
+export class SessionCache<Session extends { release(): Promise<void> }> {
+  readonly #entries: Entry<Session>[] = [];
 
-  constructor(create: (model: Uint8Array) => Promise<InferenceSession>) {
-    this.#create = create;
+  async get(source: Source, create: () => Promise<Session>): Promise<Session> {
+    const entry = this.#take(source) ?? { source, session: await create() };
+    entry.source = source;
+    this.#entries.unshift(entry);
+    if (this.#entries.length > CAPACITY) await this.#entries.pop()?.session.release();
+    return entry.session;
   }
 
-  use<T>(model: Uint8Array, work: (session: InferenceSession) => Promise<T>): Promise<T> {
-    return this.#inTurn(async () => {
-      const entry = this.#take(model) ?? { model, session: await this.#create(model) };
-      entry.model = model;
-      this.#entries.unshift(entry);
-      if (this.#entries.length > CAPACITY) await this.#entries.pop()?.session.release();
-      return work(entry.session);
-    });
+  async release(source: Source): Promise<void> {
+    await this.#take(source)?.session.release();
   }
 
-  release(model: Uint8Array): Promise<void> {
-    return this.#inTurn(async () => this.#take(model)?.session.release());
-  }
-
-  #take(model: Uint8Array): Entry | undefined {
-    const index = this.#entries.findIndex((entry) => sameBytes(entry.model, model));
+  #take(source: Source): Entry<Session> | undefined {
+    const index = this.#entries.findIndex((entry) => sameSource(entry.source, source));
     return index < 0 ? undefined : this.#entries.splice(index, 1)[0];
-  }
-
-  // onnxruntime-web allows one run at a time, and no session may be released in the middle of one.
-  #inTurn<T>(task: () => Promise<T>): Promise<T> {
-    const result = this.#queue.then(task);
-    this.#queue = result.catch(() => undefined);
-    return result;
   }
 }
