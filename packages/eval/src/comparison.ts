@@ -1,5 +1,6 @@
-import { clamp, InputError } from '@oade/core';
+import { InputError } from '@oade/core';
 import { type Estimate, estimateMean } from './estimate.js';
+import { criticalValue, twoSidedTail } from './student.js';
 
 /** The estimate is of the mean difference, first minus second. */
 export interface Comparison extends Estimate {
@@ -9,30 +10,6 @@ export interface Comparison extends Estimate {
   readonly pValue: number;
   /** The share of the pairs in which the first is higher. A tie counts half. */
   readonly winRate: number;
-}
-
-// Past this, more degrees of freedom move a probability by less than 1e-5.
-const MAX_FREEDOM = 100_000;
-
-/** P(|T| ≤ √ν · tan θ) for Student's T, which for a whole ν is a finite series in cos θ. */
-function within(theta: number, freedom: number): number {
-  const [odd, cos] = [freedom % 2, Math.cos(theta)];
-  let total = 0;
-  for (let power = odd, term = cos ** odd; power <= freedom - 2; power += 2) {
-    total += term;
-    term *= (cos * cos * (power + 1)) / (power + 2);
-  }
-  return odd ? (2 / Math.PI) * (theta + Math.sin(theta) * total) : Math.sin(theta) * total;
-}
-
-function criticalValue(confidence: number, freedom: number): number {
-  let [low, high] = [0, Math.PI / 2];
-  for (let i = 0; i < 50; i++) {
-    const middle = (low + high) / 2;
-    if (within(middle, freedom) < confidence) low = middle;
-    else high = middle;
-  }
-  return Math.sqrt(freedom) * Math.tan(high);
 }
 
 type Scores = ArrayLike<number> | { readonly values: Float64Array };
@@ -49,12 +26,11 @@ export function pairedComparison(first: Scores, second: Scores): Comparison {
   if (wrong >= 0) throw new InputError(`Pair ${wrong + 1} is ${a[wrong]} and ${b[wrong]}; both must be finite.`);
   const estimate = estimateMean(differences);
   const { mean, standardError, count } = estimate;
-  const freedom = Math.min(count - 1, MAX_FREEDOM);
-  const reach = criticalValue(0.95, freedom) * standardError;
+  const reach = criticalValue(0.95, count - 1) * standardError;
   return {
     ...estimate,
     interval: [mean - reach, mean + reach],
-    pValue: clamp(1 - within(Math.atan2(Math.abs(mean), standardError * Math.sqrt(freedom)), freedom), 0, 1),
+    pValue: twoSidedTail(mean, standardError, count - 1),
     winRate: differences.reduce((wins, difference) => wins + (Math.sign(difference) + 1) / 2, 0) / count,
   };
 }

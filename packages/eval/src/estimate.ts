@@ -14,3 +14,6 @@ export function estimateMean(values: ArrayLike<number>): Estimate {
   for (let i = 0; i < count; i++) squares += (values[i] - mean) ** 2;
   return { mean, standardError: Math.sqrt(squares / (count - 1) / count), count };
 }
+
+/** The sample variance of the values behind an estimate. */
+export const varianceOf = ({ standardError, count }: Estimate): number => standardError ** 2 * count;

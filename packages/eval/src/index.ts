@@ -11,3 +11,15 @@ export { bitsPerDimension, type LogLikelihood, meanLogLikelihood } from './likel
 export { weighMixture } from './mixture.js';
 export { type Neighbour, nearestNeighbours } from './neighbours.js';
 export { type Spread, type SpreadOptions, spreadOverOrders } from './spread.js';
+export {
+  centralCoverage,
+  type Guess,
+  intervalCoverage,
+  type Rank,
+  type ReliabilityBin,
+  reliability,
+} from './tasks/calibration.js';
+export { type ColumnLoss, type Imputation, type ImputationLoss, imputationLoss } from './tasks/imputation.js';
+export { type Analysis, type Pooled, poolAnalyses } from './tasks/pooling.js';
+export { copying, detection, type Synthesis } from './tasks/synthesis.js';
+export { type Suspect, scoreSuspects, type WrongCellScores } from './tasks/wrong-cells.js';

@@ -9,7 +9,7 @@ import {
   wholeNumber,
 } from '@oade/core';
 import { randomOrders } from '@oade/orderings';
-import { type Estimate, estimateMean } from './estimate.js';
+import { type Estimate, estimateMean, varianceOf } from './estimate.js';
 import { type LogLikelihood, meanLogLikelihood } from './likelihood.js';
 
 export interface SpreadOptions extends Omit<LogProbOptions, 'given'> {
@@ -54,8 +54,6 @@ function readingsOf(model: Model, count: number, seed?: number): readonly Model[
   if (model.kind === 'ensemble' && model.members.length > 1) return model.members.slice(0, count);
   throw new InputError(`This ${model.family} model has one fixed order, so it has no spread over orders.`);
 }
-
-const varianceOf = ({ standardError, count }: Estimate): number => standardError ** 2 * count;
 
 /** How much the likelihood depends on the order. An ensemble of fixed-order models is read member by member. */
 export async function spreadOverOrders(model: Model, rows: Rows, options: SpreadOptions = {}): Promise<Spread> {
