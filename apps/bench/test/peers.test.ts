@@ -1,43 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { parse } from 'csv-parse/sync';
-import { describe, expect, test, vi } from 'vitest';
-import { imputationLoss } from '../dist/peers/imputation-loss.js';
+import { expect, test, vi } from 'vitest';
 import { timeRounds } from '../dist/peers/jobs/job.js';
 import { largeCsv } from '../dist/peers/large-csv.js';
 import { runOade } from '../dist/peers/processes.js';
-import { IMPUTE } from '../dist/peers/suites/impute.js';
 import { peerTable, runTrial } from '../dist/peers/trial.js';
 import { openRunner, temporaryFolder } from './helpers.js';
-
-describe('the imputation loss', () => {
-  const kinds = { n: 'number', c: 'category' };
-  const tables = { truth: 'n,c\n1,b\n3,"a,"\n6,b\n-2,b\n,b\n', holes: 'n,c\n1,b\n3,"a,"\n,\n,\n,b\n' };
-
-  test('is the mean error relative to the mean or mode, over the cells with a known truth', () => {
-    // The mean, 2, errs by 4 and we by 1. The mode, b, never errs, which leaves that column out.
-    expect(imputationLoss({ ...tables, filled: 'n,c\n1,b\n3,"a,"\n5,b\n-1,b\n99,b\n' }, kinds)).toBe(0.25);
-    // Of the tied modes, "a" is always wrong, and we are wrong half the time.
-    const tied = {
-      truth: 'c,d\nb,1\na,1\nb,1\nb,1\n',
-      holes: 'c,d\nb,1\na,1\n,1\n,1\n',
-      filled: 'c,d\nb,1\na,1\na,1\nb,1\n',
-    };
-    expect(imputationLoss(tied, { c: 'category' })).toBe(0.5);
-  });
-
-  test.each([
-    ['n,c\n1.0,b\n3,"a,"\n5,b\n-1,b\n0,b\n', 'Row 1, "n" changed'],
-    ['n,c\n1,b\n3,"a,"\n5,\n-1,b\n0,b\n', 'Row 3, "c" is not filled'],
-    ['n,c\n1,b\n3,"a,"\nNaN,b\n-1,b\n0,b\n', 'Row 3, "n" is not filled'],
-    ['n,c\n1,b\n', 'has 1 rows, not 5'],
-  ])('refuses %j', (filled, message) => expect(() => imputationLoss({ ...tables, filled }, kinds)).toThrow(message));
-
-  test('has a geometric mean only once every table is done', () => {
-    const cells = [8, 1, 1, 1, 1, 1, 1, 1, 1 / 4].map((ours) => ({ figures: { ours, peer: 1 } }));
-    expect(IMPUTE.summary([undefined, ...cells]).slice(3, 5)).toEqual([(2 ** (1 / 9)).toFixed(3), '≤ 1.03: missed']);
-    expect(IMPUTE.summary([undefined, ...cells.with(3, undefined)])[1]).toBe('not run');
-  });
-});
 
 test('a trial is measured once, and again when its sizes change', async () => {
   const folder = temporaryFolder();
@@ -55,6 +23,17 @@ test('a trial is measured once, and again when its sizes change', async () => {
     ['1', '7'],
     ['2', 'not run'],
   ]);
+});
+
+test("the peers' trial runs once for all that share it, even in a fresh run", async () => {
+  const folder = temporaryFolder();
+  const run = vi.fn(async () => ({ figures: {} }));
+  const peers = { name: 'peers', spec: {}, run };
+  for (const effort of ['fast', 'best']) {
+    const trial = { name: effort, spec: { effort }, peers, run: async () => ({ figures: {} }) };
+    await runTrial({ name: 'toy' }, trial, openRunner(folder, { fresh: true }).store, { threads: 1 });
+  }
+  expect(run).toHaveBeenCalledTimes(1);
 });
 
 test('rounds are timed by the step, without the first, whatever the steps in a call', async () => {

@@ -1,9 +1,10 @@
 import type { Runner } from '../likelihood/run.js';
 import { type Cost, measure, type Provenance, provenance, rounded } from '../machine.js';
-import { hashOf, type Store } from '../store.js';
+import { hashOf, Store } from '../store.js';
 import { duration, notRun, provenanceNotes, type TextTable, verdict } from '../table.js';
 
 export interface Workbench extends Runner {
+  readonly dataDir?: string;
   readonly tasksDir?: string;
   /** A folder that is removed when the run ends. */
   scratch(): string;
@@ -32,22 +33,28 @@ export interface TrialCell extends Outcome, Provenance {
   readonly cost: Cost;
 }
 
-/** One measurement. Where there is a peer, it runs in the same trial. */
+/** One measurement. A peer runs in the same trial, or in `peers`. */
 export interface Trial {
   readonly name: string;
   /** The sizes and settings, as plain data. A change to them makes a new cell. */
   readonly spec: object;
+  /** The peers' trial, where several of ours share one. It runs first, unless it is stored. */
+  readonly peers?: Trial;
   run(bench: Workbench): Promise<Outcome>;
   /** What follows the name in the suite's table. */
   columns(cell: TrialCell): string[];
 }
 
+export type CellOf = (trial: Trial) => TrialCell | undefined;
+
 export interface PeerSuite {
   readonly name: string;
   readonly head: readonly string[];
   readonly trials: readonly Trial[];
-  /** A last row, from the cells in the order of the trials. */
-  summary?(cells: readonly (TrialCell | undefined)[]): string[];
+  /** The rows of the table, if they are not one for each trial. */
+  rows?(cellOf: CellOf): string[][];
+  /** Rows that follow them. */
+  summary?(cellOf: CellOf): string[][];
 }
 
 /** Something that a trial needs is not on this machine. */
@@ -71,6 +78,8 @@ export async function runTrial(suite: PeerSuite, trial: Trial, store: Store, ben
   const key = trialKey(suite, trial);
   const stored = await store.read<TrialCell>(key);
   if (stored) return stored;
+  // --fresh covers only the selected trials.
+  if (trial.peers) await runTrial(suite, trial.peers, new Store(store.folder, store.modelFolder), bench);
   const [outcome, cost] = await measure(() => trial.run(bench));
   const figures = Object.fromEntries(Object.entries(outcome.figures).map(([name, value]) => [name, rounded(value)]));
   const cell = { name: trial.name, spec: trial.spec, ...outcome, figures, ...provenance(bench.threads), cost };
@@ -87,12 +96,15 @@ export const chartsOf = async (suite: PeerSuite, store: Store): Promise<Chart[]>
 export async function peerTable(suite: PeerSuite, store: Store): Promise<TextTable> {
   const { head, trials } = suite;
   const cells = await storedCells(suite, store);
-  const rows = trials.map(({ name, columns }, i) => (cells[i] ? [name, ...columns(cells[i])] : notRun(head, [name])));
+  const cellOf: CellOf = (trial) => cells[trials.indexOf(trial)];
+  const rows =
+    suite.rows?.(cellOf) ??
+    trials.map(({ name, columns }, i) => (cells[i] ? [name, ...columns(cells[i])] : notRun(head, [name])));
   const done = cells.filter((cell) => cell !== undefined);
-  const peers = [...new Set(done.flatMap(({ peer }) => peer ?? []))];
+  const peers = [...new Set(done.flatMap(({ peer }) => peer?.split(', ') ?? []))];
   return {
     head,
-    rows: suite.summary ? [...rows, suite.summary(cells)] : rows,
+    rows: [...rows, ...(suite.summary?.(cellOf) ?? [])],
     notes: [...provenanceNotes(done), ...(peers.length > 0 ? [`Peers: ${peers.join(', ')}.`] : [])],
   };
 }

@@ -1,7 +1,7 @@
+import { Html, html } from '@oade/eval/html';
 import * as Plot from '@observablehq/plot';
 import { parseHTML } from 'linkedom';
 import type { Chart } from '../peers/trial.js';
-import { Html, html } from './html.js';
 
 const COLOURS = ['#4269d0', '#e07b00', '#3ca951', '#d6336c', '#8a5cd6', '#1098ad', '#9c6b4e', '#6c757d'];
 const colourOf = (line: number): string => COLOURS[line % COLOURS.length];

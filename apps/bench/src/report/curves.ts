@@ -1,8 +1,8 @@
+import type { Html } from '@oade/eval/html';
 import * as Plot from '@observablehq/plot';
 import { gridOf, nameOf } from '../likelihood/experiment.js';
 import { describeOptions, type Result } from '../likelihood/results.js';
 import { plotFigure } from './chart.js';
-import type { Html } from './html.js';
 
 // The first losses are so high that they would flatten the rest.
 const SHOWN_SHARE = 0.9;

@@ -1,10 +1,10 @@
+import { Html, html } from '@oade/eval/html';
 import { nameOf } from '../likelihood/experiment.js';
 import type { Result } from '../likelihood/results.js';
 import type { Chart } from '../peers/trial.js';
 import type { TextTable } from '../table.js';
 import { chartFigure } from './chart.js';
 import { curvesFigure } from './curves.js';
-import { Html, html } from './html.js';
 import type { Picture } from './pictures.js';
 
 export interface Section {

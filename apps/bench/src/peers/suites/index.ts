@@ -7,7 +7,6 @@ import { SFARM_STUDIES } from '../../studies/sfarm/index.js';
 import { TASK_STUDIES } from '../../studies/tasks/index.js';
 import type { PeerSuite } from '../trial.js';
 import { EPOCH } from './epoch.js';
-import { IMPUTE } from './impute.js';
 import { MEMORY } from './memory.js';
 import { SCALE } from './scale.js';
 import { STEP } from './step.js';
@@ -15,7 +14,6 @@ import { STEP } from './step.js';
 export const PEER_SUITES: readonly PeerSuite[] = [
   STEP,
   EPOCH,
-  IMPUTE,
   MEMORY,
   SCALE,
   ...LBARN_STUDIES,
