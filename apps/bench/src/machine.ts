@@ -9,6 +9,8 @@ export interface Cost {
   readonly otherSeconds: number;
   /** Whether other work ran too, which makes the wall time only an upper bound. */
   readonly shared: boolean;
+  /** Set when workers did it. The times are then the client's, whose wait includes the queue. */
+  readonly cluster?: true;
 }
 
 /** Where and when a result was measured. */
@@ -68,6 +70,9 @@ export async function measure<T>(work: () => Promise<T>): Promise<[T, Cost]> {
   const result = await work();
   return [result, costOf((performance.now() - started) / 1000, ownSeconds() - own, busySeconds() - busy)];
 }
+
+/** A cost that was measured while waiting for workers. */
+export const onCluster = (cost: Cost): Cost => ({ ...cost, shared: true, cluster: true });
 
 export function provenance(threads: number): Provenance {
   const memory = `${Math.round(totalmem() / 2 ** 30)} GB`;

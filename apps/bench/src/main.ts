@@ -1,9 +1,10 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { constants, tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { InputError, TrainingError } from '@oade/core';
+import { InputError } from '@oade/core';
 import { datasetLoader } from './likelihood/data.js';
 import { FAMILIES } from './likelihood/families.js';
+import type { Runner } from './likelihood/run.js';
 import { Unavailable } from './peers/trial.js';
 import { markdownTable } from './report/markdown.js';
 import { writeReport, writeTables } from './report/publish.js';
@@ -13,12 +14,14 @@ import { openWorkspace } from './workspace.js';
 
 type Selection = readonly { readonly suite: Suite; readonly entry: Entry }[];
 
+const EXPLAINED = ['InputError', 'TrainingError', 'ClusterError'];
+
 function complain(error: unknown): void {
   if (error instanceof Unavailable) {
     console.log(`  Skipped: ${error.message}`);
     return;
   }
-  console.error(error instanceof InputError || error instanceof TrainingError ? error.message : error);
+  console.error(error instanceof Error && EXPLAINED.includes(error.name) ? error.message : error);
   process.exitCode = error instanceof InputError ? 2 : 1;
 }
 
@@ -42,20 +45,39 @@ function select({ suites, only }: Settings): Selection {
 /** One entry's failure does not stop the others. */
 async function run(selection: Selection, settings: Settings): Promise<void> {
   const { storeOf } = openWorkspace(settings, settings.fresh);
-  const load = datasetLoader({ dataDir: settings.dataDir });
+  const { redis, dataDir } = settings;
+  const load = datasetLoader({ dataDir });
   const context = { ...settings, families: FAMILIES, load, scratch, log: console.log };
   let stored = 0;
-  for (const { suite, entry } of selection) {
+  async function runEntry({ suite, entry }: Selection[number], more?: Partial<Runner>): Promise<void> {
     const store = storeOf(suite.name);
     if ((await entry.progress(store)) === 'done') stored++;
-    await entry.run({ ...context, store }).catch(complain);
+    await entry.run({ ...context, store, ...more });
   }
+  const sent = redis ? selection.filter(({ suite }) => suite.takesExecutor) : [];
+  if (redis && sent.length > 0) {
+    const { withCluster } = await import('@oade/cluster');
+    const load = datasetLoader({ dataDir, keepAll: true });
+    await withCluster({ url: redis, onWarning: console.log }, async (executor) => {
+      console.log(`The likelihood suites run on the workers of ${executor.address}.`);
+      // A cluster that is lost fails every entry alike.
+      const said = new Set<string>();
+      function once(error: Error): void {
+        if (!said.has(error.message)) complain(error);
+        said.add(error.message);
+      }
+      await Promise.all(sent.map((each) => runEntry(each, { executor, load }).catch(once)));
+    });
+  }
+  for (const each of selection) if (!sent.includes(each)) await runEntry(each).catch(complain);
   if (stored > 0) console.log(`${stored} of ${selection.length} were stored already. --fresh runs them again.`);
 }
 
 async function main(): Promise<void> {
   const names = SUITES.map(({ name }) => name);
   const settings = parseSettings(process.argv.slice(2), names);
+  // The commands that other suites time must stay on this machine.
+  delete process.env.OADE_REDIS_URL;
   const { action, suites } = settings;
   if (action === 'help') return console.log(usage(names));
   const [selection, workspace] = [select(settings), openWorkspace(settings)];

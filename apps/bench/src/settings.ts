@@ -11,6 +11,7 @@ export const usage = (suites: readonly string[]): string => `Usage: turbo bench 
   --suite NAME[,..]  ${suites.join(', ')}; quick by default
   --only TEXT        only the names, as --list shows them, that hold this text; give it again for more
   --threads N        all cores by default
+  --redis URL        run the likelihood suites on a cluster, all cells at once; or set OADE_REDIS_URL
   --data-dir DIR     the data sets, or set OADE_DATA_DIR
   --tasks-dir DIR    the tables of the impute suite
   --results DIR      keep cells, tables and the report here, and leave the docs alone
@@ -22,6 +23,7 @@ const FLAGS = {
   suite: { type: 'string', multiple: true },
   only: { type: 'string', multiple: true },
   threads: { type: 'string' },
+  redis: { type: 'string' },
   'data-dir': { type: 'string' },
   'tasks-dir': { type: 'string' },
   results: { type: 'string' },
@@ -35,6 +37,7 @@ export interface Settings {
   readonly suites: readonly string[];
   readonly only: readonly string[];
   readonly threads: number;
+  readonly redis?: string;
   readonly dataDir?: string;
   readonly tasksDir?: string;
   readonly results?: string;
@@ -50,7 +53,8 @@ function parseFlags(args: string[]) {
   try {
     return parseArgs({ args, options: FLAGS }).values;
   } catch (error) {
-    throw new InputError(`${(error as Error).message}\nSee --help.`);
+    // It may quote a URL, password and all, whose flag was forgotten.
+    throw new InputError(`${(error as Error).message.replace(/:\/\/.*@/, '://…@')}\nSee --help.`);
   }
 }
 
@@ -67,6 +71,7 @@ export function parseSettings(args: string[], known: readonly string[]): Setting
     suites,
     only: flags.only ?? [],
     threads,
+    redis: flags.redis ?? process.env.OADE_REDIS_URL,
     dataDir: typedPath(flags['data-dir'] ?? process.env.OADE_DATA_DIR),
     tasksDir: typedPath(flags['tasks-dir']),
     results: typedPath(flags.results),

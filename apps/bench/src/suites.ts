@@ -17,6 +17,8 @@ export interface Entry {
 export interface Suite {
   readonly name: string;
   readonly entries: readonly Entry[];
+  /** Whether its entries can run on a cluster. Those that time this machine cannot. */
+  readonly takesExecutor?: boolean;
   read(store: Store): Promise<{ table: TextTable; results: readonly Result[]; charts?: readonly Chart[] }>;
 }
 
@@ -24,6 +26,7 @@ function likelihoodSuite(name: string): Suite {
   const experiments = EXPERIMENTS.filter(({ suite }) => suite === name);
   return {
     name,
+    takesExecutor: true,
     entries: experiments.map((experiment) => ({
       name: nameOf(experiment),
       progress: async (store) => progressOf(await resultOf(experiment, store)),

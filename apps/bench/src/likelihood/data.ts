@@ -1,14 +1,18 @@
 import { type Dataset, type LoadOptions, loadDataset } from '@oade/datasets';
 import { SYNTHETIC, syntheticSet } from './synthetic.js';
 
-/** Loads named and synthetic sets. It keeps only the latest, since one can take hundreds of megabytes. */
-export function datasetLoader(options: LoadOptions): (name: string, fold: number) => Promise<Dataset> {
-  let latest: { name: string; fold: number; dataset: Promise<Dataset> } | undefined;
+/** Loads named and synthetic sets. Unless told otherwise it keeps only the latest, since one can take hundreds of megabytes. */
+export function datasetLoader({
+  keepAll,
+  ...options
+}: LoadOptions & { readonly keepAll?: boolean }): (name: string, fold: number) => Promise<Dataset> {
+  const kept = new Map<string, Promise<Dataset>>();
   return async (name, fold) => {
     if (Object.hasOwn(SYNTHETIC, name)) return syntheticSet(name);
-    if (latest?.name !== name || latest.fold !== fold) {
-      latest = { name, fold, dataset: loadDataset(name, { ...options, fold }) };
-    }
-    return latest.dataset;
+    const key = `${name} ${fold}`;
+    const dataset = kept.get(key) ?? loadDataset(name, { ...options, fold });
+    if (!keepAll) kept.clear();
+    kept.set(key, dataset);
+    return dataset;
   };
 }

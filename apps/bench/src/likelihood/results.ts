@@ -69,6 +69,9 @@ const HEAD = ['Data set', 'Model', 'Test NLL', 'Paper', 'Gap', 'Target', 'Settin
 
 const BOUND_NOTE = 'An NLL marked ≤ is a Monte Carlo estimate of an upper bound: the mean NLL of one random order.';
 
+const CLUSTER_NOTE =
+  'A fit marked (cluster) ran on workers. Its time is the wait for it, queue included, and no measure of speed.';
+
 function rowOf(result: Result): string[] {
   const { experiment, choices } = result;
   const { dataset, label, target, boundDraws, inBits } = experiment;
@@ -84,6 +87,7 @@ function rowOf(result: Result): string[] {
   const part = rows < outOf ? ` (${counted(rows)} of ${counted(outOf)} rows)` : '';
   const percent = reference && reference > 0 ? ` (${signed(100 * (nll / reference - 1), 1)}%)` : '';
   const costs = choices.map(({ cell }) => cell.cost);
+  const seconds = total(costs.map(({ wallSeconds }) => wallSeconds)) / costs.length;
   const shared = costs.some((cost) => cost.shared);
   return [
     dataset,
@@ -93,7 +97,7 @@ function rowOf(result: Result): string[] {
     reference === undefined ? '' : signed(nll - reference, 2) + percent,
     target === undefined ? '' : verdict(nll, target, target.toFixed(2)),
     chosenSettings(experiment, choices),
-    duration(total(costs.map(({ wallSeconds }) => wallSeconds)) / costs.length, shared),
+    costs.some(({ cluster }) => cluster) ? `${duration(seconds, false)} (cluster)` : duration(seconds, shared),
   ];
 }
 
@@ -102,10 +106,16 @@ export function likelihoodTable(results: readonly Result[]): TextTable {
   const caveats = new Set(winners.flatMap(({ dataset, caveat }) => (caveat ? [`${dataset}: ${caveat}`] : [])));
   const synthetic = results.every(({ experiment }) => experiment.dataset in SYNTHETIC);
   const bounded = results.some(({ experiment, choices }) => choices && experiment.boundDraws);
+  const local = winners.filter(({ cost }) => !cost.cluster);
   const sets = results.map(({ experiment }) => experiment.dataset);
   return {
     head: synthetic ? HEAD.with(HEAD.indexOf('Paper'), 'Entropy') : HEAD,
     rows: results.map(rowOf).sort(([a], [b]) => sets.indexOf(a) - sets.indexOf(b)),
-    notes: [...provenanceNotes(winners), ...caveats, ...(bounded ? [BOUND_NOTE] : [])],
+    notes: [
+      ...provenanceNotes(local),
+      ...(local.length < winners.length ? [CLUSTER_NOTE] : []),
+      ...caveats,
+      ...(bounded ? [BOUND_NOTE] : []),
+    ],
   };
 }

@@ -1,8 +1,9 @@
 import { encodeModel, type Model, type Progress, Random, type Rows, TrainingError, takeRows } from '@oade/core';
+import { type Executor, fitInJobs, queryInJobs } from '@oade/core/jobs';
 import type { Dataset } from '@oade/datasets';
 import { type Estimate, meanLogLikelihood } from '@oade/eval';
 import { likelihoodBound } from '@oade/sfarm';
-import { measure, provenance, rounded } from '../machine.js';
+import { measure, onCluster, provenance, rounded } from '../machine.js';
 import type { Store } from '../store.js';
 import { type Cell, type Score, type Split, scoreName, scoreOf, winnerOf } from './cell.js';
 import { type CellSpec, cellsOf, type Experiment, gridOf, keyOf, nameOf, type Options } from './experiment.js';
@@ -12,6 +13,8 @@ export interface Runner {
   readonly store: Store;
   readonly families: readonly AnyFamily[];
   readonly threads: number;
+  /** A cluster's. With it, cells are run at once. */
+  readonly executor?: Executor;
   load(dataset: string, fold: number): Promise<Dataset>;
   log(line: string): void;
 }
@@ -38,7 +41,7 @@ function settingsOf(model: Model): Options {
 }
 
 async function fitCell(spec: CellSpec, runner: Runner): Promise<[Cell, Model]> {
-  const { threads, store, log } = runner;
+  const { threads, executor, store, log } = runner;
   const family = familyNamed(spec.family, runner.families);
   const { schema, train, valid, caveat } = await runner.load(spec.dataset, spec.fold);
   let [loggedAt, latest] = [0, ''];
@@ -49,7 +52,7 @@ async function fitCell(spec: CellSpec, runner: Runner): Promise<[Cell, Model]> {
     log(`    ${Math.round(100 * fraction)}%, step ${step}, ${Math.round(seconds)} s${latest}`);
   }
   const [{ model, training }, cost] = await measure(() =>
-    family.fit(schema, train, spec.options, { seed: spec.seed, valid, threads, onProgress }),
+    fitInJobs(family, schema, train, spec.options, { seed: spec.seed, valid, threads, executor, onProgress }),
   );
   const { history, steps, stopped, recoveries } = training;
   const cell = {
@@ -57,7 +60,7 @@ async function fitCell(spec: CellSpec, runner: Runner): Promise<[Cell, Model]> {
     settings: settingsOf(model),
     caveat,
     ...provenance(threads),
-    cost,
+    cost: executor ? onCluster(cost) : cost,
     steps,
     stopped,
     recoveries,
@@ -69,11 +72,26 @@ async function fitCell(spec: CellSpec, runner: Runner): Promise<[Cell, Model]> {
   return [cell, model];
 }
 
-async function score(model: Model, all: Rows, limit?: number, boundDraws?: number): Promise<Score> {
+async function meanOnWorkers(model: Model, rows: Rows, executor: Executor): Promise<Omit<Estimate, 'count'>> {
+  const { values } = await queryInJobs('logProb', model, rows, {}, { executor });
+  const mean = values.reduce((a, b) => a + b, 0) / rows.count;
+  const squares = values.reduce((total, value) => total + (value - mean) ** 2, 0);
+  return { mean, standardError: Math.sqrt(squares / (rows.count - 1) / rows.count) };
+}
+
+async function score(
+  { executor }: Runner,
+  model: Model,
+  all: Rows,
+  limit?: number,
+  boundDraws?: number,
+): Promise<Score> {
   const rows = atMost(all, limit);
-  const [{ mean, standardError }, cost] = await measure<Omit<Estimate, 'count'>>(() =>
-    boundDraws ? likelihoodBound(model, rows, { draws: boundDraws }) : meanLogLikelihood(model, rows),
-  );
+  const [{ mean, standardError }, own] = await measure<Omit<Estimate, 'count'>>(() => {
+    if (boundDraws) return likelihoodBound(model, rows, { draws: boundDraws });
+    return executor ? meanOnWorkers(model, rows, executor) : meanLogLikelihood(model, rows);
+  });
+  const cost = executor && !boundDraws ? onCluster(own) : own;
   const sizes = { rows: rows.count, outOf: all.count, dimensions: all.width };
   return { nll: finite(-mean), standardError: finite(standardError), ...sizes, boundDraws, cost };
 }
@@ -102,41 +120,70 @@ async function ensure(spec: CellSpec, wanted: readonly Wanted[], runner: Runner)
   for (const [split, ...method] of wanted) {
     if (scoreOf(cell, split, ...method)) continue;
     const rows = (await runner.load(spec.dataset, spec.fold))[split];
-    cell = { ...cell, [split]: { ...cell[split], [scoreName(...method)]: await score(model, rows, ...method) } };
+    cell = {
+      ...cell,
+      [split]: { ...cell[split], [scoreName(...method)]: await score(runner, model, rows, ...method) },
+    };
     await save();
   }
   return cell;
+}
+
+const turns = new Map<string, Promise<Cell>>();
+
+/** Experiments that run at once may share a cell, which only the first should fit. */
+function ensureInTurn(spec: CellSpec, wanted: readonly Wanted[], runner: Runner): Promise<Cell> {
+  const next = (): Promise<Cell> => ensure(spec, wanted, runner);
+  const turn = turns.get(keyOf(spec))?.then(next, next) ?? next();
+  turns.set(keyOf(spec), turn);
+  return turn;
+}
+
+/** Works on the items one after another, or on a cluster at once. There, a failure waits for the others to be stored. */
+async function each<T>(
+  { executor }: Runner,
+  items: readonly T[],
+  work: (item: T, index: number) => Promise<void>,
+): Promise<void> {
+  if (executor) {
+    const started = items.map(work);
+    await Promise.allSettled(started);
+    await Promise.all(started);
+  } else for (const [index, item] of items.entries()) await work(item, index);
 }
 
 const shown = (score?: Score): string =>
   `${score?.boundDraws ? '≤ ' : ''}${score?.nll?.toFixed(3) ?? 'infinite'} ± ${score?.standardError?.toFixed(3) ?? '?'} (${score?.cost.wallSeconds} s)`;
 
 /** Fits every point of the grid, and scores on test only the one that wins on validation. */
-export async function runExperiment(experiment: Experiment, runner: Runner): Promise<void> {
+export async function runExperiment(experiment: Experiment, given: Runner): Promise<void> {
   const { validRows, testRows, boundDraws, folds, published, target } = experiment;
   const onValid: Wanted = ['valid', validRows, boundDraws];
   const onTest: Wanted = ['test', testRows, boundDraws];
   const grid = gridOf(experiment);
-  for (const [fold, specs] of cellsOf(experiment).entries()) {
-    runner.log(`${experiment.suite}: ${nameOf(experiment)}${folds ? `, fold ${fold + 1} of ${folds}` : ''}`);
+  await each(given, cellsOf(experiment), async (specs, fold) => {
+    const title = `${experiment.suite}: ${nameOf(experiment)}${folds ? `, fold ${fold + 1} of ${folds}` : ''}`;
+    // On a cluster the lines of all experiments are mixed, so each names its own.
+    const runner = given.executor ? { ...given, log: (line: string) => given.log(`${title}: ${line.trim()}`) } : given;
+    if (!given.executor) runner.log(title);
     const cells: Cell[] = [];
     const failures: string[] = [];
-    for (const [point, spec] of specs.entries()) {
+    await each(runner, specs, async (spec, point) => {
       try {
-        const cell = await ensure(spec, [onValid], runner);
+        const cell = await ensureInTurn(spec, [onValid], runner);
         const fit = `fit ${cell.cost.wallSeconds} s, ${cell.steps} steps`;
         runner.log(`  ${JSON.stringify(grid[point])}: ${fit}, valid ${shown(scoreOf(cell, ...onValid))}`);
-        cells.push(cell);
+        cells[point] = cell;
       } catch (error) {
         if (!(error instanceof TrainingError)) throw error;
         failures.push(`${JSON.stringify(grid[point])}: ${error.message}`);
       }
-    }
+    });
     if (failures.length > 0) throw new TrainingError(failures.join('\n'));
     const point = winnerOf(cells, validRows, boundDraws);
-    const test = shown(scoreOf(await ensure(specs[point], [onValid, onTest], runner), ...onTest));
+    const test = shown(scoreOf(await ensureInTurn(specs[point], [onValid, onTest], runner), ...onTest));
     const notes = Object.entries({ published, target }).filter(([, value]) => value !== undefined);
     const beside = notes.map(([name, value]) => `, ${name} ${value?.toFixed(2)}`).join('');
     runner.log(`  chose ${JSON.stringify(grid[point])}: test ${test}${beside}`);
-  }
+  });
 }

@@ -109,7 +109,8 @@ export async function queryInJobs<Name extends keyof Queries>(
   let done = 0;
   function onResult(k: number, result: Parcel): void {
     results[k] = result;
-    onProgress?.(++done / jobs.length);
+    done++;
+    onProgress?.(done / jobs.length);
   }
   await executor.run({
     // An executor on this machine needs no copy of the model.

@@ -2,95 +2,100 @@ import { type ChildProcess, spawn } from 'node:child_process';
 import { join } from 'node:path';
 import { withCluster } from '@oade/cluster';
 import { encodeModel } from '@oade/core';
-import { type Executor, localExecutor, type Parcel } from '@oade/core/jobs';
-import { lbarn } from '@oade/lbarn';
+import { type Executor, localExecutor, type Parcel, type Work } from '@oade/core/jobs';
+import { type LbarnOptions, lbarn } from '@oade/lbarn';
 import { chargeProcess } from '../../machine.js';
 import { type PeerSuite, type Trial, Unavailable } from '../../peers/trial.js';
 import { ROOT } from '../../settings.js';
 import { digest } from '../../store.js';
 import { duration, megabytes, verdict } from '../../table.js';
-import { hasRedis, kill, startRedis, untilPrinted } from './redis.js';
-
-const OPTIONS = { preset: 'paper', leaves: 64, rounds: 150, shrinkage: 0.1 } as const;
+import { estimateSeconds } from './estimate.js';
+import { endWithUs, hasRedis, kill, startRedis, untilPrinted } from './redis.js';
 
 const bytesOf = ({ arrays }: Parcel): number => Object.values(arrays).reduce((total, own) => total + own.byteLength, 0);
 
-/** Runs jobs on this thread, and notes their sizes and the longest one's time. */
-function recorder(figures: Record<string, number>): Executor {
-  return {
-    run(work) {
-      Object.assign(figures, { jobs: work.jobs.length, sharedBytes: bytesOf(work.shared), resultBytes: 0, longest: 0 });
-      let last = performance.now();
-      function onResult(index: number, result: Parcel): void {
-        figures.longest = Math.max(figures.longest, (performance.now() - last) / 1000);
-        figures.resultBytes += bytesOf(result);
-        last = performance.now();
-        work.onResult(index, result);
-      }
-      return localExecutor({ threads: 1 }).run({ ...work, onResult });
-    },
-  };
+const secondsSince = (start: number): number => (performance.now() - start) / 1000;
+
+/** Notes what passes through an executor. If that runs one job at a time, `longest` is the longest job. */
+function recorded(inner: Executor) {
+  const seen = { jobs: 0, work: 0, longest: 0, sent: 0, returned: 0 };
+  async function run(work: Work): Promise<void> {
+    const started = performance.now();
+    let last = started;
+    function onResult(index: number, result: Parcel): void {
+      seen.longest = Math.max(seen.longest, secondsSince(last));
+      seen.returned += bytesOf(result);
+      seen.jobs++;
+      last = performance.now();
+      work.onResult(index, result);
+    }
+    await inner.run({ ...work, onResult });
+    seen.sent += bytesOf(work.shared);
+    seen.work += secondsSince(started);
+  }
+  return { run, seen };
 }
 
-const trial: Trial = {
-  name: `LBARN on ocr-letters: ${OPTIONS.leaves} leaves, ${OPTIONS.rounds} rounds`,
-  spec: { dataset: 'ocr-letters', ...OPTIONS },
+function startWorker(url: string): ChildProcess {
+  const flags = ['--redis', url, '--threads', '1', '--jobs', '1'];
+  return endWithUs(spawn(process.execPath, [join(ROOT, 'apps/cli/bin/oade.js'), 'worker', ...flags]));
+}
+
+/** One LBARN fit: on this thread, on one worker, and on two. */
+export const clusterTrial = (
+  dataset: string,
+  options: Pick<LbarnOptions, 'preset' | 'leaves' | 'rounds' | 'shrinkage'>,
+): Trial => ({
+  name: `LBARN on ${dataset}: ${options.leaves} leaves, ${options.rounds} rounds`,
+  spec: { dataset, ...options },
   async run({ load, scratch }) {
     if (!hasRedis()) throw new Unavailable('it needs redis-server.');
-    const { schema, train, valid } = await load('ocr-letters', 0);
-    const files = new Set<string>();
-    async function secondsOf(executor: Executor, rounds: number = OPTIONS.rounds): Promise<number> {
-      const started = performance.now();
-      const { model } = await lbarn.fit(schema, train, { ...OPTIONS, rounds }, { valid, executor });
-      const seconds = (performance.now() - started) / 1000;
-      if (rounds === OPTIONS.rounds) files.add(digest(encodeModel(model)));
-      return seconds;
+    const { schema, train, valid } = await load(dataset, 0);
+    async function fitOn(inner: Executor, rounds = options.rounds) {
+      const [executor, started] = [recorded(inner), performance.now()];
+      const { model } = await lbarn.fit(schema, train, { ...options, rounds }, { valid, executor });
+      return { ...executor.seen, seconds: secondsSince(started), file: digest(encodeModel(model)) };
     }
 
-    const figures: Record<string, number> = {};
-    await secondsOf(localExecutor({ threads: 1 }), 1);
-    figures.local = await secondsOf(recorder(figures));
+    const here = localExecutor({ threads: 1 });
+    await fitOn(here, 1);
+    const { seconds: local, file, ...jobs } = await fitOn(here);
+    const figures: Record<string, number> = { local, client: local - jobs.work, ...jobs };
     const [redis, workers] = [await startRedis(scratch()), [] as ChildProcess[]];
-    const onCluster = (rounds?: number): Promise<number> =>
-      withCluster(redis, (executor) => secondsOf(executor, rounds));
+    const onCluster = (rounds?: number) => withCluster(redis, (executor) => fitOn(executor, rounds));
     try {
       for (const name of ['one', 'two']) {
-        const args = [
-          join(ROOT, 'apps/cli/bin/oade.js'),
-          'worker',
-          '--redis',
-          redis.url,
-          '--threads',
-          '1',
-          '--jobs',
-          '1',
-        ];
-        workers.push(spawn(process.execPath, args));
+        workers.push(startWorker(redis.url));
         await untilPrinted(workers[workers.length - 1], /Serving/);
         // Workers run for days, so their start is not timed.
         await onCluster(1);
-        figures.empty ??= await onCluster(0);
-        figures[name] = await onCluster();
+        figures.transfer ??= (await onCluster(0)).work;
+        const fitted = await onCluster();
+        if (fitted.file !== file) throw new Error("The cluster's model differs from the local one.");
+        figures[name] = fitted.seconds;
       }
     } finally {
       for (const pid of [redis.pid(), ...workers.map((worker) => worker.pid)]) chargeProcess(pid);
       await Promise.all([...workers.map(kill), redis.kill()]);
     }
-    if (files.size > 1) throw new Error("The cluster's model differs from the local one.");
     return { figures };
   },
-  columns({ figures: { local, one, two, empty, jobs, longest, sharedBytes, resultBytes }, cost: { shared } }) {
-    const speedUp = one / two;
+  columns({ figures, cost: { shared } }) {
+    const { local, one, two, jobs, client, transfer, work, longest, sent, returned } = figures;
+    const measured = { client, transfer, work, longest, sent, returned };
+    const mark = shared ? ' (shared)' : '';
+    const times = (...all: number[]): string => all.map((seconds) => duration(seconds, false)).join(', ') + mark;
     return [
-      [local, one, two].map((seconds) => duration(seconds, shared)).join(', '),
-      `${(one / local).toFixed(2)} (${verdict(one / local, 1.1)})`,
-      `${speedUp.toFixed(2)} (≥ 1.7: ${speedUp >= 1.7 ? 'met' : 'missed'})`,
-      `${jobs}, the longest ${duration(longest, shared)}`,
-      duration(empty, shared),
-      `${megabytes(sharedBytes)}, ${megabytes(resultBytes)}`,
+      times(local, one, two),
+      `${(one / local).toFixed(2)} (${verdict(one / local, 1.1)})${mark}`,
+      `${(one / two).toFixed(2)} (≥ 1.7: ${one / two >= 1.7 ? 'met' : 'missed'})${mark}`,
+      `${jobs}: ${times(work, longest)}`,
+      times(client, transfer),
+      `${megabytes(sent)}, ${megabytes(returned)}`,
+      times(...[2, 10, 100].map((workers) => estimateSeconds(measured, workers))),
     ];
   },
-};
+});
 
 const CLUSTER: PeerSuite = {
   name: 'cluster',
@@ -99,11 +104,12 @@ const CLUSTER: PeerSuite = {
     'One thread, one worker, two workers',
     'One worker ÷ one thread',
     'One worker ÷ two',
-    'Jobs',
-    'With no rounds',
-    'Sent, returned',
+    'Jobs: all (W), longest (L)',
+    'Client (C), transfer (X)',
+    'Sent (S), returned (R)',
+    'Estimate, not measured: 2, 10, 100 workers',
   ],
-  trials: [trial],
+  trials: [clusterTrial('ocr-letters', { preset: 'paper', leaves: 64, rounds: 150, shrinkage: 0.1 })],
 };
 
 export const CLUSTER_STUDIES: readonly PeerSuite[] = [CLUSTER];

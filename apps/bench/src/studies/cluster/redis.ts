@@ -26,6 +26,13 @@ export function untilPrinted(child: ChildProcess, pattern: RegExp): Promise<void
   });
 }
 
+/** Makes sure that a child does not outlive this process. */
+export function endWithUs(child: ChildProcess): ChildProcess {
+  const end = (): boolean => child.kill('SIGKILL');
+  process.on('exit', end);
+  return child.on('exit', () => process.off('exit', end));
+}
+
 export async function kill(child: ChildProcess): Promise<void> {
   if (child.kill('SIGKILL')) await once(child, 'exit');
 }
@@ -43,21 +50,9 @@ export interface OwnRedis {
 export async function startRedis(folder: string, flags: readonly string[] = []): Promise<OwnRedis> {
   const port = await freePort();
   let server: ChildProcess;
-  const end = (): boolean => server.kill('SIGKILL');
   function start(): Promise<void> {
-    server = spawn('redis-server', [
-      '--bind',
-      '127.0.0.1',
-      '--port',
-      String(port),
-      '--dir',
-      folder,
-      '--save',
-      '',
-      ...flags,
-    ]);
-    process.on('exit', end);
-    server.on('exit', () => process.off('exit', end));
+    const own = ['--bind', '127.0.0.1', '--port', String(port), '--dir', folder, '--save', ''];
+    server = endWithUs(spawn('redis-server', [...own, ...flags]));
     return untilPrinted(server, /Ready to accept connections/i);
   }
   await start();
