@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { defineConfig, type Plugin } from 'vite';
 import { RUNTIME_MODULE } from './src/backend.js';
 
@@ -23,12 +24,21 @@ const ownHostOnly = (): Plugin => ({
   ],
 });
 
+/** The font's licence must travel with it. */
+const fontLicence = (): Plugin => ({
+  name: 'font-licence',
+  generateBundle() {
+    const source = readFileSync(new URL('./node_modules/@fontsource-variable/inter/LICENSE', import.meta.url));
+    this.emitFile({ type: 'asset', fileName: 'inter-licence.txt', source });
+  },
+});
+
 // With these, WebAssembly may use threads.
 const headers = { 'Cross-Origin-Opener-Policy': 'same-origin', 'Cross-Origin-Embedder-Policy': 'require-corp' };
 
 export default defineConfig({
   base: './',
-  plugins: [oneRuntime(), ownHostOnly()],
+  plugins: [oneRuntime(), ownHostOnly(), fontLicence()],
   worker: { format: 'es', plugins: () => [oneRuntime()] },
   build: { target: 'es2022', assetsInlineLimit: 0, reportCompressedSize: false },
   optimizeDeps: { exclude: ['onnxruntime-web'] },

@@ -1,11 +1,11 @@
 import { signal } from '@preact/signals';
 import { DigitsPage } from './digits/digits-page.js';
-import { TablesPage } from './tables/views/tables-page.js';
+import { view } from './tables/state/desk.js';
 import { DropAnywhere } from './tables/views/file-inputs.js';
+import { TablesPage } from './tables/views/tables-page.js';
 import { Icon } from './ui/icon.js';
 import logo from './ui/logo.svg';
 import { ThemeButton } from './ui/theme-button.js';
-import { view } from './tables/state/desk.js';
 
 // The fragment names the page, so that any static host can serve the site from any path.
 const hash = signal(location.hash);
@@ -13,15 +13,20 @@ addEventListener('hashchange', () => {
   hash.value = location.hash;
 });
 
+function goHome(): void {
+  location.hash = 'tables';
+  view.value = 'start';
+}
+
 export function App() {
   const isDigits = hash.value === '#digits';
   return (
     <>
       <header class="masthead">
-        <a class="brand" href="#tables" onClick={() => (view.value = 'start')}>
+        <button type="button" class="brand" aria-label="oade: start" onClick={goHome}>
           <img src={logo} alt="" width="22" height="22" />
           oade
-        </a>
+        </button>
         <nav aria-label="Pages">
           <a href="#tables" aria-current={isDigits ? undefined : 'page'}>
             Tables

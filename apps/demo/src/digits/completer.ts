@@ -5,7 +5,7 @@ import weights from './digits.oade?url';
 import { type Drawing, UNKNOWN } from './drawing.js';
 import { ORDERS, type OrderName } from './orders.js';
 
-const FRAME_MILLISECONDS = 30;
+const FRAME_MILLISECONDS = 40;
 
 export interface Request {
   readonly drawing: Drawing;
@@ -55,7 +55,9 @@ export class Completer {
   static async open(): Promise<Completer> {
     const response = await fetch(weights);
     if (!response.ok) throw new Error('Failed to fetch the weights');
-    const { model } = await decodeModel(new Uint8Array(await response.arrayBuffer()), [orderlessNade], RUNTIME);
+    // A pixel's step is too small to share between threads.
+    const runtime = { ...RUNTIME, threads: 1 };
+    const { model } = await decodeModel(new Uint8Array(await response.arrayBuffer()), [orderlessNade], runtime);
     if (model.kind !== 'any-order') throw new Error('The digits need one any-order model.');
     return new Completer(model);
   }
@@ -67,22 +69,28 @@ export class Completer {
     const { signal } = this.#latest;
     const order = ORDERS[name](seed);
     const drawings = range(count).map(() => drawing.slice());
-    let sent = performance.now();
+    let [sent, isChanged] = [performance.now(), false];
 
     async function beforeStep(): Promise<void> {
       signal.throwIfAborted();
       if (performance.now() - sent < FRAME_MILLISECONDS) return;
-      send({ drawings });
+      if (isChanged) send({ drawings });
+      isChanged = false;
       await new Promise((resolve) => setTimeout(resolve));
       sent = performance.now();
     }
     function onShow(pixel: number, values: Float64Array): void {
       for (const [k, one] of drawings.entries()) one[pixel] = values[k];
+      isChanged = true;
     }
 
     const evidence = Float64Array.from(drawing, (value) => (value === UNKNOWN ? Number.NaN : value));
     try {
-      const { rows } = await complete(watched(this.model, order, beforeStep, onShow), rowsFrom(drawings.map(() => evidence)), { seed });
+      const { rows } = await complete(
+        watched(this.model, order, beforeStep, onShow),
+        rowsFrom(drawings.map(() => evidence)),
+        { seed },
+      );
       const { values } = await logProb(watched(this.model, order, beforeStep), rows);
       send({ drawings: drawingsOf(rows), logLikelihoods: [...values] });
     } catch (error) {

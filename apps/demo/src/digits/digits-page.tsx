@@ -2,6 +2,7 @@ import { useEffect, useState } from 'preact/hooks';
 import { Problem, Segments, Select } from '../ui/controls.js';
 import { signed } from '../ui/format.js';
 import { Icon } from '../ui/icon.js';
+import { useArrival } from '../ui/use-arrival.js';
 import { Digit } from './digit.js';
 import { type Drawing, digitOf, filledWith, hideHalf, INK, PAPER, STROKES, UNKNOWN } from './drawing.js';
 import type { OrderName } from './orders.js';
@@ -9,7 +10,11 @@ import { Pad } from './pad.js';
 import { COMPLETIONS, completeDrawing, drawing, isBusy, order, problem, shown } from './state.js';
 
 const BRUSHES = { ink: INK, unknown: UNKNOWN, paper: PAPER };
-const BRUSH_NAMES = [['ink', 'Draw'], ['unknown', 'Erase'], ['paper', 'Keep empty']] as const;
+const BRUSH_NAMES = [
+  ['ink', 'Draw'],
+  ['unknown', 'Erase'],
+  ['paper', 'Keep empty'],
+] as const;
 const HALVES = ['top', 'bottom', 'left', 'right'] as const;
 const ORDER_NAMES: readonly (readonly [OrderName, string])[] = [
   ['random', 'In random order'],
@@ -40,6 +45,13 @@ function Easel() {
         </button>
       </header>
       <Pad brush={BRUSHES[brush]} />
+    </section>
+  );
+}
+
+function Presets() {
+  return (
+    <section class="card stack padded">
       <div class="presets">
         <span>Start from</span>
         {Object.keys(STROKES).map((name) => (
@@ -64,7 +76,7 @@ function Completions() {
   const frame = shown.value;
   const given = frame?.given ?? drawing.value;
   return (
-    <section class="card stack padded" aria-label="Completions">
+    <section class="card stack padded completions" aria-label="Completions">
       <header class="spread">
         <Select label="Order of pixels" value={order.value} options={ORDER_NAMES} onChange={setOrder} />
         <button type="button" class="primary" onClick={completeDrawing}>
@@ -90,18 +102,25 @@ function Completions() {
 }
 
 export function DigitsPage() {
+  useArrival('digits');
   useEffect(() => {
     if (!shown.peek()) completeDrawing();
   }, []);
   return (
     <main class="page digits">
       <h1>Start a digit. The model finishes it.</h1>
-      <p class="lede">Draw or erase any part. The hatched pixels are unknown, and one network draws them one by one, in any order you choose.</p>
+      <p class="lede">
+        Draw or erase any part. The hatched pixels are unknown, and one network draws them one by one, in any order you
+        choose.
+      </p>
       <div class="easel">
         <Easel />
         <Completions />
+        <Presets />
       </div>
-      <footer class="hint">An orderless NADE, trained on binarized MNIST (LeCun, Cortes and Burges; binarized by Salakhutdinov and Murray).</footer>
+      <footer class="hint">
+        An orderless NADE, trained on binarized MNIST (LeCun, Cortes and Burges; binarized by Salakhutdinov and Murray).
+      </footer>
     </main>
   );
 }

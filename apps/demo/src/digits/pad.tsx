@@ -3,7 +3,13 @@ import { Digit } from './digit.js';
 import { type Point, SIDE, stroke } from './drawing.js';
 import { completeDrawing, drawing } from './state.js';
 
-const STEPS: Record<string, Point> = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1], ' ': [0, 0] };
+const STEPS: Record<string, Point> = {
+  ArrowLeft: [-1, 0],
+  ArrowRight: [1, 0],
+  ArrowUp: [0, -1],
+  ArrowDown: [0, 1],
+  ' ': [0, 0],
+};
 
 const inside = (value: number): number => Math.max(0.5, Math.min(SIDE - 0.5, value));
 
@@ -24,7 +30,7 @@ export function Pad({ brush }: { brush: number }) {
 
   function onPointer(event: PointerEvent): void {
     const pad = event.currentTarget as HTMLElement;
-    if (event.type === 'pointerdown') pad.setPointerCapture(event.pointerId);
+    if (event.type === 'pointerdown' && event.button === 0) pad.setPointerCapture(event.pointerId);
     else if (!pad.hasPointerCapture(event.pointerId)) return;
     const { left, top, width } = pad.getBoundingClientRect();
     paint([((event.clientX - left) * SIDE) / width, ((event.clientY - top) * SIDE) / width]);
@@ -44,6 +50,7 @@ export function Pad({ brush }: { brush: number }) {
       class="pad"
       role="application"
       aria-label="Drawing pad. The arrow keys move; Space, or Shift with an arrow, uses the brush."
+      // biome-ignore lint/a11y/noNoninteractiveTabindex: an application takes the keys itself.
       tabIndex={0}
       onPointerDown={onPointer}
       onPointerMove={onPointer}
@@ -54,6 +61,7 @@ export function Pad({ brush }: { brush: number }) {
     >
       <Digit label="Your drawing" drawing={drawing.value} />
       <i style={{ left: `${(100 * cursor[0]) / SIDE}%`, top: `${(100 * cursor[1]) / SIDE}%` }} />
+      <small>Arrows move. Hold Shift to use the brush.</small>
     </div>
   );
 }

@@ -30,7 +30,10 @@ export async function completeDrawing(): Promise<void> {
   problem.value = undefined;
   try {
     worker ??= startWorker<Remote<Completer>>((services) => services.digits());
-    await (await worker.service).complete({ drawing: given, order: order.value, count: COMPLETIONS, seed }, proxy(show));
+    await (await worker.service).complete(
+      { drawing: given, order: order.value, count: COMPLETIONS, seed },
+      proxy(show),
+    );
   } catch (error) {
     worker?.stop();
     worker = undefined;

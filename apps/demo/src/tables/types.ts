@@ -1,5 +1,6 @@
 // What passes between the page and its worker.
 import type { ColumnSummary, FamilyName, Kind, Note, ReadOptions, Summary } from '@oade/auto';
+import type { Effort } from '@oade/core';
 import type { Format } from '@oade/tables';
 
 export interface Edit {
@@ -34,6 +35,7 @@ export interface Understanding {
 export interface Plan {
   readonly kinds: Kinds;
   readonly family: FamilyName;
+  readonly effort: Effort;
   readonly seconds?: number;
 }
 
@@ -66,6 +68,7 @@ export type RowView = readonly CellView[];
 export interface Suspect {
   readonly row: number;
   readonly column: number;
+  readonly value: string;
   readonly expected: string;
   readonly surprise: number;
 }

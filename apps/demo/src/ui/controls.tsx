@@ -6,11 +6,17 @@ interface Choice<T extends string> {
   label: string;
   value: T;
   options: readonly (readonly [value: T, label: string])[];
-  onChange(value: T): void;
+  onChange(value: NoInfer<T>): void;
 }
 
 /** Radio buttons in one strip, so the arrow keys work as they do everywhere. */
-export function Segments<T extends string>({ label, value, options, onChange, look = 'segments' }: Choice<T> & { look?: 'segments' | 'tabs' }) {
+export function Segments<T extends string>({
+  label,
+  value,
+  options,
+  onChange,
+  look = 'segments',
+}: Choice<T> & { look?: 'segments' | 'tabs' }) {
   const name = useId();
   return (
     <div class={look} role="radiogroup" aria-label={label}>

@@ -1,10 +1,13 @@
-import { useEffect, useId, useMemo, useRef } from 'preact/hooks';
+// biome-ignore-all lint/a11y/useSemanticElements: a <table> cannot place its cells freely.
+// biome-ignore-all lint/a11y/useFocusableInteractive: the grid keeps the focus, and names its active descendant.
+// biome-ignore-all lint/a11y/useKeyWithClickEvents: the grid handles the keys for all of its cells.
+import { useEffect, useId, useLayoutEffect, useMemo, useRef } from 'preact/hooks';
 import { whole } from '../../ui/format.js';
 import type { Place } from '../state/open-table.js';
 import type { RowCache } from '../state/row-cache.js';
 import type { SuspectScan } from '../state/suspect-scan.js';
 import type { TableInfo } from '../types.js';
-import { moveOf } from './keys.js';
+import { type Command, commandOf, moveOf } from './keys.js';
 import { columnEdges, HEAD_HEIGHT, ROW_HEIGHT, rowLayout, visibleColumns } from './layout.js';
 import { useViewport } from './use-viewport.js';
 
@@ -19,10 +22,9 @@ interface Props {
   scan?: SuspectScan;
   selected?: Place;
   onSelect?(place: Place): void;
-  onCommand?(command: 'edit' | 'clear'): void;
+  onCommand?(command: Command): void;
 }
 
-const COMMANDS: Record<string, 'edit' | 'clear'> = { Enter: 'edit', F2: 'edit', Delete: 'clear', Backspace: 'clear' };
 const DESCRIPTIONS = { filled: 'Filled by the model', edited: 'Edited', suspect: 'Suspect' };
 const px = (length: number): string => `${length}px`;
 const within = (value: number, count: number): number => Math.max(0, Math.min(count - 1, value));
@@ -45,20 +47,34 @@ export function Grid({ label, info, rows, kinds, listed, scan, selected, onSelec
     scan?.want(shown);
   }, [rows, scan, shown.join()]);
 
-  function select(line: number, column: number): void {
+  const selectedLine = selected ? (listed?.indexOf(selected.row) ?? selected.row) : -1;
+  const select = (line: number, column: number): void => onSelect?.({ row: rowAt(line), column });
+
+  // The selection can also come from outside, before the grid has been measured.
+  useLayoutEffect(() => {
+    if (!selected || selectedLine < 0 || viewport.width === 0) return;
+    const { column } = selected;
     const left = Math.min(edges[column] - edges[0], Math.max(viewport.left, edges[column + 1] - viewport.width));
-    scroller.current?.scrollTo({ top: reveal(line), left });
-    onSelect?.({ row: rowAt(line), column });
-  }
+    scroller.current?.scrollTo({ top: reveal(selectedLine), left });
+  }, [selected, viewport.width === 0]);
+
+  // On a phone, the inspector may have come up over the cell.
+  useEffect(() => {
+    const cell = scroller.current?.querySelector('[aria-selected=true]');
+    const covered = Number.parseFloat(getComputedStyle(document.documentElement).scrollPaddingBottom);
+    const hidden = cell ? cell.getBoundingClientRect().bottom - (innerHeight - covered) : 0;
+    if (hidden > 0) scrollBy(0, hidden);
+  }, [selected]);
 
   function onKeyDown(event: KeyboardEvent): void {
-    const [move, command] = [moveOf(event), COMMANDS[event.key]];
+    const [move, command] = [moveOf(event), commandOf(event)];
     if (!onSelect || count === 0 || !(move || command)) return;
-    event.preventDefault();
-    const line = selected ? (listed?.indexOf(selected.row) ?? selected.row) : -1;
-    if (!selected || line < 0) select(lines.find((one) => topOf(one) >= viewport.top) ?? 0, 0);
-    else if (move) select(within(line + move[0], count), within(selected.column + move[1], info.columns.length));
-    else onCommand?.(command);
+    // A typed character goes on to the box that takes the focus.
+    if (command !== 'type') event.preventDefault();
+    if (selected && selectedLine >= 0) {
+      if (move) select(within(selectedLine + move[0], count), within(selected.column + move[1], info.columns.length));
+      else if (command) onCommand?.(command);
+    } else if (command !== 'leave') select(lines.find((one) => topOf(one) >= viewport.top) ?? 0, 0);
   }
 
   function cellAt(line: number, column: number) {
@@ -103,8 +119,15 @@ export function Grid({ label, info, rows, kinds, listed, scan, selected, onSelec
       <div class="head" role="row" aria-rowindex={1} style={{ width }}>
         <div class="gutter" role="columnheader" aria-colindex={1} aria-label="Row" />
         {columns.map((j) => (
-          <div key={j} role="columnheader" aria-colindex={j + 2} data-kind={kinds[j]} title={info.columns[j]} style={box(j)}>
-            {info.columns[j]}
+          <div
+            key={j}
+            role="columnheader"
+            aria-colindex={j + 2}
+            data-kind={kinds[j]}
+            title={info.columns[j]}
+            style={box(j)}
+          >
+            <span>{info.columns[j]}</span>
           </div>
         ))}
       </div>

@@ -16,3 +16,16 @@ export function moveOf({ key, ctrlKey, metaKey }: KeyboardEvent): readonly [numb
   };
   return moves[key];
 }
+
+export type Command = 'edit' | 'type' | 'clear' | 'leave';
+
+const COMMANDS: Record<string, Command> = {
+  Enter: 'edit',
+  F2: 'edit',
+  Delete: 'clear',
+  Backspace: 'clear',
+  Escape: 'leave',
+};
+
+export const commandOf = ({ key, ctrlKey, metaKey }: KeyboardEvent): Command | undefined =>
+  /^\S$/u.test(key) && !ctrlKey && !metaKey ? 'type' : COMMANDS[key];

@@ -2,7 +2,7 @@
 import type { TableInfo } from '../types.js';
 
 export const ROW_HEIGHT = 34;
-export const HEAD_HEIGHT = 38;
+export const HEAD_HEIGHT = 44;
 /** Browsers cap an element's height. Past this, a pixel of scrolling moves the rows by more than a pixel. */
 const MAX_HEIGHT = 15e6;
 const SPARE_ROWS = 6;
@@ -15,17 +15,27 @@ export interface Viewport {
   readonly height: number;
 }
 
+const sum = (values: readonly number[]): number => values.reduce((a, b) => a + b, 0);
+
+/** The length of the longer line, when a name is broken at its best space. */
+const onTwoLines = (name: string): number =>
+  Math.min(name.length, ...[...name.matchAll(/ /g)].map(({ index }) => Math.max(index, name.length - index - 1)));
+
 /** The left edge of each column, and then the right edge of the last. The row numbers come before the first. */
 export function columnEdges({ columns, lengths, rowCount }: TableInfo, available: number): number[] {
   const gutter = Math.max(44, 22 + CHARACTER * rowCount.toLocaleString('en-US').length);
-  const widths = columns.map((name, j) => Math.min(260, 28 + CHARACTER * Math.max(name.length, lengths[j], 6)));
-  const stretch = Math.max(1, (available - gutter) / widths.reduce((a, b) => a + b, 0));
+  const widthsFor = (heading: (name: string) => number): number[] =>
+    columns.map((name, j) => Math.min(260, 28 + CHARACTER * Math.max(heading(name), lengths[j], 5)));
+  const oneLine = widthsFor((name) => name.length);
+  const widths = gutter + sum(oneLine) <= available ? oneLine : widthsFor(onTwoLines);
+  const stretch = Math.max(1, (available - gutter) / sum(widths));
   const edges = [Math.round(gutter)];
   for (const width of widths) edges.push(edges[edges.length - 1] + Math.floor(width * stretch));
   return edges;
 }
 
-const between = (start: number, end: number): number[] => Array.from({ length: Math.max(0, end - start) }, (_, k) => start + k);
+const between = (start: number, end: number): number[] =>
+  Array.from({ length: Math.max(0, end - start) }, (_, k) => start + k);
 
 export function visibleColumns(edges: readonly number[], { left, width }: Viewport): number[] {
   return between(0, edges.length - 1).filter((j) => edges[j + 1] > left - 200 && edges[j] < left + width + 200);

@@ -5,7 +5,7 @@ import { signal } from '@preact/signals';
 import { proxy } from 'comlink';
 import type { Source } from '../types.js';
 import { complain, problem } from './problem.js';
-import { type RemoteAnswers, type SessionWorker, startSession } from './remote.js';
+import { prepareSession, type RemoteAnswers, type SessionWorker, takeSession } from './remote.js';
 import { Setup } from './setup.js';
 import { Work } from './work.js';
 
@@ -21,6 +21,10 @@ export const setup = signal<Setup>();
 export const work = signal<Work>();
 export const images = signal<{ readonly name: string; readonly worker: SessionWorker }>();
 export const pending = signal<Pending>();
+
+addEventListener('beforeunload', (event) => {
+  if (pending.value?.history || work.value?.table?.hasUnsavedEdits) event.preventDefault();
+});
 
 export function cancel(): void {
   pending.value?.worker.stop();
@@ -55,11 +59,12 @@ function openTable(source: Source): Promise<void> {
     setup.value?.worker.stop();
     setup.value = next;
     view.value = 'setup';
+    if (next.preview.value) prepareSession();
   });
 }
 
 function openModel(name: string, contents: () => Promise<Blob>, source?: Source): Promise<void> {
-  const worker = startSession();
+  const worker = takeSession();
   return wait({ label: `Opening ${name}`, worker }, async () => {
     const session = await worker.service;
     if (source) await session.read(source);
@@ -80,8 +85,12 @@ function shownSource(): Source | undefined {
 /** Opens a table, or a model, which is put to work on the table that is on show. */
 export async function openFile(file: File, options: ReadOptions = {}): Promise<void> {
   // A model file is a zip whose first entry is named at byte 30.
-  const firstEntry = await file.slice(30, 40).text().catch(() => '');
-  if (/\.oade$/i.test(file.name) || firstEntry === 'model.json') return openModel(file.name, async () => file, shownSource());
+  const firstEntry = await file
+    .slice(30, 40)
+    .text()
+    .catch(() => '');
+  if (/\.oade$/i.test(file.name) || firstEntry === 'model.json')
+    return openModel(file.name, async () => file, shownSource());
   return openTable({ file, options, edits: [] });
 }
 
@@ -90,7 +99,7 @@ export function reuseModel({ answers }: Work, { source }: Setup): Promise<void> 
 }
 
 export function train({ source: { value: source }, plan }: Setup): Promise<void> {
-  const worker = startSession();
+  const worker = takeSession();
   function report(progress: Progress): void {
     const now = pending.value;
     if (now?.worker === worker) pending.value = { ...now, history: [...(now.history ?? []), progress] };
@@ -106,5 +115,6 @@ export function train({ source: { value: source }, plan }: Setup): Promise<void>
 export async function retrain(source: Source): Promise<void> {
   if (setup.value?.source.value.file !== source.file) return openTable(source);
   view.value = 'setup';
+  prepareSession();
   await setup.value.read(source);
 }

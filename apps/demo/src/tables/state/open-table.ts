@@ -25,6 +25,7 @@ export class OpenTable {
   readonly selected = signal<Place>();
   readonly filter = signal<Filter>('all');
   readonly #blankRows;
+  #savedEdits: Source['edits'] = [];
 
   /** The rows that the filter lets through, or nothing for all of them. */
   readonly listed = computed((): readonly number[] | undefined => {
@@ -45,6 +46,10 @@ export class OpenTable {
     this.#blankRows = signal(new Set([...info.blanks.keys()].filter((row) => info.blanks[row] > 0)));
   }
 
+  get hasUnsavedEdits(): boolean {
+    return this.source.value.edits.length > this.#savedEdits.length;
+  }
+
   async edit(edit: Edit): Promise<void> {
     const blanks = await this.answers.edit(edit);
     this.blankCount.value += blanks - this.info.blanks[edit.row];
@@ -56,7 +61,10 @@ export class OpenTable {
   }
 
   async save(format: Format): Promise<void> {
+    const { edits } = this.source.value;
     const file = await this.saving.run((report) => this.answers.filledFile(format, report));
-    if (file) saveFile(file, `${stemOf(this.info.name)}-filled.${format}`);
+    if (!file) return;
+    saveFile(file, `${stemOf(this.info.name)}-filled.${format}`);
+    this.#savedEdits = edits;
   }
 }

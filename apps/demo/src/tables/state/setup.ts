@@ -1,9 +1,17 @@
 import type { FamilyName, ReadOptions } from '@oade/auto';
+import type { Effort } from '@oade/core';
 import { signal } from '@preact/signals';
 import { plainWords } from '../../ui/plain-words.js';
 import type { Kinds, Plan, Source, TableInfo, Understanding } from '../types.js';
 import { startSession } from './remote.js';
 import { RowCache } from './row-cache.js';
+
+/** A browser trains several times slower than Node, so the lesser efforts are also held to a time. */
+export const EFFORTS: Readonly<Record<Effort, { readonly label: string; readonly seconds?: number }>> = {
+  fast: { label: 'Fast: up to 30 s', seconds: 30 },
+  normal: { label: 'Normal: up to 3 min', seconds: 180 },
+  best: { label: 'Best: no time limit' },
+};
 
 /** A table before training: how it is read, the kinds of its columns, and the model to fit. */
 export class Setup {
@@ -13,7 +21,7 @@ export class Setup {
   readonly understanding = signal<Understanding>();
   readonly kinds = signal<Kinds>({});
   readonly family = signal<FamilyName>('auto');
-  readonly seconds = signal(30);
+  readonly effort = signal<Effort>('fast');
   readonly problem = signal<string>();
   readonly pending = signal(0);
   #turn: Promise<unknown> = Promise.resolve();
@@ -23,7 +31,8 @@ export class Setup {
   }
 
   get plan(): Plan {
-    return { kinds: this.kinds.value, family: this.family.value, seconds: this.seconds.value || undefined };
+    const effort = this.effort.value;
+    return { kinds: this.kinds.value, family: this.family.value, effort, seconds: EFFORTS[effort].seconds };
   }
 
   read(source = this.source.value): Promise<void> {

@@ -46,7 +46,13 @@ export class Synthesis {
     this.problem.value = undefined;
     try {
       const info = await this.drawing.run((report) => this.answers.draw(this.count.value, given, seed, report));
-      if (info) this.drawn.value = { info, notes: info.notes, rows: new RowCache((rows) => this.answers.drawnRows(rows)), seed };
+      if (info)
+        this.drawn.value = {
+          info,
+          notes: info.notes,
+          rows: new RowCache((rows) => this.answers.drawnRows(rows)),
+          seed,
+        };
     } catch (error) {
       this.problem.value = plainWords(error);
     }

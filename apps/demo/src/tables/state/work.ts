@@ -21,6 +21,8 @@ let made = 0;
 export class Work {
   readonly id = made++;
   readonly table?: OpenTable;
+  /** The name of a table that was on show, but has none of the model's columns. */
+  readonly setAside?: string;
   readonly synthesis: Synthesis;
   readonly tab = signal<Tab>('table');
   readonly target;
@@ -34,6 +36,7 @@ export class Work {
     source?: Source,
   ) {
     this.table = info.table && source && new OpenTable(answers, info.table, source);
+    this.setAside = this.table ? undefined : source?.file.name;
     this.synthesis = new Synthesis(answers, stemOf(name));
     const fewValues = info.variables.find(({ labels }) => labels && labels.length <= 8);
     this.target = signal((fewValues ?? info.variables[0]).name);

@@ -14,7 +14,12 @@ function Replies({ work: { replies } }: { work: Work }) {
       {replies.value.map((reply) => (
         <li key={reply.column}>
           {reply.column} <strong>{reply.text ?? 'unknown'}</strong>
-          <button type="button" class="quiet square" aria-label={`Forget ${reply.column}`} onClick={() => (replies.value = replies.value.filter((other) => other !== reply))}>
+          <button
+            type="button"
+            class="quiet square"
+            aria-label={`Forget ${reply.column}`}
+            onClick={() => (replies.value = replies.value.filter((other) => other !== reply))}
+          >
             <Icon name="close" />
           </button>
         </li>
@@ -47,12 +52,21 @@ export function AskTab({ work }: { work: Work }) {
   return (
     <div class="duo">
       <section class="card stack padded">
-        <p class="hint">Think of one case. The model asks for whichever column would tell it most, given your answers so far.</p>
-        <SelectField label="I want to know" value={target} options={variables.map(({ name }) => [name, name])} onChange={setTarget} />
+        <p class="hint">
+          Think of one case. The model asks for whichever column would tell it most, given your answers so far.
+        </p>
+        <SelectField
+          label="I want to know"
+          value={target}
+          options={variables.map(({ name }) => [name, name])}
+          onChange={setTarget}
+        />
         <Replies work={work} />
         <Problem>{problem}</Problem>
         {next && <Question key={next.name} work={work} variable={next} stale={stale} />}
-        {!next && !problem && <p class="question">{value ? 'There is nothing left to ask.' : 'Weighing the questions…'}</p>}
+        {!next && !problem && (
+          <p class="question">{value ? 'There is nothing left to ask.' : 'Weighing the questions…'}</p>
+        )}
       </section>
       {value && (
         <aside class="card stack padded">

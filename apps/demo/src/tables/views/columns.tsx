@@ -19,7 +19,13 @@ function valuesOf({ min, max, distinct = 0, commonest }: ColumnSummary): string 
   return distinct > 3 ? plural(distinct, 'value') : commonest.join(', ');
 }
 
-export function ColumnList({ columns, end }: { columns: readonly ColumnSummary[]; end(column: ColumnSummary): ComponentChildren }) {
+export function ColumnList({
+  columns,
+  end,
+}: {
+  columns: readonly ColumnSummary[];
+  end(column: ColumnSummary): ComponentChildren;
+}) {
   return (
     <ul class="columns">
       {columns.map((column) => (

@@ -35,7 +35,12 @@ function NumberChart({ given, overall, axis, interval, own, best }: Bars & { bes
     });
   return (
     <>
-      <svg class="bars" viewBox={`0 0 ${WIDTH} ${HEIGHT}`} role="img" aria-label={`A histogram from ${axis[0]} to ${axis[1]}`}>
+      <svg
+        class="bars"
+        viewBox={`0 0 ${WIDTH} ${HEIGHT}`}
+        role="img"
+        aria-label={`A histogram from ${axis[0]} to ${axis[1]}`}
+      >
         <g class="overall">{bars(overall)}</g>
         <g class="given">{bars(given)}</g>
         {own !== undefined && <line x1={own * WIDTH} x2={own * WIDTH} y1={0} y2={HEIGHT} />}
@@ -44,9 +49,17 @@ function NumberChart({ given, overall, axis, interval, own, best }: Bars & { bes
         <span>{axis[0]}</span> <span>{axis[1]}</span>
       </p>
       <p class="legend">
-        <span><i class="given" /> This row</span>
-        <span><i class="overall" /> Any row</span>
-        {own !== undefined && <span><i class="own" /> Its value</span>}
+        <span>
+          <i class="given" /> This row
+        </span>
+        <span>
+          <i class="overall" /> Any row
+        </span>
+        {own !== undefined && (
+          <span>
+            <i class="own" /> Its value
+          </span>
+        )}
       </p>
       <dl class="facts">
         <dt>Best guess</dt>
@@ -60,11 +73,25 @@ function NumberChart({ given, overall, axis, interval, own, best }: Bars & { bes
   );
 }
 
-export function DistributionView({ title, distribution, stale, own }: { title: string; distribution: Distribution; stale: boolean; own?: string }) {
+export function DistributionView({
+  title,
+  distribution,
+  stale,
+  own,
+}: {
+  title: string;
+  distribution: Distribution;
+  stale: boolean;
+  own?: string;
+}) {
   return (
     <section class="distribution" aria-label={title} aria-busy={stale}>
       <h3>{title}</h3>
-      {distribution.kind === 'category' ? <CategoryChart {...distribution} own={own} /> : <NumberChart {...distribution} />}
+      {distribution.kind === 'category' ? (
+        <CategoryChart {...distribution} own={own} />
+      ) : (
+        <NumberChart {...distribution} />
+      )}
       {distribution.approximate && <p class="hint">Approximate: this kind of model answers it by sampling.</p>}
     </section>
   );

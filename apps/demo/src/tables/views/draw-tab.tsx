@@ -1,4 +1,4 @@
-import { useEffect } from 'preact/hooks';
+import { useEffect, useRef } from 'preact/hooks';
 import { Busy, Problem, SelectField } from '../../ui/controls.js';
 import { plural } from '../../ui/format.js';
 import { Grid } from '../grid/grid.js';
@@ -10,11 +10,24 @@ import { SaveTable } from './save-table.js';
 
 const MOST_ROWS = 1_000_000;
 
-function ConditionField({ synthesis, variable: { name, labels, min, max } }: { synthesis: Synthesis; variable: Variable }) {
+function ConditionField({
+  synthesis,
+  variable: { name, labels, min, max },
+}: {
+  synthesis: Synthesis;
+  variable: Variable;
+}) {
   const condition = synthesis.conditions.value.get(name) ?? {};
   if (labels) {
     const options = [['', 'Any'] as const, ...labels.map((label) => [label, label] as const)];
-    return <SelectField label={name} value={condition.is ?? ''} options={options} onChange={(is) => synthesis.constrain(name, { is })} />;
+    return (
+      <SelectField
+        label={name}
+        value={condition.is ?? ''}
+        options={options}
+        onChange={(is) => synthesis.constrain(name, { is })}
+      />
+    );
   }
   const end = (key: 'atLeast' | 'atMost', words: string, placeholder?: string) => (
     <input
@@ -28,7 +41,7 @@ function ConditionField({ synthesis, variable: { name, labels, min, max } }: { s
     <div class="field">
       <span>{name}</span>
       <div class="inline">
-        {end('atLeast', 'at least', min)} to {end('atMost', 'at most', max)}
+        {end('atLeast', 'at least', min)} <span class="between">to</span> {end('atMost', 'at most', max)}
       </div>
     </div>
   );
@@ -36,26 +49,39 @@ function ConditionField({ synthesis, variable: { name, labels, min, max } }: { s
 
 export function DrawTab({ work: { synthesis, info } }: { work: Work }) {
   const { count, drawing } = synthesis;
+  const sheet = useRef<HTMLElement>(null);
   const [drawn, fraction] = [synthesis.drawn.value, drawing.fraction.value];
   useEffect(() => {
     if (!synthesis.drawn.peek() && drawing.fraction.peek() === undefined) synthesis.draw();
   }, [synthesis]);
 
-  function onSubmit(event: Event): void {
+  async function onSubmit(event: Event): Promise<void> {
     event.preventDefault();
-    synthesis.draw();
+    await synthesis.draw();
+    // On a phone, the rows are below the form.
+    if (!synthesis.problem.value) sheet.current?.scrollIntoView({ block: 'nearest' });
   }
 
   return (
     <div class="split">
-      <section class="card sheet">
+      <section ref={sheet} class="card sheet">
         {drawn ? (
           <>
             <header class="toolbar">
               <h2>{plural(drawn.info.rowCount, 'synthetic row')}</h2>
-              <SaveTable label="Download rows" initial={info.table?.format ?? 'csv'} save={(format) => synthesis.save(format)} />
+              <SaveTable
+                label="Download rows"
+                initial={info.table?.format ?? 'csv'}
+                save={(format) => synthesis.save(format)}
+              />
             </header>
-            <Grid key={drawn.seed} label="Synthetic rows" info={drawn.info} rows={drawn.rows} kinds={info.columns.map(({ kind }) => kind)} />
+            <Grid
+              key={drawn.seed}
+              label="Synthetic rows"
+              info={drawn.info}
+              rows={drawn.rows}
+              kinds={info.columns.map(({ kind }) => kind)}
+            />
             <footer class="toolbar">
               <p class="hint">Synthetic rows can resemble real ones closely. They are no guarantee of privacy.</p>
             </footer>
@@ -79,19 +105,23 @@ export function DrawTab({ work: { synthesis, info } }: { work: Work }) {
         <footer>
           <Problem>{synthesis.problem.value}</Problem>
           <Notes notes={drawn?.notes ?? []} />
-          {fraction === undefined ? (
-            <div class="pairs">
-              <label class="field">
-                How many
-                <input type="number" required min={1} max={MOST_ROWS} defaultValue={count.value} onInput={(event) => (count.value = event.currentTarget.valueAsNumber || 1)} />
-              </label>
-              <button type="submit" class="primary">
-                Draw
-              </button>
-            </div>
-          ) : (
-            <Busy label="Drawing" fraction={fraction} onCancel={() => drawing.cancel()} />
-          )}
+          {fraction !== undefined && <Busy label="Drawing" fraction={fraction} onCancel={() => drawing.cancel()} />}
+          <div class="pairs">
+            <label class="field">
+              How many
+              <input
+                type="number"
+                required
+                min={1}
+                max={MOST_ROWS}
+                defaultValue={count.value}
+                onInput={(event) => (count.value = event.currentTarget.valueAsNumber || 1)}
+              />
+            </label>
+            <button type="submit" class="primary">
+              Draw
+            </button>
+          </div>
         </footer>
       </form>
     </div>

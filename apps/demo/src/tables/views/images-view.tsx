@@ -11,7 +11,10 @@ const COUNT = 8;
 /** A model file that turns out to be of images shows what it draws. */
 export function ImagesView({ name, worker }: { name: string; worker: SessionWorker }) {
   const [seed, setSeed] = useState(0);
-  const { value, stale, problem } = useAnswer(async () => (await worker.service).drawImages(COUNT, seed), [worker, seed]);
+  const { value, stale, problem } = useAnswer(
+    async () => (await worker.service).drawImages(COUNT, seed),
+    [worker, seed],
+  );
 
   function close(): void {
     worker.stop();
@@ -24,7 +27,9 @@ export function ImagesView({ name, worker }: { name: string; worker: SessionWork
       <div class="titlebar">
         <div class="title">
           <h1>{name}</h1>
-          <p role="status">{stale ? 'A model of images. Drawing from it…' : 'A model of images, and some that it drew.'}</p>
+          <p role="status">
+            {stale ? 'A model of images. Drawing from it…' : 'A model of images, and some that it drew.'}
+          </p>
         </div>
         <button type="button" disabled={stale} onClick={() => setSeed(seed + 1)}>
           <Icon name="again" /> Draw again

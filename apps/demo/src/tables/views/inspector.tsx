@@ -27,7 +27,10 @@ export function Inspector({ table, place, variable, onDone }: Props) {
   const suspect = found?.column === column ? found : undefined;
   const state = suspect ? 'suspect' : (cell?.state ?? 'given');
   const typed = cell?.state === 'filled' ? '' : (cell?.text ?? '');
-  const { value, stale, problem } = useAnswer(() => table.answers.inspect(row, column), [row, column, table.source.value]);
+  const { value, stale, problem } = useAnswer(
+    () => table.answers.inspect(row, column),
+    [row, column, table.source.value],
+  );
   const [refusal, setRefusal] = useState<{ place: Place; message: string }>();
 
   async function edit(text: string): Promise<void> {
@@ -40,14 +43,20 @@ export function Inspector({ table, place, variable, onDone }: Props) {
     }
   }
 
-  const isChanged = table.source.value.edits.some((one) => one.row === row && one.column === column) && value?.original !== typed;
+  function close(): void {
+    table.selected.value = undefined;
+    onDone();
+  }
+
+  const isChanged =
+    table.source.value.edits.some((one) => one.row === row && one.column === column) && value?.original !== typed;
   return (
     <aside class="card panel inspector" aria-label="Cell">
       <div class="scroll">
         <header>
           <p class="overline">Row {whole(row + 1)}</p>
           <h2>{name}</h2>
-          <button type="button" class="quiet square" aria-label="Close" onClick={() => (table.selected.value = undefined)}>
+          <button type="button" class="quiet square" aria-label="Close" onClick={close}>
             <Icon name="close" />
           </button>
         </header>
@@ -68,7 +77,12 @@ export function Inspector({ table, place, variable, onDone }: Props) {
         <Problem>{problem}</Problem>
         {!variable && <p class="hint">The model does not learn this column.</p>}
         {variable && value?.distribution && (
-          <DistributionView title="Given the rest of the row" distribution={value.distribution} stale={stale} own={cell?.text} />
+          <DistributionView
+            title="Given the rest of the row"
+            distribution={value.distribution}
+            stale={stale}
+            own={cell?.text}
+          />
         )}
         <form key={`${row} ${column} ${typed}`} class="stack" onSubmit={withValue(edit)}>
           <h3>Try another value</h3>
@@ -90,30 +104,3 @@ export function Inspector({ table, place, variable, onDone }: Props) {
     </aside>
   );
 }
-
-const KEYS = [
-  ['↑ ↓ ← →', 'Move between cells'],
-  ['Enter', 'Edit the cell'],
-  ['Delete', 'Hide it, and let the model guess'],
-];
-
-export const InspectorHelp = () => (
-  <aside class="card panel help">
-    <div class="scroll">
-      <header>
-        <h2>Select any cell</h2>
-        <p class="hint">See what the rest of its row says it should be. Change it, and the row’s filled cells follow.</p>
-      </header>
-      <dl class="keys">
-        {KEYS.map(([key, effect]) => (
-          <div key={key}>
-            <dt>
-              <kbd>{key}</kbd>
-            </dt>
-            <dd>{effect}</dd>
-          </div>
-        ))}
-      </dl>
-    </div>
-  </aside>
-);

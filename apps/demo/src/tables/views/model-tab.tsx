@@ -31,10 +31,15 @@ export function ModelTab({ work: { info } }: { work: Work }) {
             </>
           )}
         </dl>
-        {heldOut && <p class="hint">Higher is better. The gap between the two is what the model has learned of how the columns go together.</p>}
+        {heldOut && (
+          <p class="hint">
+            Higher is better. The gap between the two is what the model has learned of how the columns go together.
+          </p>
+        )}
         <Notes notes={info.notes} />
         <p class="hint">
-          A saved model opens here and in the <code>oade</code> command. Its file holds your columns’ names, categories and quantiles.
+          A saved model opens here and in the <code>oade</code> command. Its file holds your columns’ names, categories
+          and quantiles.
         </p>
       </section>
       <aside class="card stack padded">

@@ -5,10 +5,41 @@ import type { Setup } from '../state/setup.js';
 type Choices = readonly (readonly [value: string | boolean, label: string])[];
 
 const MENUS: readonly (readonly [keyof ReadOptions, string, Choices])[] = [
-  ['header', 'First row', [[true, 'Column names'], [false, 'Data']]],
-  ['separator', 'Separator', [[',', 'Comma'], [';', 'Semicolon'], ['tab', 'Tab'], ['|', 'Bar'], ['space', 'Spaces']]],
-  ['decimal', 'Decimal mark', [['.', 'Point'], [',', 'Comma']]],
-  ['dateOrder', 'Order of dates', [['dmy', 'Day first'], ['mdy', 'Month first']]],
+  [
+    'header',
+    'First row',
+    [
+      [true, 'Column names'],
+      [false, 'Data'],
+    ],
+  ],
+  [
+    'separator',
+    'Separator',
+    [
+      [',', 'Comma'],
+      [';', 'Semicolon'],
+      ['tab', 'Tab'],
+      ['|', 'Bar'],
+      ['space', 'Spaces'],
+    ],
+  ],
+  [
+    'decimal',
+    'Decimal mark',
+    [
+      ['.', 'Point'],
+      [',', 'Comma'],
+    ],
+  ],
+  [
+    'dateOrder',
+    'Order of dates',
+    [
+      ['dmy', 'Day first'],
+      ['mdy', 'Month first'],
+    ],
+  ],
 ];
 
 interface Box {
@@ -48,7 +79,9 @@ export function ReadingOptions({ setup }: { setup: Setup }) {
             <input
               placeholder={hint}
               defaultValue={String(options[key] ?? '')}
-              onChange={({ currentTarget: { value } }) => setup.setOption({ [key]: value.trim() ? parse(value.trim()) : undefined })}
+              onChange={({ currentTarget: { value } }) =>
+                setup.setOption({ [key]: value.trim() ? parse(value.trim()) : undefined })
+              }
             />
           </label>
         ))}

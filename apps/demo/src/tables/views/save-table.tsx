@@ -6,6 +6,7 @@ import { complain } from '../state/problem.js';
 
 const FORMATS: readonly (readonly [Format, string])[] = [
   ['csv', 'CSV'],
+  ['tsv', 'TSV'],
   ['xlsx', 'Excel'],
   ['json', 'JSON'],
   ['jsonl', 'JSONL'],
@@ -13,7 +14,15 @@ const FORMATS: readonly (readonly [Format, string])[] = [
   ['arrow', 'Arrow'],
 ];
 
-export function SaveTable({ label, initial, save }: { label: string; initial: Format; save(format: Format): Promise<void> }) {
+export function SaveTable({
+  label,
+  initial,
+  save,
+}: {
+  label: string;
+  initial: Format;
+  save(format: Format): Promise<void>;
+}) {
   const [format, setFormat] = useState(initial);
   return (
     <div class="joined">

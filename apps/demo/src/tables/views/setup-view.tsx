@@ -1,19 +1,20 @@
 import type { ColumnSummary, FamilyName } from '@oade/auto';
+import type { Effort } from '@oade/core';
 import { Problem, Select, SelectField } from '../../ui/controls.js';
 import { plural } from '../../ui/format.js';
 import { Icon } from '../../ui/icon.js';
 import { Grid } from '../grid/grid.js';
 import { reuseModel, train, view, work } from '../state/desk.js';
-import type { Setup } from '../state/setup.js';
+import { EFFORTS, type Setup } from '../state/setup.js';
 import { ColumnList, KIND_NAMES, Notes } from './columns.js';
 import { OpenButton } from './file-inputs.js';
 import { ReadingOptions } from './reading-options.js';
 
 const FAMILIES: readonly (readonly [FamilyName, string])[] = [
-  ['auto', 'Neural (NADE)'],
-  ['lbarn', 'Trees (LBARN)'],
+  ['auto', 'Neural network'],
+  ['lbarn', 'Boosted trees'],
 ];
-const TIME_LIMITS = [['10', '10 seconds'], ['30', '30 seconds'], ['120', '2 minutes'], ['0', 'None']] as const;
+const EFFORT_NAMES = Object.entries(EFFORTS).map(([effort, { label }]) => [effort as Effort, label] as const);
 const CHOSEN_KINDS = ['number', 'category', 'date', 'id', 'text', 'ignored'] as const;
 
 function KindSelect({ setup, column: { name, kind } }: { setup: Setup; column: ColumnSummary }) {
@@ -26,17 +27,37 @@ function TrainForm({ setup }: { setup: Setup }) {
   const current = work.value;
   const isReady = setup.understanding.value !== undefined && setup.pending.value === 0;
   const canReuse = current?.info.variables.some(({ name }) => names.has(name.toLowerCase()));
+  const awaitsTable = canReuse && !current?.table;
   return (
     <footer>
-      <div class="pairs">
-        <SelectField label="Model" value={setup.family.value} options={FAMILIES} onChange={(to) => (setup.family.value = to)} />
-        <SelectField<string> label="Time limit" value={String(setup.seconds.value)} options={TIME_LIMITS} onChange={(to) => (setup.seconds.value = Number(to))} />
+      <div class="pairs plan">
+        <SelectField
+          label="Model"
+          value={setup.family.value}
+          options={FAMILIES}
+          onChange={(to) => (setup.family.value = to)}
+        />
+        <SelectField
+          label="Effort"
+          value={setup.effort.value}
+          options={EFFORT_NAMES}
+          onChange={(to) => (setup.effort.value = to)}
+        />
       </div>
-      <button type="button" class="primary large" disabled={!isReady} onClick={() => train(setup)}>
+      <button
+        type="button"
+        class={awaitsTable ? undefined : 'primary large'}
+        disabled={!isReady}
+        onClick={() => train(setup)}
+      >
         Train <Icon name="next" />
       </button>
       {current && canReuse && (
-        <button type="button" onClick={() => reuseModel(current, setup)}>
+        <button
+          type="button"
+          class={awaitsTable ? 'primary large' : undefined}
+          onClick={() => reuseModel(current, setup)}
+        >
           Use the model that is open
         </button>
       )}
@@ -50,12 +71,19 @@ export function SetupView({ setup }: { setup: Setup }) {
   return (
     <main class="desk">
       <div class="titlebar">
-        <button type="button" class="quiet square" aria-label="Back" onClick={() => (view.value = work.value ? 'work' : 'start')}>
+        <button
+          type="button"
+          class="quiet square"
+          aria-label="Back"
+          onClick={() => (view.value = work.value ? 'work' : 'start')}
+        >
           <Icon name="back" />
         </button>
         <div class="title">
           <h1>{setup.source.value.file.name}</h1>
-          {preview && <p>{`${plural(preview.info.rowCount, 'row')} · ${plural(preview.info.columns.length, 'column')}`}</p>}
+          {preview && (
+            <p>{`${plural(preview.info.rowCount, 'row')} · ${plural(preview.info.columns.length, 'column')}`}</p>
+          )}
         </div>
         <OpenButton>Open</OpenButton>
       </div>
@@ -79,7 +107,12 @@ export function SetupView({ setup }: { setup: Setup }) {
               </header>
             )}
             <Problem>{setup.problem.value}</Problem>
-            {understanding && <ColumnList columns={understanding.columns} end={(column) => <KindSelect setup={setup} column={column} />} />}
+            {understanding && (
+              <ColumnList
+                columns={understanding.columns}
+                end={(column) => <KindSelect setup={setup} column={column} />}
+              />
+            )}
             <Notes notes={understanding?.notes ?? []} />
             <ReadingOptions key={setup.source.value.file} setup={setup} />
           </div>

@@ -1,3 +1,4 @@
+import { signal } from '@preact/signals';
 import { Icon } from '../../ui/icon.js';
 import { EXAMPLES, type Example, fetchExample } from '../examples.js';
 import { openFile, view, work } from '../state/desk.js';
@@ -5,8 +6,14 @@ import { complain } from '../state/problem.js';
 import { OpenButton } from './file-inputs.js';
 import { Illustration } from './illustration.js';
 
-const openExample = (example: Example): Promise<void> =>
-  fetchExample(example).then((file) => openFile(file, example.options), complain);
+/** The example that is being fetched. */
+const coming = signal<Example>();
+
+async function openExample(example: Example): Promise<void> {
+  coming.value = example;
+  await fetchExample(example).then((file) => openFile(file, example.options), complain);
+  coming.value = undefined;
+}
 
 const USES = [
   ['Fill blanks', 'Each from the rest of its row, shaded by how sure the model is.'],
@@ -32,7 +39,7 @@ export const StartView = () => (
           <OpenButton look="primary large">Choose a file</OpenButton>
           <p>
             <strong>or drop one anywhere</strong>
-            CSV, Excel, JSON, Parquet, Arrow, or a saved .oade model
+            CSV, Excel, JSON, Parquet, Arrow or a model
           </p>
         </div>
         {work.value && (
@@ -46,7 +53,13 @@ export const StartView = () => (
     <h2 class="overline">Or try an example</h2>
     <section class="examples">
       {EXAMPLES.map((example) => (
-        <button key={example.name} type="button" class="card" onClick={() => openExample(example)}>
+        <button
+          key={example.name}
+          type="button"
+          class="card"
+          aria-busy={coming.value === example}
+          onClick={() => openExample(example)}
+        >
           <strong>
             {example.title} <Icon name="next" />
           </strong>
@@ -63,6 +76,8 @@ export const StartView = () => (
         </div>
       ))}
     </dl>
-    <footer class="hint">The examples come from the vega-datasets package. The typeface is Inter, under the SIL Open Font License.</footer>
+    <footer class="hint">
+      The examples come from the vega-datasets package. The typeface is Inter, under the SIL Open Font License.
+    </footer>
   </main>
 );

@@ -2,6 +2,7 @@ import { useRef } from 'preact/hooks';
 import { Busy, Segments } from '../../ui/controls.js';
 import { whole } from '../../ui/format.js';
 import { Grid } from '../grid/grid.js';
+import type { Command } from '../grid/keys.js';
 import type { OpenTable } from '../state/open-table.js';
 import { complain } from '../state/problem.js';
 import type { SuspectScan } from '../state/suspect-scan.js';
@@ -9,7 +10,8 @@ import type { Work } from '../state/work.js';
 import type { Variable } from '../types.js';
 import { OpenButton } from './file-inputs.js';
 import { Legend } from './illustration.js';
-import { Inspector, InspectorHelp } from './inspector.js';
+import { Inspector } from './inspector.js';
+import { Overview } from './overview.js';
 import { SaveTable } from './save-table.js';
 
 function Toolbar({ table }: { table: OpenTable }) {
@@ -52,8 +54,9 @@ function FilledTable({ table, variables }: { table: OpenTable; variables: readon
   const [place, listed] = [selected.value, table.listed.value];
   const known = info.variableOf.map((j): Variable | undefined => variables[j]);
 
-  function onCommand(command: 'edit' | 'clear'): void {
-    if (command === 'edit') focus('[name=value]');
+  function onCommand(command: Command): void {
+    if (command === 'leave') selected.value = undefined;
+    else if (command !== 'clear') focus('[name=value]');
     else if (place) table.edit({ ...place, text: '' }).catch(complain);
   }
 
@@ -72,24 +75,35 @@ function FilledTable({ table, variables }: { table: OpenTable; variables: readon
           onSelect={(to) => (selected.value = to)}
         />
         {listed?.length === 0 && (
-          <p class="nothing">{filter.value === 'blanks' ? 'This table has no blanks. Select a cell and press Delete to make one.' : 'No suspect cell in the rows checked.'}</p>
+          <p class="nothing">
+            {filter.value === 'blanks'
+              ? 'This table has no blanks. Select a cell and press Delete to make one.'
+              : 'No suspect cell in the rows checked.'}
+          </p>
         )}
         <footer class="toolbar">
           <Legend />
           <ScanStatus scan={table.scan} />
         </footer>
       </section>
-      {place ? <Inspector table={table} place={place} variable={known[place.column]} onDone={() => focus('.grid')} /> : <InspectorHelp />}
+      {place ? (
+        <Inspector table={table} place={place} variable={known[place.column]} onDone={() => focus('.grid')} />
+      ) : (
+        <Overview table={table} onDone={() => focus('.grid')} />
+      )}
     </div>
   );
 }
 
-export function TableTab({ work: { table, info } }: { work: Work }) {
+export function TableTab({ work: { table, info, setAside } }: { work: Work }) {
   if (table) return <FilledTable table={table} variables={info.variables} />;
   return (
     <section class="card empty">
       <h2>The model is open</h2>
-      <p>Add a table that has some of its columns, to fill and check it. Drawing rows and asking questions need no table.</p>
+      <p>
+        {setAside && `${setAside} does not have its columns. `}
+        Add a table that has some of its columns, to fill and check it. Drawing rows and asking questions need no table.
+      </p>
       <OpenButton look="primary large">Choose a table</OpenButton>
     </section>
   );

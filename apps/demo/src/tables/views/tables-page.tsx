@@ -1,4 +1,5 @@
 import { Busy, Problem } from '../../ui/controls.js';
+import { useArrival } from '../../ui/use-arrival.js';
 import { cancel, images, pending, setup, view, work } from '../state/desk.js';
 import { problem } from '../state/problem.js';
 import { ImagesView } from './images-view.js';
@@ -8,6 +9,7 @@ import { TrainingDialog } from './training-dialog.js';
 import { WorkView } from './work-view.js';
 
 function CurrentView() {
+  useArrival(`${view.value} ${work.value?.id}`);
   if (view.value === 'setup' && setup.value) return <SetupView setup={setup.value} />;
   if (view.value === 'work' && work.value) return <WorkView key={work.value.id} work={work.value} />;
   if (view.value === 'images' && images.value) return <ImagesView {...images.value} />;

@@ -6,7 +6,12 @@ import { LearningCurve } from './learning-curve.js';
 export function TrainingDialog({ label, worker, history }: Required<Pending>) {
   const dialog = useRef<HTMLDialogElement>(null);
   const [isFinishing, setFinishing] = useState(false);
-  useLayoutEffect(() => dialog.current?.showModal(), []);
+  useLayoutEffect(() => {
+    const element = dialog.current;
+    element?.showModal();
+    // Closing it gives the focus back to where it was.
+    return () => element?.close();
+  }, []);
   const latest = history.at(-1);
   const isEnding = isFinishing || latest?.fraction === 1;
 
@@ -21,7 +26,7 @@ export function TrainingDialog({ label, worker, history }: Required<Pending>) {
       <LearningCurve history={history} />
       <progress aria-label="Training" value={latest?.fraction} />
       <p class="hint">
-        {!latest && 'Loading the runtime…'}
+        {!latest && 'Getting ready…'}
         {latest && (isEnding ? 'Scoring the model…' : `Step ${whole(latest.step)} · ${Math.round(latest.seconds)} s`)}
       </p>
       <div class="buttons">

@@ -10,7 +10,12 @@ import { OpenButton } from './file-inputs.js';
 import { ModelTab } from './model-tab.js';
 import { TableTab } from './table-tab.js';
 
-const TABS = [['table', 'Table'], ['draw', 'Draw rows'], ['ask', 'Ask me'], ['model', 'Model']] as const;
+const TABS = [
+  ['table', 'Table'],
+  ['draw', 'Draw rows'],
+  ['ask', 'Ask me'],
+  ['model', 'Model'],
+] as const;
 const VIEWS = { table: TableTab, draw: DrawTab, ask: AskTab, model: ModelTab };
 
 export function WorkView({ work }: { work: Work }) {

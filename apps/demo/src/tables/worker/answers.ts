@@ -69,7 +69,9 @@ export class Answers {
     const sheet = this.#sheet;
     const rows = await filledRows(this.#distributions, sheet.table.take(indices));
     return rows.map((cells, i) =>
-      cells.map((cell, column) => (!cell.state && sheet.isEdited(indices[i], column) ? { ...cell, state: 'edited' } : cell)),
+      cells.map((cell, column) =>
+        !cell.state && sheet.isEdited(indices[i], column) ? { ...cell, state: 'edited' } : cell,
+      ),
     );
   }
 
@@ -79,6 +81,7 @@ export class Answers {
     return found.toObjects().map(({ row, surprise }, i) => ({
       row: indices[Number(row) - 1],
       column: table.columns.indexOf(found.cell(i, 'column')),
+      value: found.cell(i, 'value'),
       expected: found.cell(i, 'expected'),
       surprise: Number(surprise),
     }));
@@ -124,7 +127,12 @@ export class Answers {
     };
   }
 
-  async draw(count: number, given: Row, seed: number, report: Report): Promise<(TableInfo & { notes: readonly Note[] }) | undefined> {
+  async draw(
+    count: number,
+    given: Row,
+    seed: number,
+    report: Report,
+  ): Promise<(TableInfo & { notes: readonly Note[] }) | undefined> {
     let notes: readonly Note[] = [];
     const make = async (firstRow: number, end: number) => {
       const answer = await this.#model.sample(end - firstRow, { given, seed, firstRow });

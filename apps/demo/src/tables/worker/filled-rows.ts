@@ -19,15 +19,25 @@ async function certainties(distributions: Distributions, table: Table, filled: T
     if (own === undefined) continue;
     if (type === 'category') {
       const chance = added.next().value as string;
-      found.set(own, filled.select([chance]).toObjects().map((row) => Number(row[chance])));
+      found.set(
+        own,
+        filled
+          .select([chance])
+          .toObjects()
+          .map((row) => Number(row[chance])),
+      );
       continue;
     }
     const known = encoding.columns.find((column) => column.name === name) as ColumnEncoding;
     const columns = [added.next(), added.next()].map(({ value }) => ({ ...known, name: value as string }));
     const { values } = encodeRows({ ...encoding, columns }, filled).rows;
     const usual = await distributions.usualWidth(name);
-    const sure = (row: number): number => (usual ? clamp(1 - (values[2 * row + 1] - values[2 * row]) / usual, 0, 1) : 1);
-    found.set(own, Array.from({ length: table.rowCount }, (_, row) => sure(row)));
+    const sure = (row: number): number =>
+      usual ? clamp(1 - (values[2 * row + 1] - values[2 * row]) / usual, 0, 1) : 1;
+    found.set(
+      own,
+      Array.from({ length: table.rowCount }, (_, row) => sure(row)),
+    );
   }
   return found;
 }

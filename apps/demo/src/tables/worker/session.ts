@@ -1,13 +1,14 @@
 import { fit, InputError, type Kind, loadAny, type Progress } from '@oade/auto';
 import type { Image, ImageModel } from '@oade/auto/images';
-import { describeColumns, encodeRows, inferEncoding, type InferOptions } from '@oade/tables';
+import { describeColumns, encodeRows, type InferOptions, inferEncoding } from '@oade/tables';
+import { add, compile, input, openBackend } from '@oade/tensor';
 import { proxy } from 'comlink';
 import { RUNTIME } from '../../backend.js';
 import type { Kinds, Plan, RowView, Source, TableInfo, Understanding } from '../types.js';
 import { Answers } from './answers.js';
 import { describeTable, Sheet, textRows } from './sheet.js';
 
-const REPORT_MILLISECONDS = 80;
+const REPORT_MILLISECONDS = 150;
 
 function inferOptions(chosen: Kinds): InferOptions {
   const entries = Object.entries(chosen);
@@ -44,7 +45,13 @@ export class Session {
     return { columns: describeColumns(encoding, table), notes: [...table.notes, ...notes, ...strays] };
   }
 
-  async fit({ kinds, family, seconds }: Plan, report: (progress: Progress) => void) {
+  /** The runtime fetches and compiles its WebAssembly when it first runs a graph. */
+  async loadRuntime(): Promise<void> {
+    const x = input('x', [1]);
+    await compile(await openBackend(RUNTIME), { sum: add(x, x) }).run({ x: Float32Array.of(0) });
+  }
+
+  async fit({ kinds, ...plan }: Plan, report: (progress: Progress) => void) {
     let reported = -Infinity;
     function onProgress(progress: Progress): void {
       const isDue = performance.now() - reported > REPORT_MILLISECONDS;
@@ -52,8 +59,9 @@ export class Session {
       reported = performance.now();
       report(progress);
     }
-    const settings = { ...RUNTIME, ...inferOptions(kinds), family, seconds, signal: this.#finish.signal, onProgress };
-    // biome-ignore lint/suspicious/noFocusedTests: this is not Jasmine's fit.
+    const settings = { ...RUNTIME, ...inferOptions(kinds), ...plan, signal: this.#finish.signal, onProgress };
+    // The download must not count against the time limit. Trees need no runtime.
+    if (plan.family !== 'lbarn') await this.loadRuntime();
     return proxy(new Answers(await fit(this.#sheet.table, settings), this.#sheet));
   }
 
