@@ -196,6 +196,9 @@ importers:
       '@oade/eval':
         specifier: workspace:^
         version: link:../eval
+      '@oade/heads':
+        specifier: workspace:^
+        version: link:../heads
       '@oade/lbarn':
         specifier: workspace:^
         version: link:../lbarn
@@ -328,6 +331,9 @@ importers:
       '@oade/core':
         specifier: workspace:^
         version: link:../core
+      '@oade/heads':
+        specifier: workspace:^
+        version: link:../heads
       '@oade/orderings':
         specifier: workspace:^
         version: link:../orderings

@@ -121,6 +121,11 @@ export class TableModel {
     return encodeModel(this.#fitted.model, { encoding: this.#fitted.encoding, summary: this.summary });
   }
 
+  /** The contents of an ONNX file that gives `logProb` on any ONNX runtime. */
+  async toOnnx(): Promise<Uint8Array> {
+    return (await import('./table-onnx.js')).tableToOnnx(this.#fitted);
+  }
+
   /** Writes a model file. An existing file is replaced only by a complete new one. */
   async save(path: string): Promise<void> {
     await writeFileAtomically(path, this.toBytes());

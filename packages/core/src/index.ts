@@ -7,8 +7,10 @@ export { clamp, logSumExp, normalizeLogs, range } from './math.js';
 export type {
   Autoregressive,
   CellReader,
+  Condition,
   Conditioner,
   Ensemble,
+  Exporter,
   Family,
   FitResult,
   Model,
@@ -28,6 +30,7 @@ export { type LogProbOptions, type LogProbs, logProb } from './queries/log-prob.
 export { type OutlierScores, outlierScores } from './queries/oddness/odd-rows.js';
 export { type CellSurprises, cellSurprises } from './queries/oddness/wrong-cells.js';
 export type { Accuracy, Bound, QueryOptions } from './queries/particles.js';
+export { type Component, partsOf } from './queries/parts.js';
 export { type Prediction, type PredictOptions, predict } from './queries/predict.js';
 export { complete, type SampleOptions, sample } from './queries/sample.js';
 export { type Observation, type RowStream, streamRow } from './queries/stream.js';

@@ -21,6 +21,17 @@ export interface ModelState {
   readonly weights: Weights;
 }
 
+/** How a model is written as ONNX. `@oade/heads/onnx` reads it. */
+export interface Exporter {
+  /** Imports the model's `Portable`. Models that share this function share one graph and its weights. */
+  readonly load: () => Promise<object>;
+  /** What tells this model from the others that share `load`, besides its orders. */
+  readonly own?: Readonly<Record<string, Float32Array>>;
+}
+
+/** Starts from the cells that are not blank. It may bring an `exporter`, which serves a model that has none. */
+export type Condition = ((shown: Rows) => Conditioner) & { readonly exporter?: Exporter };
+
 interface Saveable {
   readonly family: string;
   readonly schema: Schema;
@@ -38,10 +49,10 @@ export interface Autoregressive extends Saveable {
   readonly orders: readonly Int32Array[];
   /** The most rows that `condition` and `logProbs` take at once. */
   readonly batchRows: number;
-  /** Starts from the cells that are not blank. */
-  condition(shown: Rows): Conditioner;
+  readonly condition: Condition;
   /** A faster way, if there is one, to the log-probabilities of complete rows in one order. */
   logProbs?(rows: Rows, order: Int32Array): Promise<ArrayLike<number>>;
+  readonly exporter?: Exporter;
 }
 
 /** A mixture of whole-row distributions. */

@@ -43,6 +43,7 @@ function modelOf(backend: Backend, layout: Layout, saved: Saved, weights: Weight
   const batchRows = batchRowsFor(layout, saved);
   const condition = cachedConditioner(backend, network, layout, saved);
   const scorer = programsOf(backend, (rows) => ({ parameters: onePass(network, layout, input, rows) }));
+  const exporter = { load: async () => (await import('./portable.js')).portableDeformer(network, layout) };
 
   const orders = randomOrders(schema.variables.length, saved.firstOrder + saved.orders, saved.orderSeed);
   const members = orders.slice(saved.firstOrder).map(
@@ -58,6 +59,7 @@ function modelOf(backend: Backend, layout: Layout, saved: Saved, weights: Weight
         const { parameters } = await scorer(length).run(sequencesOf(layout, columnsOf(rows, length), () => order));
         return sumLogProbs(outputs.reader(parameters), rows);
       },
+      exporter,
       state: () => ({ options: { ...saved, firstOrder: saved.firstOrder + k, orders: 1 }, weights }),
     }),
   );

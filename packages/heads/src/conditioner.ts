@@ -1,4 +1,4 @@
-import type { CellReader, Conditioner, Rows } from '@oade/core';
+import type { CellReader, Condition, Conditioner, Rows } from '@oade/core';
 import { type Backend, compile, gather, input, type Program, type Tensor } from '@oade/tensor';
 import { columnsOf } from './columns.js';
 import type { InputLayout } from './inputs.js';
@@ -43,13 +43,13 @@ function paddedLength(count: number, batchRows: number): number {
   return Math.max(count, Math.min(length, batchRows));
 }
 
-/** `condition` for a network. */
+/** `condition` for a network, which also lets its model be exported. */
 export function conditionerOf(
   backend: Backend,
   network: Network,
   { inputs, outputs }: Layouts,
   batchRows: number,
-): (shown: Rows) => Conditioner {
+): Condition {
   const widest = inputs.columns.reduce((most, { size }) => Math.max(most, size), 0);
   const programs = new Map<string, Program<string>>();
 
@@ -73,7 +73,7 @@ export function conditionerOf(
     return program;
   }
 
-  return (shown) => {
+  function condition(shown: Rows): Conditioner {
     const length = paddedLength(shown.count, batchRows);
     const pending: Record<string, Float32Array>[] = [{ features: inputs.encode(columnsOf(shown, length)) }];
     let sums: Record<string, Float32Array> | undefined;
@@ -99,7 +99,10 @@ export function conditionerOf(
       return oneColumn ? outputs.columnReader(result.parameters) : outputs.reader(result.parameters);
     }
     return { show, predict };
-  };
+  }
+  const load = async (): Promise<object> =>
+    (await import('./onnx/network.js')).portableNetwork(network, { inputs, outputs });
+  return Object.assign(condition, { exporter: { load } });
 }
 
 /** Builds a network once, so that a missing or misshapen weight is reported on loading. */

@@ -1,4 +1,4 @@
-import { clamp, type Schema, type Variable } from '@oade/core';
+import { clamp, range, type Schema, type Variable } from '@oade/core';
 import type { Columns } from './columns.js';
 import type { Profile, Profiles } from './profile.js';
 import { Scale } from './scale.js';
@@ -6,6 +6,10 @@ import { Scale } from './scale.js';
 /** How one column looks to a network. All features of a hidden cell are 0. */
 export interface ColumnFeatures {
   readonly size: number;
+  /** The features are 1 for each of these codes, or else those of a number on this scale; and then any mask. */
+  readonly codes?: readonly number[];
+  readonly scale?: Scale;
+  readonly maskLevel?: number;
   /** Weights whose product with the features is 1 when the cell is shown, if the features tell. */
   readonly counter?: readonly number[];
   /** Writes feature f of cell i to start + f · cells.length + i, in an array of zeros. */
@@ -25,12 +29,13 @@ export interface InputLayout {
   encode(batch: Columns): Float32Array;
 }
 
-const MAX_Z = 5;
+export const MAX_Z = 5;
 const MAX_MASK_LENGTH = 6;
 
 function oneHot(levels: number): ColumnFeatures {
   return {
     size: levels,
+    codes: range(levels),
     counter: Array(levels).fill(1),
     write(cells, features, start): void {
       for (let i = 0; i < cells.length; i++) if (cells[i] >= 0) features[start + cells[i] * cells.length + i] = 1;
@@ -40,6 +45,7 @@ function oneHot(levels: number): ColumnFeatures {
 
 const bit: ColumnFeatures = {
   size: 1,
+  codes: [1],
   write(cells, features, start): void {
     for (let i = 0; i < cells.length; i++) features[start + i] = cells[i] | 0;
   },
@@ -50,6 +56,7 @@ function numberFeatures(scale: Scale): ColumnFeatures {
   const { knots, scores } = scale.profile;
   return {
     size: 1 + (knots.length > 1 ? knots.length : 0),
+    scale,
     write(cells, features, start): void {
       const count = cells.length;
       for (let i = 0; i < count; i++) {
@@ -73,7 +80,9 @@ function numberFeatures(scale: Scale): ColumnFeatures {
 /** Adds a feature that is `level` where the cell is shown, which tells a 0 from a hidden cell. */
 function withMask(own: ColumnFeatures, level: number): ColumnFeatures {
   return {
+    ...own,
     size: own.size + 1,
+    maskLevel: level,
     counter: [...Array(own.size).fill(0), 1 / level],
     write(cells, features, start): void {
       own.write(cells, features, start);

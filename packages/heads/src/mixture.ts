@@ -13,12 +13,18 @@ export interface MixtureShape {
   readonly atomSlots: number;
 }
 
+export interface MixtureHead extends Head {
+  readonly scale: Scale;
+  readonly shape: MixtureShape;
+}
+
 // Keeps a wild cell's loss within float32.
 const FARTHEST = 1e3;
 const NARROWEST = 1e-12;
 
 /** A mixture of logistics or Gaussians, with a point mass on each of the column's often repeated values. */
-export function mixtureHead(scale: Scale, { kernel: name, components: K, atomSlots: A }: MixtureShape): Head {
+export function mixtureHead(scale: Scale, shape: MixtureShape): MixtureHead {
+  const { kernel: name, components: K, atomSlots: A } = shape;
   const continuous = scale.variable.step === 0;
   const { atoms } = scale.profile;
   const atomAt = new Map(atoms.map((value, atom) => [scale.gridIndex(value), atom]));
@@ -30,6 +36,8 @@ export function mixtureHead(scale: Scale, { kernel: name, components: K, atomSlo
   const positions = range(A).map((atom) => (atom < atoms.length ? scale.middle(atoms[atom]) : 0));
 
   return {
+    scale,
+    shape,
     kind: `${name} ${K} ${A} ${continuous}`,
     size: 3 * K + A + 1,
     targetSize: 3,

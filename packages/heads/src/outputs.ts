@@ -21,6 +21,8 @@ export interface OutputLayout {
   readonly size: number;
   readonly targetSize: number;
   readonly groups: readonly Group[];
+  /** Each column's head. */
+  readonly heads: readonly Head[];
   /** The column that each output describes. */
   readonly owners: Int32Array;
   /** The size of the largest head. */
@@ -103,6 +105,7 @@ export function outputLayout(schema: Schema, profiles: Profiles, options: HeadOp
     size,
     targetSize,
     groups,
+    heads,
     owners,
     widest,
     outputsOf: (column) => Float32Array.from({ length: widest }, (_, p) => outputOf(column, p % heads[column].size)),

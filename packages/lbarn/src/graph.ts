@@ -1,4 +1,4 @@
-import { type Histogram, positionOf, type Rows, range, type Variable } from '@oade/core';
+import { type Rows, range, sliceRows } from '@oade/core';
 import {
   add,
   type BackendOptions,
@@ -10,17 +10,16 @@ import {
   input,
   less,
   maximum,
-  minimum,
   mul,
+  neg,
   openBackend,
-  relu,
-  reshape,
   slice,
   softplus,
   sub,
   sum,
   type Tensor,
 } from '@oade/tensor';
+import { type Coder, writeCodes } from './bins.js';
 import type { Forest } from './forest.js';
 import { type Split, type Tree, unpack } from './trees.js';
 
@@ -95,89 +94,55 @@ function logitsOf(byQuestion: readonly Tree[][], codes: Tensor): Tensor {
   return concat(totals, 0);
 }
 
-/** A column's codes, and the log-probability of each cell within its bin. Both are [1, N]. */
-function binned(variable: Variable, { edges }: Histogram, cells: Tensor): { codes: Tensor; within?: Tensor } {
-  const last = edges.length - 2;
-  if (variable.type === 'category' && variable.levels === last + 1) return { codes: cells };
-  const codes = minimum(
-    sub(
-      last + 1,
-      sum(
-        less(
-          cells,
-          each(edges.slice(1), (edge) => edge),
-        ),
-        0,
-      ),
-    ),
-    last,
-  );
-  const widths = range(last + 1).map((b) => edges[b + 1] - edges[b]);
-  const even = gather(constant(widths.map((width) => -Math.log(width))), codes);
-  if (variable.type === 'category' || variable.step > 0) return { codes, within: even };
-  const depth = add(
-    mul(relu(sub(edges[1], cells)), 1 / widths[0]),
-    mul(relu(sub(cells, edges[last])), 1 / widths[last]),
-  );
-  return { codes, within: sub(even, depth) };
-}
-
-/** log p [N] of complete rows [columns, N]. A cell is a category's code, a grid's index, or a continuous value. */
-export function forestGraph({ schema, histograms, questions, trees }: Forest, cells: Tensor): Tensor {
-  const columns = histograms.map((histogram, j) => binned(schema.variables[j], histogram, slice(cells, 0, j, 1)));
-  const codes = concat(
-    columns.map((own) => own.codes),
+/**
+ * From the codes [columns, N] of complete rows: 1 for each question on the way to a row's code, and the logit of the
+ * row's own answer. Both are [questions, N].
+ */
+export function forestGraph({ questions, trees }: Forest, codes: Tensor): [reached: Tensor, logits: Tensor] {
+  const chunks: Tree[][][] = [];
+  let count = CHUNK_TREES;
+  for (const packed of trees) {
+    const own = [...unpack(packed)];
+    if (count >= CHUNK_TREES) {
+      chunks.push([]);
+      count = 0;
+    }
+    chunks[chunks.length - 1].push(own);
+    count += own.length;
+  }
+  const logits = concat(
+    chunks.map((chunk) => logitsOf(chunk, codes)),
     0,
   );
-  const terms = [mul(slice(codes, 0, 0, 1), 0), ...columns.flatMap(({ within }) => within ?? [])];
-  for (let first = 0; first < questions.length; ) {
-    const chunk: Tree[][] = [];
-    for (
-      let count = 0;
-      count < CHUNK_TREES && first + chunk.length < questions.length;
-      count += chunk[chunk.length - 1].length
-    ) {
-      chunk.push([...unpack(trees[first + chunk.length])]);
-    }
-    const asked = questions.slice(first, first + chunk.length);
-    const own = pick(codes, asked);
-    const reached = between(
-      own,
-      each(asked, ({ low }) => low - 1),
-      each(asked, ({ high }) => high),
-    );
-    // −log σ(±logit) = softplus(∓logit).
-    const against = sub(
-      mul(
-        less(
-          own,
-          each(asked, ({ middle }) => middle),
-        ),
-        2,
-      ),
-      1,
-    );
-    terms.push(mul(sum(mul(reached, softplus(mul(against, logitsOf(chunk, codes)))), 0), -1));
-    first += chunk.length;
-  }
-  return reshape(sum(concat(terms, 0), 0), [-1]);
+  const own = pick(codes, questions);
+  const reached = between(
+    own,
+    each(questions, ({ low }) => low - 1),
+    each(questions, ({ high }) => high),
+  );
+  const no = less(
+    own,
+    each(questions, ({ middle }) => middle),
+  );
+  return [reached, mul(sub(1, mul(no, 2)), logits)];
 }
 
+/** The log-probability of each complete row's bins. */
 export async function graphScorer(
   forest: Forest,
+  coders: readonly Coder[],
   context?: BackendOptions,
 ): Promise<(rows: Rows) => Promise<Float64Array>> {
-  const positions = forest.schema.variables.map(positionOf);
-  const logProbs = forestGraph(forest, input('cells', [positions.length, GRAPH_ROWS]));
+  if (forest.questions.length === 0) return async ({ count }) => new Float64Array(count);
+  const [reached, logits] = forestGraph(forest, input('codes', [coders.length, GRAPH_ROWS]));
+  const logProbs = neg(sum(mul(reached, softplus(neg(logits))), 0));
   const program = compile(await openBackend(context), { logProbs });
-  return async ({ count, width, values }) => {
-    const totals = new Float64Array(count);
-    for (let first = 0; first < count; first += GRAPH_ROWS) {
-      const [cells, some] = [new Float32Array(width * GRAPH_ROWS), Math.min(GRAPH_ROWS, count - first)];
-      for (let i = 0; i < some; i++) {
-        for (let j = 0; j < width; j++) cells[j * GRAPH_ROWS + i] = positions[j](values[(first + i) * width + j]);
-      }
-      totals.set((await program.run({ cells })).logProbs.subarray(0, some), first);
+  return async (rows) => {
+    const totals = new Float64Array(rows.count);
+    for (let first = 0; first < rows.count; first += GRAPH_ROWS) {
+      const [codes, some] = [new Uint8Array(rows.width * GRAPH_ROWS), sliceRows(rows, first, first + GRAPH_ROWS)];
+      writeCodes(coders, some, codes, GRAPH_ROWS);
+      totals.set((await program.run({ codes: Float32Array.from(codes) })).logProbs.subarray(0, some.count), first);
     }
     return totals;
   };

@@ -45,20 +45,28 @@ export async function modelOf(forest: Forest, context?: BackendOptions): Promise
     };
   }
 
-  async function logProbs(rows: Rows): Promise<Float64Array> {
+  async function kernelScorer(rows: Rows): Promise<Float64Array> {
     const { count, width, values } = rows;
     const [codes, totals] = [blockedCodes(coders, rows), new Float64Array(count)];
     for (let j = 0; j < width; j++) {
       const logits = score(codes, firsts[j], firsts[j + 1]);
       for (let i = 0; i < count; i++) {
-        const value = values[i * width + j];
-        totals[i] += codeLogProb(questions[j], coders[j](value), (q) => logits[q * count + i]) + withinBins[j](value);
+        totals[i] += codeLogProb(questions[j], coders[j](values[i * width + j]), (q) => logits[q * count + i]);
       }
     }
     return totals;
   }
 
   const onGraph = forest.options.scorer === 'graph';
+  const scoreBins = onGraph ? await (await import('./graph.js')).graphScorer(forest, coders, context) : kernelScorer;
+
+  async function logProbs(rows: Rows): Promise<Float64Array> {
+    const { count, width, values } = rows;
+    const totals = await scoreBins(rows);
+    for (let j = 0; j < width; j++) for (let i = 0; i < count; i++) totals[i] += withinBins[j](values[i * width + j]);
+    return totals;
+  }
+
   return {
     kind: 'fixed-order',
     family: NAME,
@@ -66,7 +74,8 @@ export async function modelOf(forest: Forest, context?: BackendOptions): Promise
     orders: [order],
     batchRows: BATCH_ROWS,
     condition,
-    logProbs: onGraph ? await (await import('./graph.js')).graphScorer(forest, context) : logProbs,
+    logProbs,
+    exporter: { load: async () => (await import('./portable.js')).portableForest(forest) },
     state: () => saveForest(forest),
   };
 }

@@ -58,6 +58,7 @@ function modelOf(backend: Backend, schema: Schema, saved: Saved, weights: Weight
   checkShapes(madeNetwork(params, input, layouts, saved), layouts);
   const batchRows = batchRowsFor(layouts, saved.hidden);
   const columns = range(schema.variables.length);
+  const load = async (): Promise<object> => (await import('./portable.js')).portableMade(params, layouts, saved);
 
   const members = range(Math.min(saved.testMasks, listLength(saved))).map((k): Autoregressive => {
     const { order, sides } = connectivityOf(layouts, saved, saved.maskSeed, saved.firstMask + k);
@@ -76,6 +77,7 @@ function modelOf(backend: Backend, schema: Schema, saved: Saved, weights: Weight
       condition,
       // The masks keep each cell from the outputs that predict it, so a whole row can go in at once.
       logProbs: async (rows) => sumLogProbs(await condition(rows).predict(columns), rows),
+      exporter: { load, own: sides },
       state: () => ({ options: { ...saved, firstMask: saved.firstMask + k, testMasks: 1 }, weights }),
     };
   });

@@ -35,6 +35,7 @@ const designOf = (schema: Schema, saved: Saved): Design =>
 function modelOf(backend: Backend, schema: Schema, saved: Saved, weights: Weights): Stepped {
   const { cellsPerStep, read } = designOf(schema, saved);
   const orders = randomOrders(schema.variables.length / cellsPerStep, saved.orders, saved.orderSeed);
+  const load = async (): Promise<object> => (await import('./image/portable.js')).portableUnet(schema, saved, weights);
   return {
     kind: 'any-order',
     family: NAME,
@@ -42,6 +43,8 @@ function modelOf(backend: Backend, schema: Schema, saved: Saved, weights: Weight
     cellsPerStep,
     orders: orders.map((elements) => Int32Array.from(cellsOf(elements, cellsPerStep))),
     ...read(backend, weights),
+    // The MLP's `condition` brings its own.
+    exporter: saved.profiles ? undefined : { load },
     state: () => ({ options: saved, weights }),
   };
 }

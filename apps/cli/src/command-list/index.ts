@@ -1,4 +1,5 @@
 import { clusterCommands } from './cluster.js';
+import { exportCommands } from './export.js';
 import { modelCommands } from './models.js';
 import { queryCommands } from './queries.js';
 import { reportCommands } from './report.js';
@@ -9,6 +10,7 @@ export const commands = (): CommandSpec[] => [
   ...queryCommands(),
   ...reportCommands(),
   ...modelCommands(),
+  ...exportCommands(),
   ...runtimeCommands(),
   ...clusterCommands(),
 ];

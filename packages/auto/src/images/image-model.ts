@@ -110,6 +110,11 @@ export class ImageModel {
     return encodeModel(this.#model, { summary: this.summary });
   }
 
+  /** The contents of an ONNX file that gives each image's log-probability on any ONNX runtime. It is never a bound. */
+  async toOnnx(): Promise<Uint8Array> {
+    return (await import('@oade/heads/onnx')).toOnnx(this.#model);
+  }
+
   /** Writes a model file. An existing file is replaced only by a complete new one. */
   async save(path: string): Promise<void> {
     await writeFileAtomically(path, this.toBytes());

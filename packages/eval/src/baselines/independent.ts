@@ -56,6 +56,7 @@ function build(schema: Schema, options: IndependentOptions, histograms: readonly
       }
       return totals;
     },
+    exporter: { load: async () => (await import('@oade/heads/onnx')).portableHistograms(schema, histograms) },
     state: () => ({
       // Edges need more digits than weights have.
       options: { ...options, edges: histograms.map(({ edges }) => edges) },

@@ -1,0 +1,30 @@
+import { type ExportedColumn, toOnnx } from '@oade/heads/onnx';
+import { type ColumnEncoding, type Encoding, residualLogProbs } from '@oade/tables';
+import type { Fitted } from './answers/answer.js';
+
+function exportedColumn(column: ColumnEncoding, encoding: Encoding): ExportedColumn | undefined {
+  const { name } = column;
+  if ('labels' in column) {
+    const labels = column.labels.map(({ text }) => text);
+    // Asked of the library, so that a file adds just what a score does. The last row holds a new label.
+    const rows = [...labels, `new ${labels.join(' ')}`].map((label) => ({ [name]: label }));
+    const residuals = [...residualLogProbs(encoding, rows)];
+    return { description: { name, kind: 'category', labels, match: column.match }, unseen: residuals.pop(), residuals };
+  }
+  if (!('step' in column)) return undefined;
+  const grid = { min: column.min, max: column.max, step: column.step };
+  if (column.kind === 'date')
+    return { description: { name, kind: /%[Yy]/.test(column.notation.pattern) ? 'date' : 'time', ...grid } };
+  const unit = column.notation.prefix.trim() + column.notation.suffix.trim();
+  return { description: { name, kind: 'number', ...grid, ...(unit && { unit }) } };
+}
+
+/** The file's columns are those that count in a score: the model's own, and any constants. */
+export function tableToOnnx({ model, encoding }: Fitted): Promise<Uint8Array> {
+  const variables = new Map(model.schema.variables.map(({ name }, index) => [name, index]));
+  const columns = encoding.columns.flatMap((column) => {
+    const exported = exportedColumn(column, encoding);
+    return exported ? [{ ...exported, variable: variables.get(column.name) }] : [];
+  });
+  return toOnnx(model, { columns });
+}

@@ -1,0 +1,67 @@
+import type { Schema } from '@oade/core';
+import { Value } from '@oade/tensor/onnx';
+import type { Block } from './portable.js';
+
+/** One column of a file's input. */
+export interface ExportedColumn {
+  /** What the metadata says of it. */
+  readonly description: object;
+  /** Its index in the model's schema, if it is there. */
+  readonly variable?: number;
+  /** For labels: what each code adds to a row's log-probability. Codes past the variable's last level count as that level. */
+  readonly residuals?: readonly number[];
+  /** What the code −1 adds, which stands for a new label and is hidden from the model. Without this, −1 is no code. */
+  readonly unseen?: number;
+}
+
+/** The schema's own variables. */
+export function columnsOfSchema({ variables }: Schema): ExportedColumn[] {
+  return variables.map((own, variable) => {
+    const { name, type: kind } = own;
+    if (own.type === 'number')
+      return { variable, description: { name, kind, min: own.min, max: own.max, step: own.step } };
+    return { variable, description: { name, kind, levels: own.levels }, residuals: Array(own.levels).fill(0) };
+  });
+}
+
+/**
+ * Reads some rows of the input, [rows, columns]. `residual` is what each row's labels add to its log-probability, or
+ * NaN if it holds an infinity or a wrong code.
+ */
+export function readBlock(
+  { variables }: Schema,
+  columns: readonly ExportedColumn[],
+  input: Value,
+  rows: number,
+): { block: Block; residual: Value } {
+  const given = input.transpose(1, 0);
+  const low = Value.each(columns, ({ residuals, unseen }) =>
+    residuals ? -Number(unseen !== undefined) : -Number.MAX_VALUE,
+  );
+  const high = Value.each(columns, ({ residuals }) => (residuals ? residuals.length - 1 : Number.MAX_VALUE));
+  const isLabel = Value.each(columns, ({ residuals }) => Number(residuals !== undefined), 'bool');
+  const present = given.equal(given);
+  const allowed = present.choose(isLabel.choose(given.round(), given), 0).clip(low, high);
+  const sound = allowed.equal(given);
+  const codes = sound.and(isLabel).choose(allowed, -2);
+
+  // Each column has an entry for what is no code, one for −1, and one for each code.
+  const tables = columns.map(({ residuals = [], unseen = 0 }) => [0, unseen, ...residuals]);
+  let end = 0;
+  const zeroAt = Value.each(tables, ({ length }) => {
+    end += length;
+    return end - length + 2;
+  });
+  const residuals = Value.of(tables.flat()).gather(codes.add(zeroAt).cast('int32'));
+  const residual = sound.or(present.not()).choose(residuals, Number.NaN).sum();
+
+  const sources: number[] = [];
+  for (const [source, { variable }] of columns.entries()) if (variable !== undefined) sources[variable] = source;
+  const shown = sound.and(codes.equal(-1).not()).gather(Value.indices(sources));
+  const [harmless, highest] = [
+    Value.each(variables, (own) => (own.type === 'number' ? own.min : 0)),
+    Value.each(variables, (own) => (own.type === 'number' ? Infinity : own.levels - 1)),
+  ];
+  const cells = shown.choose(allowed.gather(Value.indices(sources)).atMost(highest), harmless);
+  return { block: { rows, width: variables.length, cells, shown }, residual };
+}
