@@ -30,3 +30,4 @@ export type { CategoryPrediction, DatePrediction, NumberPrediction } from './pre
 export type { RuntimeOptions } from './runtime.js';
 export type { HeldOut, Summary } from './summary.js';
 export type { TableModel } from './table-model.js';
+export type { ExportOptions } from './table-onnx.js';

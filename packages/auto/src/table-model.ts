@@ -22,6 +22,7 @@ import { type SampleOptions, sampleTable } from './answers/sample.js';
 import { type LogProbOptions, logProbOfTable, outlierScoresOfTable, type Scores } from './answers/scores.js';
 import { type CellStream, streamCells } from './answers/stream.js';
 import type { Summary } from './summary.js';
+import type { ExportOptions } from './table-onnx.js';
 
 interface Parts {
   readonly model: Model;
@@ -122,8 +123,8 @@ export class TableModel {
   }
 
   /** The contents of an ONNX file that gives `logProb` on any ONNX runtime. */
-  async toOnnx(): Promise<Uint8Array> {
-    return (await import('./table-onnx.js')).tableToOnnx(this.#fitted);
+  async toOnnx(options: ExportOptions = {}): Promise<Uint8Array> {
+    return (await import('./table-onnx.js')).tableToOnnx(this.#fitted, options);
   }
 
   /** Writes a model file. An existing file is replaced only by a complete new one. */

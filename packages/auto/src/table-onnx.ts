@@ -1,6 +1,8 @@
-import { type ExportedColumn, toOnnx } from '@oade/heads/onnx';
+import { type ExportedColumn, type OnnxOptions, toOnnx } from '@oade/heads/onnx';
 import { type ColumnEncoding, type Encoding, residualLogProbs } from '@oade/tables';
 import type { Fitted } from './answers/answer.js';
+
+export type ExportOptions = Pick<OnnxOptions, 'fill'>;
 
 function exportedColumn(column: ColumnEncoding, encoding: Encoding): ExportedColumn | undefined {
   const { name } = column;
@@ -20,11 +22,11 @@ function exportedColumn(column: ColumnEncoding, encoding: Encoding): ExportedCol
 }
 
 /** The file's columns are those that count in a score: the model's own, and any constants. */
-export function tableToOnnx({ model, encoding }: Fitted): Promise<Uint8Array> {
+export function tableToOnnx({ model, encoding }: Fitted, { fill }: ExportOptions): Promise<Uint8Array> {
   const variables = new Map(model.schema.variables.map(({ name }, index) => [name, index]));
   const columns = encoding.columns.flatMap((column) => {
     const exported = exportedColumn(column, encoding);
     return exported ? [{ ...exported, variable: variables.get(column.name) }] : [];
   });
-  return toOnnx(model, { columns });
+  return toOnnx(model, { columns, fill });
 }

@@ -1,4 +1,4 @@
-import { binarySchema, ensemble, InputError, logProb, Random, range, rowsFrom } from '@oade/core';
+import { binarySchema, ensemble, InputError, impute, logProb, Random, range, rowsFrom } from '@oade/core';
 import { deformer } from '@oade/deformer';
 import { fullGaussian, independent } from '@oade/eval';
 import { toOnnx } from '@oade/heads/onnx';
@@ -19,7 +19,6 @@ const TREES = { rounds: 6, leaves: 4, shrinkage: 0.3 };
 function expectClose(actual, expected) {
   expect(actual.length).toBe(expected.length);
   const gap = Math.max(...Array.from(expected, (value, row) => Math.abs(actual[row] - value)));
-  if (process.env.GAPS) console.log(expect.getState().currentTestName, gap);
   expect(gap).toBeLessThan(1e-4);
 }
 
@@ -75,6 +74,20 @@ describe.each([
   });
 });
 
+it('fills the blanks of a table as impute does, and keeps its other cells', async () => {
+  const options = { ...BRIEF, members: 2, orders: 1 };
+  const model = await fit(TRAINING, { ...ONE, family: 'orderless-nade', options, kinds: KINDS, evaluate: false });
+  const { metadata, encodeAll, fill } = await openOnnx(await model.toOnnx({ fill: true }));
+  const columns = JSON.parse(metadata.columns);
+  const complete = GAPPY.map((row) => ({ ...Object.fromEntries(columns.map(({ name }) => [name, null])), ...row }));
+  const { table } = await model.impute(complete, { round: false });
+  const [actual, expected] = [await fill(encodeAll(GAPPY)), encodeAll(table.toObjects()).values];
+  // The library spells a date to the second, and a time to the minute.
+  const slack = columns.map(({ kind, step = 0 }) => (kind === 'number' ? 0.02 * step : step / 2));
+  expect(expected.filter((value, at) => !(Math.abs(actual[at] - value) <= slack[at % slack.length]))).toEqual([]);
+  expect(await fill(encodeAll([]))).toHaveLength(0);
+});
+
 describe('the file of a table', async () => {
   const model = await fit(TRAINING, { ...ONE, family: 'independent', kinds: KINDS, evaluate: false });
   const { metadata, run, score } = await openOnnx(await model.toOnnx());
@@ -85,7 +98,7 @@ describe('the file of a table', async () => {
     expect(columns.map(({ kind }) => kind).join(' ')).toBe(kinds);
     expect(columns[3]).toMatchObject({ name: 'price', step: 0.01, unit: '$' });
     expect(columns[9].labels.length).toBeGreaterThan(model.columns.length);
-    expect(metadata['input.cells']).toMatch(/^float64 \[rows, 10\]/);
+    expect(metadata.cells).toMatch(/^float64 \[rows, 10\]/);
   });
 
   it('takes any number of rows', async () => {
@@ -193,6 +206,23 @@ describe('a bare model', () => {
     [independent, {}],
   ])('gives densities, and scores a long grid and many levels (%#)', async (family, options) => {
     await expectSame(await fitted(family, mixed, train, options), far);
+  });
+
+  it('fills blanks with the means and modes of an ensemble, if all of it is any-order', async () => {
+    const variables = [...mixed.variables, number('short', 1, 5, 1), number('tail', 0, 1e6, 1), schema.variables[0]];
+    const tail = () => (random.uniform() < 0.4 ? 3 : Math.min(1e6, Math.round(Math.exp(3 + 3 * random.normal()))));
+    const rows = rowsFrom(range(60).map((row) => [...draw(1), 1 + (row % 5), tail(), row % 2]));
+    const members = [
+      await fitted(orderlessNade, { variables }, rows, { ...BRIEF, members: 1, orders: 1, head: 'gaussian-mixture' }),
+      await fitted(sfarm, { variables }, rows, { ...BRIEF, orders: 2 }),
+      await fitted(independent, { variables }, rows, {}),
+    ];
+    const [model, gappy] = [ensemble(members, [4, 3, 1]), withBlanks(rows)];
+    const actual = await (await openOnnx(await toOnnx(model, { fill: true }))).fill(gappy);
+    const scaled = (values) => values.map((value, at) => value / [1, 10, 1e9, 1, 1, 1, 1e3, 1][at % rows.width]);
+    expectClose(scaled(actual), scaled((await impute(model, gappy)).rows.values));
+    const fixed = ensemble([model, await fitted(nade, { variables }, rows, { steps: 1 })]);
+    await expect(toOnnx(fixed, { fill: true })).rejects.toThrow(/nade model can score rows, but not fill/);
   });
 
   it('may have one column', async () => {

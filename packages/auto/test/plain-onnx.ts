@@ -36,14 +36,14 @@ function encode({ kind, labels, match, unit = '' }, cell) {
 export async function openOnnx(bytes) {
   const session = await ort.InferenceSession.create(bytes, { intraOpNumThreads: 1 });
   const metadata = metadataOf(bytes);
-  async function run({ count, width, values }) {
-    const outputs = await session.run({ cells: new ort.Tensor('float64', Float64Array.from(values), [count, width]) });
-    return outputs.log_prob.data;
-  }
-  function score(records) {
+  const outputs = ({ count, width, values }) =>
+    session.run({ cells: new ort.Tensor('float64', Float64Array.from(values), [count, width]) });
+  function encodeAll(records) {
     const columns = JSON.parse(metadata.columns);
     const values = records.flatMap((record) => columns.map((column) => encode(column, record[column.name])));
-    return run({ count: records.length, width: columns.length, values });
+    return { count: records.length, width: columns.length, values };
   }
-  return { metadata, run, score };
+  const run = async (rows) => (await outputs(rows)).log_prob.data;
+  const fill = async (rows) => (await outputs(rows)).filled.data;
+  return { metadata, encodeAll, run, fill, score: (records) => run(encodeAll(records)) };
 }

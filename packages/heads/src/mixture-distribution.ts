@@ -9,7 +9,7 @@ export interface Components {
   readonly scales: readonly number[];
 }
 
-const QUADRATURE_NODES = 32;
+export const QUADRATURE_NODES = 32;
 const REJECTION_TRIES = 20;
 
 /** Σ weightₖ · kernel((x − locationₖ) / scaleₖ) / scaleₖ, for a continuous column. */

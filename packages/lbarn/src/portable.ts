@@ -1,5 +1,4 @@
-import { range } from '@oade/core';
-import { binsOf, logSigmoid, type Portable } from '@oade/heads/onnx';
+import { binsOf, logSigmoid, type Portable, startsOf } from '@oade/heads/onnx';
 import { fromTensors, toTensor, Value } from '@oade/tensor/onnx';
 import type { Forest } from './forest.js';
 import { forestGraph } from './graph.js';
@@ -14,8 +13,7 @@ export const portableForest = (forest: Forest): Portable => ({
     const terms = logSigmoid(logits.cast('float64')).mul(reached.cast('float64'));
     // The questions come column by column, so a column's sum is a difference of running totals.
     const running = Value.concat([terms.slice(0).mul(0), terms]).cumsum();
-    const starts = [0];
-    for (const j of range(block.width)) starts.push(starts[j] + histograms[j].counts.length - 1);
+    const starts = startsOf(histograms.map(({ counts }) => counts.length - 1));
     return running
       .gather(Value.indices(starts.slice(1)))
       .sub(running.gather(Value.indices(starts.slice(0, -1))))

@@ -8,18 +8,20 @@ import { Messages } from '../terminal/messages.js';
 
 interface ExportFlags extends GeneralFlags {
   readonly output: string;
+  readonly fill?: boolean;
 }
 
 const sizeOf = ({ length }: Uint8Array): string =>
   length < 1e6 ? `${Math.ceil(length / 1e3)} kB` : `${(length / 1e6).toFixed(1)} MB`;
 
 export async function run(path: string, flags: ExportFlags): Promise<void> {
-  const { output } = flags;
+  const { output, fill } = flags;
   const messages = new Messages(flags);
   if (!/\.onnx$/i.test(output))
     throw new InputError(`An export is an ONNX file, so its name ends in .onnx, unlike ${output}.`);
   await checkDestination(output, [path]);
-  const bytes = await (await loadModel(path, flags, messages)).toOnnx();
+  const bytes = await (await loadModel(path, flags, messages)).toOnnx({ fill });
   await exitingCleanly(() => writeFileAtomically(output, bytes));
-  messages.say(`Wrote ${output}, ${sizeOf(bytes)}. It takes "cells" and gives "log_prob", as its metadata describes.`);
+  const gives = fill ? '"log_prob" and "filled"' : '"log_prob"';
+  messages.say(`Wrote ${output}, ${sizeOf(bytes)}. It takes "cells" and gives ${gives}, as its metadata describes.`);
 }

@@ -19,6 +19,7 @@ import type { Note } from '@oade/tables';
 import type { BackendName } from '@oade/tensor';
 import type { Answer } from '../answers/answer.js';
 import type { Summary } from '../summary.js';
+import type { ExportOptions } from '../table-onnx.js';
 import { type ImageLikelihood, imageLikelihood, isCostlyByCell } from './likelihood.js';
 import { type PixelCoding, pixelCoding } from './pixels.js';
 
@@ -111,8 +112,8 @@ export class ImageModel {
   }
 
   /** The contents of an ONNX file that gives each image's log-probability on any ONNX runtime. It is never a bound. */
-  async toOnnx(): Promise<Uint8Array> {
-    return (await import('@oade/heads/onnx')).toOnnx(this.#model);
+  async toOnnx({ fill }: ExportOptions = {}): Promise<Uint8Array> {
+    return (await import('@oade/heads/onnx')).toOnnx(this.#model, { fill });
   }
 
   /** Writes a model file. An existing file is replaced only by a complete new one. */

@@ -1,6 +1,6 @@
 import type { Schema } from '@oade/core';
 import { Value } from '@oade/tensor/onnx';
-import type { Block } from './portable.js';
+import { type Block, startsOf } from './portable.js';
 
 /** One column of a file's input. */
 export interface ExportedColumn {
@@ -24,16 +24,22 @@ export function columnsOfSchema({ variables }: Schema): ExportedColumn[] {
   });
 }
 
-/**
- * Reads some rows of the input, [rows, columns]. `residual` is what each row's labels add to its log-probability, or
- * NaN if it holds an infinity or a wrong code.
- */
+/** Some rows of a file's input. */
+interface Reading {
+  readonly block: Block;
+  /** What each row's labels add to its log-probability, or NaN if it holds an infinity or a wrong code. */
+  readonly residual: Value;
+  /** The rows, [columns, rows], with each blank taken from the guesses of the schema's variables. */
+  fill(guesses: Value): Value;
+}
+
+/** The input is [rows, columns]. */
 export function readBlock(
   { variables }: Schema,
   columns: readonly ExportedColumn[],
   input: Value,
   rows: number,
-): { block: Block; residual: Value } {
+): Reading {
   const given = input.transpose(1, 0);
   const low = Value.each(columns, ({ residuals, unseen }) =>
     residuals ? -Number(unseen !== undefined) : -Number.MAX_VALUE,
@@ -47,11 +53,7 @@ export function readBlock(
 
   // Each column has an entry for what is no code, one for −1, and one for each code.
   const tables = columns.map(({ residuals = [], unseen = 0 }) => [0, unseen, ...residuals]);
-  let end = 0;
-  const zeroAt = Value.each(tables, ({ length }) => {
-    end += length;
-    return end - length + 2;
-  });
+  const zeroAt = Value.each(startsOf(tables.map(({ length }) => length)).slice(0, -1), (start) => start + 2);
   const residuals = Value.of(tables.flat()).gather(codes.add(zeroAt).cast('int32'));
   const residual = sound.or(present.not()).choose(residuals, Number.NaN).sum();
 
@@ -63,5 +65,11 @@ export function readBlock(
     Value.each(variables, (own) => (own.type === 'number' ? Infinity : own.levels - 1)),
   ];
   const cells = shown.choose(allowed.gather(Value.indices(sources)).atMost(highest), harmless);
-  return { block: { rows, width: variables.length, cells, shown }, residual };
+  function fill(guesses: Value): Value {
+    // A column that is not modelled gets its commonest label.
+    const modelled = Value.each(columns, ({ variable }) => Number(variable !== undefined), 'bool');
+    const own = guesses.gather(Value.indices(columns.map(({ variable = 0 }) => variable)));
+    return present.choose(given, modelled.choose(own, 0));
+  }
+  return { block: { rows, width: variables.length, cells, shown }, residual, fill };
 }

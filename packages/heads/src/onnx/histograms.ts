@@ -1,6 +1,6 @@
-import { type Histogram, range, type Schema } from '@oade/core';
+import { type Histogram, histogramDistribution, range, type Schema } from '@oade/core';
 import { Value } from '@oade/tensor/onnx';
-import type { Block, Portable } from './portable.js';
+import { type Block, type Portable, startsOf } from './portable.js';
 
 /** Where the cells of a block fall. Each value is [columns, rows]. */
 interface Bins {
@@ -29,8 +29,7 @@ export function binsOf({ variables }: Schema, histograms: readonly Histogram[], 
   // The bins of all columns lie end to end, and a binary search finds each cell's.
   const tableOf = (read: (bin: number, column: number) => number): Value =>
     Value.of(counts.flatMap((count, j) => range(count).map((bin) => read(bin, j))));
-  const starts = [0];
-  for (const [j, count] of counts.entries()) starts.push(starts[j] + count);
+  const starts = startsOf(counts);
   const [first, last] = [
     Value.each(counts, (_, j) => starts[j], 'int32'),
     Value.each(counts, (_, j) => starts[j + 1] - 1, 'int32'),
@@ -61,6 +60,15 @@ export function portableHistograms(schema: Schema, histograms: readonly Histogra
     logProbs(block): Value {
       const { within, lookUp } = binsOf(schema, histograms, block);
       return lookUp((bin, j) => Math.log(histograms[j].counts[bin] / totals[j])).add(within);
+    },
+    expectations({ rows }): Value {
+      const lines = schema.variables.flatMap((variable, j) => {
+        const cell = histogramDistribution(variable, histograms[j]);
+        return variable.type === 'number'
+          ? cell.mean()
+          : range(variable.levels).map((code) => Math.exp(cell.logProb(code)));
+      });
+      return Value.each(lines, Number).add(Value.of(Array(rows).fill(0)));
     },
   };
 }

@@ -4,5 +4,5 @@ export { binsOf, portableHistograms } from './histograms.js';
 export { logSigmoid } from './kernels.js';
 export { cellLogProbs } from './likelihoods.js';
 export { levelsOf, pixelLogProbs, unitsOf } from './pixels.js';
-export { type Block, type Portable, placesIn } from './portable.js';
+export { type Block, type Portable, placesIn, startsOf } from './portable.js';
 export { type OnnxOptions, toOnnx } from './to-onnx.js';

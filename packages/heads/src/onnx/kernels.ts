@@ -1,16 +1,14 @@
 import { range } from '@oade/core';
 import { Value } from '@oade/tensor/onnx';
-import { normal } from '../kernels.js';
+import { type Kernel, logistic, normal } from '../kernels.js';
 
 /** A `Kernel` in a file's graph. */
-export interface GraphKernel {
+export interface GraphKernel extends Pick<Kernel, 'reach'> {
   logPdf(t: Value): Value;
   logCdf(t: Value): Value;
 }
 
 export const logSigmoid = (t: Value): Value => t.atMost(0).sub(t.abs().neg().exp().add(1).log());
-
-const logistic: GraphKernel = { logPdf: (t) => logSigmoid(t).mul(2).sub(t), logCdf: logSigmoid };
 
 // Keeps a square finite.
 const FARTHEST = 1e150;
@@ -57,8 +55,8 @@ function logPhi(t: Value): Value {
 }
 
 export const KERNELS: Record<'logistic' | 'normal', GraphKernel> = {
-  logistic,
-  normal: { logPdf: logPhi, logCdf: logNormalCdf },
+  logistic: { logPdf: (t) => logSigmoid(t).mul(2).sub(t), logCdf: logSigmoid, reach: logistic.reach },
+  normal: { logPdf: logPhi, logCdf: logNormalCdf, reach: normal.reach },
 };
 
 /** The log-probability of center ± half. */

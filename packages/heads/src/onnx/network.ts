@@ -1,9 +1,9 @@
 import { range } from '@oade/core';
 import { broadcastTo, constant, gather, type Tensor } from '@oade/tensor';
 import { fromTensors, toTensor, Value } from '@oade/tensor/onnx';
-import { everything, type Layouts, type Network, type Picker } from '../conditioner.js';
+import { everything, forward, type Layouts, type Network, type Picker } from '../conditioner.js';
 import { featuresOf } from './features.js';
-import { cellLogProbs } from './likelihoods.js';
+import { cellLogProbs, expectationsOf } from './likelihoods.js';
 import { type Block, type Portable, placesIn } from './portable.js';
 
 /** The network's output, [outputs, rows], with each column's part as it was just before that column was shown. */
@@ -42,5 +42,11 @@ function walk(network: Network, { inputs, outputs }: Layouts, block: Block, orde
 
 /** A loop over the columns, with the same steps as `conditionerOf` takes, so that it rounds alike. */
 export function portableNetwork(network: Network, layouts: Layouts): Portable {
-  return { logProbs: (block, order) => cellLogProbs(layouts.outputs, walk(network, layouts, block, order), block) };
+  return {
+    logProbs: (block, order) => cellLogProbs(layouts.outputs, walk(network, layouts, block, order), block),
+    expectations(block): Value {
+      const features = toTensor(featuresOf(layouts.inputs, block), [layouts.inputs.size, block.rows]);
+      return expectationsOf(layouts.outputs, fromTensors([forward(network, features)])[0]);
+    },
+  };
 }

@@ -19,10 +19,22 @@ export interface Portable {
    * That of a blank is ignored. `own` serves the arrays of the model's `Exporter`.
    */
   logProbs(block: Block, order: Value, own: (name: string) => Value): Value;
+  /**
+   * If it can fill blanks: given all of the shown cells, column by column, a number's mean or the probability of each
+   * of a category's levels. [lines, rows], in float64.
+   */
+  expectations?(block: Block): Value;
 }
 
 /** The place of each item in an order of `count` items. */
 export const placesIn = (order: Value, count: number): Value => order.cast('float32').argsort(count);
+
+/** Where each of some parts starts when they lie end to end, and then where the last one ends. */
+export function startsOf(lengths: readonly number[]): number[] {
+  const starts = [0];
+  for (const [k, length] of lengths.entries()) starts.push(starts[k] + length);
+  return starts;
+}
 
 /** Joins parts [some, rows] into one matrix, in which each part's lines stand at its `places`. */
 export function interleave(parts: readonly { readonly places: readonly number[]; readonly lines: Value }[]): Value {

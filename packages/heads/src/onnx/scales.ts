@@ -22,9 +22,13 @@ export interface Interval {
 
 /** The `Scale` of several columns at once, for values [columns, rows]. */
 export class Scales {
+  readonly min: Value;
+  readonly step: Value;
   readonly #warped: boolean;
 
   constructor(readonly scales: readonly Scale[]) {
+    this.min = this.each(({ variable }) => variable.min);
+    this.step = this.each(({ variable }) => variable.step);
     this.#warped = scales.some(({ profile }) => profile.warp > 0);
   }
 
@@ -48,9 +52,15 @@ export class Scales {
     return this.#ifWarped(z, (warp) => asinh(z).div(warp));
   }
 
+  fromStandard(standard: Value): Value {
+    const sinh = (x: Value): Value => x.exp().sub(x.neg().exp()).div(2);
+    const z = this.#ifWarped(standard, (warp) => sinh(standard.mul(warp)));
+    return z.mul(this.each(({ profile }) => profile.spread)).add(this.each(({ profile }) => profile.center));
+  }
+
   /** The interval values ± step / 2. */
   around(values: Value): Interval {
-    const reach = this.each(({ variable }) => variable.step / 2);
+    const reach = this.step.div(2);
     const plain = this.each(({ variable, profile }) => variable.step / 2 / profile.spread);
     const below = this.toStandard(values.sub(reach));
     const half = this.#ifWarped(plain, (warp) => {

@@ -2,9 +2,12 @@ import { type Model, range, type Schema } from '@oade/core';
 import { encodeFile, Value } from '@oade/tensor/onnx';
 import { pixelGrid } from '../pixel.js';
 import { columnsOfSchema, type ExportedColumn, readBlock } from './columns.js';
+import { bestGuesses } from './guesses.js';
 import { kinOf, mixedLogProbs } from './mixture-of-models.js';
 
 export interface OnnxOptions {
+  /** Adds the output `filled`, which is what `impute` gives. Every run then works it out, and takes longer. */
+  readonly fill?: boolean;
   /** @internal A table's columns, in place of the schema's variables. */
   readonly columns?: readonly ExportedColumn[];
 }
@@ -23,30 +26,34 @@ const LOG_PROB =
   "The natural logarithm of the probability of each row's cells that are not blank, each rounded to its step; a step of " +
   '0 gives a density. It is NaN for a row that holds an infinity or a wrong code.';
 const FIXED_ORDER = " It is also NaN where a blank comes before a value in one of the model's fixed orders.";
+const FILLED =
+  "The input with each NaN replaced, given the rest of its row: by a number's mean, which is not rounded to its step, " +
+  "or by a category's likeliest code.";
 
 /** An image's pixels are all alike, so one description serves for them all. */
-function describeInput(schema: Schema, columns: readonly ExportedColumn[]): { image: object } | { columns: object } {
+function describeInput(schema: Schema, columns: readonly ExportedColumn[]): Record<string, string> {
   const grid = pixelGrid(schema);
-  if (!grid) return { columns: columns.map(({ description }) => description) };
+  if (!grid) return { columns: JSON.stringify(columns.map(({ description }) => description)) };
   const { min, step, levels } = grid;
-  return { image: { ...schema.image, min, max: min + (levels - 1) * step, step } };
+  return { image: JSON.stringify({ ...schema.image, min, max: min + (levels - 1) * step, step }) };
 }
 
-/** A network's shapes are fixed, so the rows go through it in blocks. The last is filled up with the last row. */
-function inBlocks(input: Value, rows: number, run: (some: Value) => Value): Value {
+/**
+ * A network's shapes are fixed, so the rows go through it in blocks, of which the last is filled up with the last row.
+ * `run` gives [lines, rows] for a block, and the result is [lines, all rows].
+ */
+function inBlocks(input: Value, rows: number, lines: number, run: (some: Value) => Value): Value {
   const count = input.length();
-  const blocks = Value.loop(
-    count
-      .add(rows - 1)
-      .div(rows)
-      .reshape(),
-    [],
-    (block) => {
-      const indices = block.mul(rows).add(Value.of(range(rows), [rows], 'int64'));
-      return [run(input.gather(indices.atMost(count.sub(1)))).reshape(rows)];
-    },
-  );
-  return blocks.reshape(-1).slice(0, count);
+  const steps = count.add(rows - 1).div(rows);
+  const blocks = Value.loop(steps.reshape(), [], (block) => {
+    const indices = block.mul(rows).add(Value.of(range(rows), [rows], 'int64'));
+    return [
+      run(input.gather(indices.atMost(count.sub(1))))
+        .reshape(lines, rows)
+        .transpose(1, 0),
+    ];
+  });
+  return blocks.reshape(-1, lines).slice(0, count).transpose(1, 0);
 }
 
 /**
@@ -55,31 +62,45 @@ function inBlocks(input: Value, rows: number, run: (some: Value) => Value): Valu
  */
 export async function toOnnx(model: Model, options: OnnxOptions = {}): Promise<Uint8Array> {
   const { schema } = model;
-  const { columns = columnsOfSchema(schema) } = options;
+  const { fill = false, columns = columnsOfSchema(schema) } = options;
   const kin = await kinOf(model);
-  const rows = Math.min(BLOCK_ROWS, ...kin.map(({ portable }) => portable.blockRows ?? Infinity));
-  const cells = Value.input('float64');
-  const logProbs = inBlocks(cells, rows, (some) => {
-    const { block, residual } = readBlock(schema, columns, some, rows);
-    return mixedLogProbs(kin, block).add(residual);
+  const rows = kin.reduce((least, { portable }) => Math.min(least, portable.blockRows ?? least), BLOCK_ROWS);
+  const [cells, width] = [Value.input('float64'), columns.length];
+  const results = inBlocks(cells, rows, fill ? 1 + width : 1, (some) => {
+    const reading = readBlock(schema, columns, some, rows);
+    const logProbs = mixedLogProbs(kin, reading.block).add(reading.residual).reshape(1, rows);
+    return fill ? Value.concat([logProbs, reading.fill(bestGuesses(schema, kin, reading.block))]) : logProbs;
   });
 
   const family = [...new Set(kin.map(({ components }) => components[0].model.family))].join(', ');
   const anyOrder = kin.every((own) => own.anyOrder);
   const described = describeInput(schema, columns);
-  const ofCells = 'image' in described ? IMAGE_CELLS : TABLE_CELLS;
-  const ofLogProbs = anyOrder ? LOG_PROB : LOG_PROB + FIXED_ORDER;
+  const shape = ['rows', width];
+  const input = { name: 'cells', value: cells, shape, description: 'image' in described ? IMAGE_CELLS : TABLE_CELLS };
+  const outputs = [
+    {
+      name: 'log_prob',
+      value: results.slice(0).reshape(-1),
+      shape: ['rows'],
+      description: anyOrder ? LOG_PROB : LOG_PROB + FIXED_ORDER,
+    },
+    ...(fill ? [{ name: 'filled', value: results.slice(1, width).transpose(1, 0), shape, description: FILLED }] : []),
+  ];
+  // Few runtimes show the description of an input or output, and most show the metadata.
+  const ports = [input, ...outputs].map((port) => [
+    port.name,
+    `float64 [${port.shape.join(', ')}]. ${port.description}`,
+  ]);
   return encodeFile({
-    inputs: [{ name: 'cells', value: cells, shape: ['rows', columns.length], description: ofCells }],
-    outputs: [{ name: 'log_prob', value: logProbs, shape: ['rows'], description: ofLogProbs }],
+    inputs: [input],
+    outputs,
     description: `A joint distribution, fitted by oade (${family}).`,
     metadata: {
       format: String(FORMAT),
       family,
       blanks: anyOrder ? 'anywhere' : 'last',
-      ...Object.fromEntries(Object.entries(described).map(([key, value]) => [key, JSON.stringify(value)])),
-      'input.cells': `float64 [rows, ${columns.length}]. ${ofCells}`,
-      'output.log_prob': `float64 [rows]. ${ofLogProbs}`,
+      ...described,
+      ...Object.fromEntries(ports),
     },
   });
 }

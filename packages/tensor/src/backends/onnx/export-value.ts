@@ -231,6 +231,11 @@ export class Value {
     return this.sub(peak).exp().sum().log().add(peak);
   }
 
+  softmax(): Value {
+    const terms = this.sub(this.max()).exp();
+    return terms.div(terms.sum());
+  }
+
   /** The places of the `count` least values along the last axis, from the least up. A tie goes to the earlier place. */
   argsort(count: number): Value {
     const inputs = [this, integers(count)];
