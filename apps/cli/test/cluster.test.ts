@@ -21,7 +21,7 @@ it('says that there is no Redis, and shows no password wherever the URL was type
   for (const [line, status, message] of [
     [`impute shop.csv --redis ${url}`, 1, new RegExp(`^oade: Cannot use Redis at redis://${address}: .*\n.*\n$`)],
     [`fit shop.csv -o no.oade --redis ${url} --debug`, 1, /^ClusterError: Cannot use Redis/],
-    [`worker --redis :${PASSWORD}@${address} --debug`, 2, /must look like/],
+    [`worker --redis :${PASSWORD}@${address} --debug`, 2, /must look like redis:\/\/\[\[USER\]/],
     [`sample shop.csv --redis=${url}`, 2, /^oade: unknown option '--redis=redis:/],
     [`inspect ${url} --debug`, 2, /redis:\/\/…@127/],
   ]) {

@@ -32,7 +32,7 @@ export async function withCluster<T>(
 ): Promise<T> {
   const [address, redis] = [publicUrl(options.url), await connect(options.url)];
   // Each run listens for a new connection, and any number may be under way.
-  redis.setMaxListeners(0);
+  redis.setMaxListeners(Infinity);
   const queue = new Queue<Ticket>(QUEUE.name, {
     prefix: QUEUE.prefix,
     connection: redis,

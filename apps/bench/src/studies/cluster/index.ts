@@ -109,7 +109,7 @@ const CLUSTER: PeerSuite = {
     'Sent (S), returned (R)',
     'Estimate, not measured: 2, 10, 100 workers',
   ],
-  trials: [clusterTrial('ocr-letters', { preset: 'paper', leaves: 64, rounds: 150, shrinkage: 0.1 })],
+  trials: [clusterTrial('ocr-letters', { preset: 'paper', leaves: 64, rounds: 300, shrinkage: 0.1 })],
 };
 
 export const CLUSTER_STUDIES: readonly PeerSuite[] = [CLUSTER];
