@@ -2,10 +2,15 @@ import { compile, openBackend, sizeOf } from '@oade/tensor';
 import { xoroshiro128plus } from 'pure-rand/generator/xoroshiro128plus';
 import { expect } from 'vitest';
 
+// tools/vitest.config.mjs sets this where there is a software GPU, and says so where there is none.
+const HAS_WEBGPU = Boolean(process.env.OADE_TEST_WEBGPU);
+
 export const BACKENDS = await Promise.all(
-  ['cpu', 'wasm', 'tfjs'].map((backend) => openBackend({ backend, threads: 1 })),
+  ['cpu', 'wasm', 'tfjs', ...(HAS_WEBGPU ? ['webgpu'] : [])].map((backend) =>
+    openBackend({ backend, threads: 1, onWarning() {} }),
+  ),
 );
-export const [cpu] = BACKENDS;
+export const [cpu, , tfjs, webgpu] = BACKENDS;
 
 export async function evaluate(backend, tensors, inputs = {}) {
   const results = await compile(backend, { ...tensors }).run(inputs);

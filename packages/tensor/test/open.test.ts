@@ -1,15 +1,21 @@
 import { execFileSync } from 'node:child_process';
+import { createRequire } from 'node:module';
+import { pathToFileURL } from 'node:url';
 import { BackendError, openBackend } from '@oade/tensor';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 
-/** Runs code in a fresh Node, as if the given packages were not installed. */
-function runWithout(absent, code) {
+const asModule = (source) => `data:text/javascript,${encodeURIComponent(source)}`;
+
+/** Runs code in a fresh Node, as if the given packages were not installed, and `standIns` were. */
+function runWithout(absent, code, standIns = {}) {
   const hooks = `export function resolve(name, context, next) {
+    const url = ${JSON.stringify(standIns)}[name];
+    if (url) return { url, shortCircuit: true };
     if (${JSON.stringify(absent)}.includes(name)) throw new Error('Cannot find package ' + name);
     return next(name, context);
   }`;
   const script = `
-    (await import('node:module')).register(${JSON.stringify(`data:text/javascript,${encodeURIComponent(hooks)}`)});
+    (await import('node:module')).register(${JSON.stringify(asModule(hooks))});
     const t = await import('@oade/tensor');
     const report = (value) => console.log(JSON.stringify(value));
     ${code}`;
@@ -28,7 +34,7 @@ test('the default is cpu, with no warning, and is loaded once', async () => {
 });
 
 test.each([
-  [{ backend: 'tpu' }, /no back end "tpu".*cpu, wasm, tfjs/],
+  [{ backend: 'tpu' }, /no back end "tpu".*cpu, wasm, webgpu, cuda, tfjs/],
   [{ backend: 'constructor' }, /no back end/],
   [{ backend: null }, /no back end/],
   ...[0, 1.5, 1e6, Number.NaN].map((threads) => [{ threads }, /threads must be a whole number/]),
@@ -37,9 +43,52 @@ test.each([
   await expect(openBackend(options)).rejects.toThrow(message);
 });
 
-test.each(Object.entries(RUNTIMES))('an absent %s is an error that says what to install', (backend, module) => {
-  const code = `await t.openBackend({ backend: '${backend}' }).then(report, (e) => report([e.name, e.message]));`;
-  expect(runWithout([module], code)).toEqual(['BackendError', expect.stringContaining(`npm install ${module}`)]);
+test.each([...Object.entries(RUNTIMES), ['webgpu', RUNTIMES.cpu]])(
+  'an absent %s is an error that says what to install',
+  (backend, module) => {
+    const code = `await t.openBackend({ backend: '${backend}' }).then(report, (e) => report([e.name, e.message]));`;
+    expect(runWithout([module], code)).toEqual(['BackendError', expect.stringContaining(`npm install ${module}`)]);
+  },
+);
+
+test.each([
+  ['cuda', "CUDA_VISIBLE_DEVICES = '-1'", /To get it: .*CUDA 12.*npm rebuild onnxruntime-node/],
+  ...(process.platform === 'linux' ? [['webgpu', "VK_ICD_FILENAMES = '/none.json'", /To get it: a GPU.*Vulkan/]] : []),
+])('%s with no device is an error on opening, and cpu still works', (backend, setting, remedy) => {
+  const code = `
+    process.env.${setting};
+    const failure = await t.openBackend({ backend: '${backend}' }).catch((e) => [e.name, e.message]);
+    const { y } = await t.compile(await t.openBackend({ threads: 1 }), { y: t.sum(t.constant([1, 2])) }).run();
+    report([...failure, y[0]]);`;
+  expect(runWithout([], code)).toEqual(['BackendError', expect.stringMatching(remedy), 3]);
+});
+
+// The real package cannot be built without a download, so these stand in for its ways of behaving.
+describe('@tensorflow/tfjs-node-gpu', () => {
+  const TFJS = pathToFileURL(createRequire(import.meta.url).resolve('@tensorflow/tfjs'));
+  const loading = (rest) => asModule(`import tf from '${TFJS}'; ${rest}`);
+  const finding = (gpu) => loading(`export default { ...tf, backend: () => ({ isUsingGpuDevice: ${gpu} }) };`);
+  const withoutKernels = loading(`
+    tf.registerBackend('tensorflow', () => new (tf.findBackend('cpu').constructor)(), 3);
+    await tf.setBackend('tensorflow');
+    export default tf;`);
+
+  test.each([
+    ['is not missed when it is not installed', undefined, null, []],
+    ['is used when it works', finding(true), 'hardware', []],
+    ['is said to have found no GPU', finding(false), null, [/found no GPU/]],
+    ['counts as absent when it was never built', asModule("throw new Error('no addon')"), null, [/no addon.*slower/]],
+    ['counts as absent when it loads and then fails', withoutKernels, null, [/did not load.*slower/]],
+  ])('%s', (_, standIn, gpu, warnings) => {
+    const code = `
+      console.warn = () => {};
+      const warnings = [];
+      const backend = await t.openBackend({ backend: 'tfjs', onWarning: (message) => warnings.push(message) });
+      const { y } = await t.compile(backend, { y: t.sum(t.constant([1, 2])) }).run();
+      report([y[0], backend.gpu, warnings]);`;
+    const found = runWithout([], code, { '@tensorflow/tfjs-node-gpu': standIn });
+    expect(found).toEqual([3, gpu, warnings.map((pattern) => expect.stringMatching(pattern))]);
+  });
 });
 
 test('wasm stands in for an absent default, and says so', () => {

@@ -6,7 +6,8 @@ import { CASES } from './cases.js';
 import { BACKENDS, cpu, evaluate, expectClose, spread } from './helpers.js';
 
 const SOURCES = ['constant', 'input', 'randomNormal', 'randomUniform', 'variable'];
-const NOT_OPERATIONS = ['BackendError', 'ShapeError', 'compile', 'gradients', 'openBackend', 'sizeOf', ...SOURCES];
+const RUNNING = ['BACKEND_NAMES', 'BackendError', 'compile', 'openBackend'];
+const NOT_OPERATIONS = ['ShapeError', 'gradients', 'sizeOf', ...RUNNING, ...SOURCES];
 const STEP = 0.01;
 
 test('every operation has a case', () => {

@@ -1,7 +1,7 @@
 import * as t from '@oade/tensor';
 import * as tf from '@tensorflow/tfjs';
 import { describe, expect, test } from 'vitest';
-import { BACKENDS, cpu, evaluate } from './helpers.js';
+import { BACKENDS, cpu, evaluate, tfjs, webgpu } from './helpers.js';
 
 const floats = (...values) => Float32Array.from(values);
 
@@ -42,6 +42,37 @@ describe.each(BACKENDS)('on $name', (backend) => {
     expect(runs.map(({ count }) => count[0])).toEqual([0, 1, 2]);
   });
 
+  test('runs, reads and writes take effect in the order of the calls', async () => {
+    const { count, program } = counter(backend);
+    const calls = [
+      program.run(),
+      program.read(count),
+      program.write(count, floats(5)),
+      program.run(),
+      program.read(count),
+    ];
+    const [, before, , , after] = await Promise.all(calls);
+    expect([before, after]).toEqual([floats(1), floats(6)]);
+  });
+
+  test('programs with equal graphs keep their own state when they alternate', async () => {
+    const twins = [counter(backend), counter(backend)];
+    twins[1].program.write(twins[1].count, floats(10));
+    const seen = [];
+    for (const k of [0, 1, 1, 0, 0, 1]) seen.push((await twins[k].program.run()).count[0]);
+    expect(seen).toEqual([0, 10, 11, 1, 2, 12]);
+    expect(await twins[0].program.read(twins[0].count)).toEqual(floats(3));
+  });
+
+  test('a variable that is never updated holds its value until it is written', async () => {
+    const weight = t.variable(floats(2), [1]);
+    const program = t.compile(backend, { y: t.square(weight) });
+    const seen = [await program.run(), await program.run()];
+    program.write(weight, floats(3));
+    seen.push(await program.run(), await program.run());
+    expect([...seen.map(({ y }) => y[0]), ...(await program.read(weight))]).toEqual([4, 4, 9, 9, 3]);
+  });
+
   test('an input may be a view into a larger array, and an output may be an input, a constant or a repeat', async () => {
     const x = t.input('x', [2]);
     const results = await evaluate(backend, [x, t.neg(x), t.neg(x), t.constant([7])], {
@@ -63,7 +94,8 @@ describe.each(BACKENDS)('on $name', (backend) => {
     expect((await program.run({ x: floats(1, 2, 3, 4) })).y).toEqual(floats(10));
   });
 
-  test('a failure inside the runtime leaves the back end working', async () => {
+  // WebGPU does not check an index.
+  test.skipIf(backend === webgpu)('a failure inside the runtime leaves the back end working', async () => {
     const program = t.compile(backend, { y: t.gather(t.constant([5, 6]), t.input('at', [1])) });
     await expect(program.run({ at: floats(2) })).rejects.toThrow();
     expect((await program.run({ at: floats(1) })).y).toEqual(floats(6));
@@ -85,9 +117,13 @@ test('only a variable can be written, and only with its own length', () => {
   expect(() => program.write(count, floats(1, 2))).toThrow(t.ShapeError);
 });
 
-test('tfjs keeps no tensors after a run', async () => {
+test('tfjs holds only the state of the latest program, and nothing once that is released', async () => {
+  await evaluate(tfjs, [t.constant([1])]);
   const before = tf.memory().numTensors;
-  await counter(BACKENDS[2]).program.run();
+  const programs = [1, 2, 3].map((by) => counter(tfjs, by).program);
+  for (const program of [...programs, programs[2]]) await program.run();
+  expect(tf.memory().numTensors).toBe(before + 1);
+  await programs[2].release();
   expect(tf.memory().numTensors).toBe(before);
 });
 

@@ -24,9 +24,8 @@ export const reasonOf = ({ message }: Error): string => message.split('\n')[0].r
 
 /** A runtime reaches for its device only with its first graph, so one that loads may still not work. */
 async function tried(backend: Backend): Promise<Backend> {
-  const program = compile(backend, { y: add(input('x', [1]), 1) });
-  const { y } = await program.run({ x: Float32Array.of(2) });
-  await program.release();
+  // Not released: with its last session, WebGPU would close the device and drop every compiled shader.
+  const { y } = await compile(backend, { y: add(input('x', [1]), 1) }).run({ x: Float32Array.of(2) });
   if (y[0] !== 3) throw new Error(`it made ${y[0]} of 2 + 1`);
   return backend;
 }
