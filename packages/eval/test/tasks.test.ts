@@ -67,8 +67,8 @@ describe('calibration', () => {
   });
 
   test('guesses are grouped by their stated chance', () => {
-    const guesses = [0.5, 0.55, 0.9, 1].map((probability, k) => ({ probability, right: k > 0 }));
-    expect(reliability(guesses)).toEqual([
+    const guesses = [0.5, 1, 0.55, 0.9].map((probability, k) => ({ probability, right: k > 0 }));
+    expect(reliability(guesses, 2)).toEqual([
       { stated: 0.525, observed: 0.5, count: 2 },
       { stated: 0.95, observed: 1, count: 2 },
     ]);

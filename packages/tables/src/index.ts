@@ -1,7 +1,14 @@
 export { type ColumnSummary, describeColumns } from './encoding/describe.js';
 export { type EncodedTable, encodeRows, residualLogProbs } from './encoding/encode.js';
 export { type ColumnEncoding, type Encoding, KINDS, type Kind, parseEncoding, schemaOf } from './encoding/encoding.js';
-export { type DecodeOptions, decodeRows, type FillOptions, fillBlanks, markBlanks } from './encoding/fill.js';
+export {
+  type DecodeOptions,
+  decodeRows,
+  emptyCells,
+  type FillOptions,
+  fillBlanks,
+  markBlanks,
+} from './encoding/fill.js';
 export { type InferOptions, inferEncoding } from './encoding/infer.js';
 export { type CategoryLabel, categoryLabels, decodeValue, encodeValue } from './encoding/single-values.js';
 export { type ModelValues, withValues } from './encoding/with-values.js';

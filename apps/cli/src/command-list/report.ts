@@ -1,3 +1,23 @@
-import type { CommandSpec } from './spec.js';
+import { Option } from 'commander';
+import { fittingFlags, generalFlags, modelFlag, readFlags } from '../flags.js';
+import { type CommandSpec, DATA } from './spec.js';
 
-export const reportCommands = (): CommandSpec[] => [];
+export const reportCommands = (): CommandSpec[] => [
+  {
+    name: 'report',
+    summary: 'write a page of plots about a table and its model',
+    details:
+      'Writes one self-contained HTML page: the blanks, how well hidden cells were recovered, suspect cells, ' +
+      'which columns inform which, and real against synthetic rows. The page quotes some cells of DATA.',
+    argument: ['<DATA>', DATA],
+    flags: [
+      new Option('-o, --output <file>', 'the HTML file to write, or - for standard output').makeOptionMandatory(),
+      modelFlag(),
+      ...fittingFlags(),
+      ...readFlags(),
+      ...generalFlags(),
+    ],
+    examples: ['oade report penguins.csv -o penguins.html', 'oade report new.csv --model penguins.oade -o new.html'],
+    load: () => import('../commands/report.js'),
+  },
+];

@@ -1,4 +1,4 @@
-import { clamp, InputError, range } from '@oade/core';
+import { clamp, InputError, range, validate, wholeNumber } from '@oade/core';
 import { type Estimate, estimateMean } from '../estimate.js';
 
 /** The share of true values that lie in their intervals, ends included. A place with any NaN is left out. */
@@ -42,14 +42,17 @@ export interface ReliabilityBin {
   readonly count: number;
 }
 
-/** How often guesses were right, in each tenth of the stated chance that holds any. */
-export function reliability(guesses: readonly Guess[]): ReliabilityBin[] {
-  return range(10)
-    .map((tenth) => guesses.filter(({ probability }) => Math.min(9, Math.floor(10 * probability)) === tenth))
-    .filter((own) => own.length > 0)
-    .map((own) => ({
+/** How often guesses were right, in equal groups from the least sure to the surest. */
+export function reliability(guesses: readonly Guess[], groups = 10): ReliabilityBin[] {
+  const count = Math.min(guesses.length, validate('The number of groups', wholeNumber(1, 2 ** 31), groups));
+  const sorted = guesses.toSorted((a, b) => a.probability - b.probability);
+  const startOf = (group: number): number => Math.round((group * sorted.length) / count);
+  return range(count).map((group) => {
+    const own = sorted.slice(startOf(group), startOf(group + 1));
+    return {
       stated: estimateMean(own.map(({ probability }) => probability)).mean,
       observed: own.filter(({ right }) => right).length / own.length,
       count: own.length,
-    }));
+    };
+  });
 }

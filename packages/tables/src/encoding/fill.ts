@@ -93,6 +93,22 @@ export function markBlanks(encoding: Encoding, input: TableLike, text: string): 
   return replaceBlanks(encoding, toTable(input), () => () => ({ text, type: 'null' }));
 }
 
+/** The table with some cells emptied: for each column that is named, those in the given rows. */
+export function emptyCells(table: Table, rowsOf: ReadonlyMap<string, ReadonlySet<number>>): Table {
+  const parts = partsOf(table);
+  const columns = parts.columns.map((column) => {
+    const rows = rowsOf.get(column.name);
+    if (!rows) return column;
+    const builder = new CellsBuilder(table.rowCount);
+    for (let row = 0; row < table.rowCount; row++) {
+      if (rows.has(row)) builder.pushCell(cellOf(null));
+      else builder.pushFrom(column.cells, row);
+    }
+    return { ...column, cells: builder.build() };
+  });
+  return new Table({ ...parts, columns });
+}
+
 /** New rows as a table with the training table's columns. Identifiers are new, and free text is left empty. */
 export function decodeRows(encoding: Encoding, rows: Rows, options: DecodeOptions = {}): Table {
   const indices = variableIndices(encoding, rows);

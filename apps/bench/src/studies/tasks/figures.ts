@@ -15,7 +15,7 @@ export const scoreAndTime = ({ figures, cost }: TrialCell, name: string): string
 
 /** The cells of all of the trials. A summary of only some would not be what its target is about. */
 export function everyCell(trials: readonly Trial[], cellOf: CellOf): TrialCell[] | undefined {
-  const cells = trials.map(cellOf);
+  const cells = trials.map((trial) => cellOf(trial));
   return cells.every((cell) => cell !== undefined) ? cells : undefined;
 }
 

@@ -1,0 +1,45 @@
+import type { Diagnosis } from '@oade/auto/diagnosis';
+import { html } from '@oade/eval/html';
+import { plural } from '../../terminal/text.js';
+import { hint, lead, type Section, table } from '../parts.js';
+import { counted, quoted } from '../words.js';
+
+const MILLION = 1e6;
+
+function timesRarer(surprise: number): string {
+  const times = Number(Math.exp(surprise).toPrecision(1));
+  return times >= MILLION ? 'a million+' : counted(times);
+}
+
+export function suspectsSection({ rows, suspects }: Diagnosis): Section {
+  const section = { id: 'suspects', title: 'Which cells look wrong?' };
+  if (!suspects) return { ...section, body: lead('This kind of model is too slow to check so many columns.') };
+  const { checkedRows, count, cells } = suspects;
+  const isSample = checkedRows < rows;
+  const scope = isSample ? `${counted(checkedRows)} rows picked at random` : plural(rows, 'row');
+  const headline = {
+    figure: counted(count),
+    text: `suspect ${count === 1 ? 'cell' : 'cells'}${isSample ? ` in a sample of ${counted(checkedRows)} rows` : ''}`,
+  };
+  const rest =
+    isSample || cells.length < count ? html` <code>oade check</code> lists the suspects of the whole table.` : '';
+  if (count === 0) {
+    return {
+      ...section,
+      headline,
+      body: html`${lead(`No cell of ${scope} is at odds with the rest of its row.`)}${rest && hint(rest)}`,
+    };
+  }
+  const lines = cells.map(({ row, column, value, expected, surprise }) => [
+    counted(row),
+    quoted(column),
+    html`<mark>${quoted(value)}</mark>`,
+    quoted(expected),
+    timesRarer(surprise),
+  ]);
+  const worst = cells.length < count ? ` These are the worst ${cells.length}.` : '';
+  const body = html`${lead(`Of ${scope}, ${counted(count)} ${count === 1 ? 'has' : 'have'} a cell that is at odds with the rest of the row.${worst}`)}
+${table(['>Row', 'Column', 'Holds', 'Expected', '>Times rarer than usual'], lines)}
+${hint(html`A suspect may be rare and still right, or the fault may lie in another cell of its row. Rows count from 1, without the heading.${rest}`)}`;
+  return { ...section, headline, body };
+}

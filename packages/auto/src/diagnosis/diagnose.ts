@@ -1,0 +1,121 @@
+import { clamp, InputError, type Progress, sample } from '@oade/core';
+import {
+  type ColumnSummary,
+  describeColumns,
+  encodeRows,
+  type Note,
+  schemaOf,
+  type Table,
+  type TableLike,
+  toTable,
+} from '@oade/tables';
+import { type FitOptions, fit } from '../fit.js';
+import type { Summary } from '../summary.js';
+import { TableModel } from '../table-model.js';
+import { understand } from '../understand.js';
+import { type Blanks, findBlanks } from './blanks.js';
+import { compareColumns, comparePairs, type Distribution, type Pair } from './distributions.js';
+import { hideCells } from './hide.js';
+import { type CurvePoint, learningCurve } from './learning-curve.js';
+import { checkedRows, isTooCostly, PARTICLES, someRows, studiedRows } from './limits.js';
+import { findLinks, type Links } from './links.js';
+import { type Calibration, type Recovery, recover } from './recovery.js';
+import { findSuspects, type Suspects } from './suspects.js';
+
+export interface DiagnoseOptions extends Omit<FitOptions, 'evaluate'> {
+  /** A model to study, in place of a new fit. It may have trained on the cells that are hidden to test it. */
+  readonly model?: TableModel;
+  /** Called as each part of the work after the fit begins. */
+  readonly onStage?: (stage: 'recovery' | 'links' | 'synthesis' | 'suspects') => void;
+}
+
+/** What one model says of a table, and how far to trust it. Plain data. */
+export interface Diagnosis {
+  readonly rows: number;
+  /** The rows that had cells hidden, and that synthetic rows are compared with: all, or a random sample. */
+  readonly studiedRows: number;
+  readonly columns: readonly ColumnSummary[];
+  readonly summary: Summary;
+  /** Whether the model was fitted without the hidden cells. If not, `recovery` and `calibration` may flatter it. */
+  readonly heldOut: boolean;
+  readonly notes: readonly Note[];
+  readonly blanks: Blanks;
+  /** Empty for a model that was given, or that took no steps. */
+  readonly curve: readonly CurvePoint[];
+  readonly recovery: Recovery;
+  readonly calibration: Calibration;
+  readonly syntheticRows: number;
+  readonly distributions: readonly Distribution[];
+  readonly pairs: readonly Pair[];
+  /** These two are absent for a fixed-order model of many columns, for which they would take hours. */
+  readonly links?: Links;
+  readonly suspects?: Suspects;
+}
+
+async function fitWithHoles(table: Table, options: FitOptions): Promise<{ model: TableModel; curve: CurvePoint[] }> {
+  const events: Progress[] = [];
+  function onProgress(progress: Progress): void {
+    events.push(progress);
+    options.onProgress?.(progress);
+  }
+  const model = await fit(table, { ...options, evaluate: false, onProgress }).catch((error) => {
+    // The family would blame a blank that is not in the user's table.
+    if (!(error instanceof InputError && error.message.includes('only on complete rows'))) throw error;
+    throw new InputError(
+      `${options.family} trains only on complete rows, and a report hides some cells from its fit.\n` +
+        'Use the default family, or fit first and pass the model.',
+    );
+  });
+  return { model, curve: learningCurve(events) };
+}
+
+/** Hides some cells of a table, fits it once, and studies the table and the fit. */
+export async function diagnose(input: TableLike, options: DiagnoseOptions = {}): Promise<Diagnosis> {
+  const { seed = 0, signal, onStage } = options;
+  const table = toTable(input);
+  if (table.rowCount === 0) throw new InputError('The table has no rows to report on.');
+  const given = options.model && TableModel.fittedOf(options.model);
+  const known = given?.encoding ?? understand(table, options).encoding;
+  const indices = someRows(table.rowCount, studiedRows(schemaOf(known).variables.length, given?.model), seed);
+  const holed = hideCells(known, table, indices, seed);
+  const { model, curve } = options.model ? { model: options.model, curve: [] } : await fitWithHoles(holed, options);
+
+  const fitted = TableModel.fittedOf(model);
+  const { encoding, model: joint } = fitted;
+  const notes = given ? [...table.notes, ...encodeRows(encoding, table).notes] : model.notes;
+  if (given) for (const note of notes) options.onNote?.(note);
+  const query = { seed, particles: PARTICLES };
+  function stage<T>(name: Parameters<NonNullable<typeof onStage>>[0], work: () => Promise<T>): Promise<T> {
+    signal?.throwIfAborted();
+    onStage?.(name);
+    return work();
+  }
+  const studied = table.take(indices);
+  const [real, holes] = [studied, holed.take(indices)].map((own) => encodeRows(encoding, own).rows);
+  const tested = await stage('recovery', () => recover(joint, real, holes, query));
+  const links = isTooCostly(joint)
+    ? undefined
+    : await stage('links', () => findLinks(joint, real, tested.recovery, query));
+  const syntheticRows = Math.round(clamp(100_000 / real.width, 200, 5000));
+  const { rows: synthetic } = await stage('synthesis', () => sample(joint, syntheticRows, query));
+  const checked = someRows(table.rowCount, checkedRows(real.width, joint), seed);
+  const suspects = isTooCostly(joint)
+    ? undefined
+    : await stage('suspects', () => findSuspects(model, table, checked, query));
+  return {
+    rows: table.rowCount,
+    studiedRows: indices.length,
+    columns: describeColumns(encoding, table),
+    summary: model.summary,
+    heldOut: !given,
+    notes,
+    blanks: findBlanks(encoding, table, studied),
+    curve,
+    ...tested,
+    syntheticRows,
+    distributions: compareColumns(fitted, { real, synthetic }),
+    pairs: links ? comparePairs(fitted, { real, synthetic }, links) : [],
+    links,
+    suspects,
+  };
+}

@@ -1,0 +1,7 @@
+export type { Blanks } from './blanks.js';
+export { type DiagnoseOptions, type Diagnosis, diagnose } from './diagnose.js';
+export type { Distribution, Pair } from './distributions.js';
+export type { CurvePoint } from './learning-curve.js';
+export type { Links } from './links.js';
+export type { Calibration, Recovery } from './recovery.js';
+export type { Suspects } from './suspects.js';
