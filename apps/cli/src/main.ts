@@ -12,8 +12,8 @@ const EXPLAINED: Record<string, number> = {
   Interrupted: 130,
 };
 
-// A message may quote a Redis URL that was typed in the wrong place. One that goes on with [[ is our own pattern of a URL.
-const withoutPassword = (text: string): string => text.replace(/(rediss?:\/+)(?!\/|\[\[USER).*@/gi, '$1…@');
+// A message may quote a Redis URL that was typed in the wrong place. The one with [[USER is our own pattern.
+const withoutPassword = (text: string): string => text.replace(/(rediss?:\/+)(?!\/|\[\[USER)\S*@/gi, '$1…@');
 
 function hidePasswords(command: Command): Command {
   const { outputError } = command.configureOutput();
