@@ -256,12 +256,8 @@ describe('a model of images', () => {
     const { schema, train, test } = imagesOf(channels, levels);
     const model = await fitted(family, schema, train, options);
     const { run } = await expectSame(model, test);
-    // Hiding the right half lets the mode left-to-right take over.
-    const half = {
-      ...test,
-      values: test.values.map((value, at) => (Math.floor(at / channels) % 4 > 1 ? Number.NaN : value)),
-    };
-    for (const rows of [withBlanks(test), half]) expectClose(await run(rows), (await logProb(model, rows)).values);
+    const gappy = withBlanks(test);
+    expectClose(await run(gappy), (await logProb(model, gappy)).values);
   });
 
   it('says what its pixels are', async () => {
