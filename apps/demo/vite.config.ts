@@ -1,17 +1,14 @@
 import { readFileSync } from 'node:fs';
 import { defineConfig, type Plugin } from 'vite';
-import { RUNTIME_MODULE } from './src/backend.js';
 
+const RUNTIME = 'onnxruntime-web/wasm';
 const LEFT_OUT = '\0left-out';
 
 /** @oade/tensor can load several runtimes, of up to 30 MB each. The site holds only the one that it uses. */
 const oneRuntime = (): Plugin => ({
   name: 'one-runtime',
   enforce: 'pre',
-  resolveId(id, importer) {
-    if (id === 'onnxruntime-web' || id === RUNTIME_MODULE) return this.resolve(RUNTIME_MODULE, importer);
-    return /^(onnxruntime-(web|node)|@tensorflow\/)/.test(id) ? LEFT_OUT : undefined;
-  },
+  resolveId: (id) => (id !== RUNTIME && /^(onnxruntime-(web|node)|@tensorflow\/)/.test(id) ? LEFT_OUT : undefined),
   load: (id) => (id === LEFT_OUT ? "throw new Error('this site was built without it');" : undefined),
 });
 

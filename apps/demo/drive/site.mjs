@@ -9,6 +9,8 @@ import { preview } from 'vite';
 const ROOT = fileURLToPath(new URL('..', import.meta.url));
 const ISOLATION = { 'Cross-Origin-Opener-Policy': 'same-origin', 'Cross-Origin-Embedder-Policy': 'require-corp' };
 
+/** The longest wait for anything on a page, in milliseconds. A loaded machine can be ten times slower. */
+export const PATIENCE = 240_000;
 export const DIST = join(ROOT, 'dist');
 export const PENGUINS = join(ROOT, 'node_modules/vega-datasets/data/penguins.json');
 
@@ -52,7 +54,7 @@ export async function visit(browser, url, options = {}) {
     else if (!request.url().startsWith('blob:')) faults.push(`A request to ${request.url()}`);
   });
   const page = await context.newPage();
-  page.setDefaultTimeout(120_000);
+  page.setDefaultTimeout(PATIENCE);
   await page.goto(url);
   return { page, faults, requests };
 }

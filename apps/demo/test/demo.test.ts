@@ -1,13 +1,14 @@
 import { readdirSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { button, DIST, drop, scriptBytes } from '../drive/site.mjs';
+import { button, DIST, drop, PATIENCE, scriptBytes } from '../drive/site.mjs';
 import {
   animals,
   cell,
   cellsOf,
   download,
   eventually,
+  finishAfter,
   HEADER,
   HTML,
   hasBrowser,
@@ -28,7 +29,7 @@ test('the digit weights are 3 MB at most', () => {
   expect(sizes[0]).toBeLessThanOrEqual(3e6);
 });
 
-describe.skipIf(!hasBrowser('the web demo'))('in Chromium, from a sub-path', () => {
+describe.skipIf(!hasBrowser('the web demo'))('in Chromium, from a sub-path', { timeout: 2 * PATIENCE }, () => {
   const { open, pathOf } = useSite();
   beforeAll(() => writeFileSync(pathOf('animals.csv'), CSV));
 
@@ -51,10 +52,14 @@ describe.skipIf(!hasBrowser('the web demo'))('in Chromium, from a sub-path', () 
       await inState(cell(page, 0, 2), 'blank');
       await page.getByLabel('Kind of <b>pen</b>').selectOption('category');
       await page.getByText('12 values').waitFor();
+      await page.getByLabel('Effort').selectOption('normal');
       await button(page, 'Train').click();
+      await finishAfter(page, 60);
       await inState(cell(page, 1, 1), 'filled');
       expect(await cell(page, 1, 1).textContent()).toBe('cat');
 
+      await button(page, 'Go to the first filled cell').click();
+      await page.getByRole('img', { name: /^A histogram/ }).waitFor();
       await cell(page, 1, 1).click();
       await page.getByRole('region', { name: 'Given the rest of the row' }).getByText(HTML).waitFor();
       expect(await page.getByRole('gridcell', { name: HTML }).count()).toBeGreaterThan(0);
@@ -107,8 +112,10 @@ describe.skipIf(!hasBrowser('the web demo'))('in Chromium, from a sub-path', () 
 
   test('LBARN fits on threads, and answers', async () => {
     const { page, requests } = await open();
-    await drop(page, 'animals.csv', CSV);
+    // A shorter table is not worth threads.
+    await drop(page, 'animals.csv', animals(1200));
     await page.getByLabel('Model').selectOption('lbarn');
+    await page.getByLabel('Effort').selectOption('normal');
     await button(page, 'Train').click();
     await inState(cell(page, 1, 1), 'filled');
     expect(await cell(page, 1, 1).textContent()).toBe('cat');

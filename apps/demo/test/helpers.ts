@@ -6,7 +6,7 @@ import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
 import { Random } from '@oade/core';
 import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
-import { BROWSER, button, launch, serve, visit } from '../drive/site.mjs';
+import { BROWSER, button, launch, PATIENCE, serve, visit } from '../drive/site.mjs';
 
 const OADE = fileURLToPath(new URL('../../cli/bin/oade.js', import.meta.url));
 
@@ -75,7 +75,7 @@ export function hasBrowser(what) {
 }
 
 /** `expect.poll`, with patience for a loaded machine. */
-export const eventually = (read) => expect.poll(read, { timeout: 120_000, interval: 200 });
+export const eventually = (read) => expect.poll(read, { timeout: PATIENCE, interval: 200 });
 
 export const upload = (page, file) => page.locator('input[type=file]').first().setInputFiles(file);
 
@@ -84,6 +84,18 @@ export const cell = (page, row, column) =>
   page.locator(`[aria-rowindex="${row + 2}"] > [aria-colindex="${column + 2}"]`);
 
 export const inState = (locator, state) => locator.and(locator.page().locator(`[data-state=${state}]`)).waitFor();
+
+/** Ends the training once it has taken some steps, unless it ends first. The page looks and clicks in one turn. */
+export async function finishAfter(page, steps) {
+  function finish(steps) {
+    const dialog = document.querySelector('dialog');
+    if (!dialog) return document.querySelector('[aria-label="Filled table"], [role=alert]');
+    if (!(dialog.textContent.match(/Step (\d+)/)?.[1] >= steps)) return false;
+    [...dialog.querySelectorAll('button')].find(({ textContent }) => textContent === 'Use it as it is').click();
+    return true;
+  }
+  await page.waitForFunction(finish, steps, { polling: 200 });
+}
 
 export async function download(page, label) {
   const [file] = await Promise.all([page.waitForEvent('download'), button(page, label).click()]);

@@ -7,6 +7,9 @@ import { ORDERS, type OrderName } from './orders.js';
 
 const FRAME_MILLISECONDS = 40;
 
+/** A little below 1, which spares the digits some stray pixels. The log-likelihoods are the model's own. */
+const TEMPERATURE = 0.8;
+
 export interface Request {
   readonly drawing: Drawing;
   readonly order: OrderName;
@@ -89,7 +92,7 @@ export class Completer {
       const { rows } = await complete(
         watched(this.model, order, beforeStep, onShow),
         rowsFrom(drawings.map(() => evidence)),
-        { seed },
+        { seed, temperature: TEMPERATURE },
       );
       const { values } = await logProb(watched(this.model, order, beforeStep), rows);
       send({ drawings: drawingsOf(rows), logLikelihoods: [...values] });

@@ -73,6 +73,12 @@ export interface Suspect {
   readonly surprise: number;
 }
 
+export interface Checked {
+  readonly suspects: readonly Suspect[];
+  /** Whether the model had to sample, which is far slower. */
+  readonly approximate: boolean;
+}
+
 export interface Chances {
   readonly kind: 'category';
   /** The likeliest values, best first. */

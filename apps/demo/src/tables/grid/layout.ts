@@ -50,8 +50,10 @@ export function rowLayout(count: number, { top, height }: Viewport) {
     height: Math.min(full, MAX_HEIGHT),
     lines: between(Math.max(0, first - SPARE_ROWS), Math.min(count, last + SPARE_ROWS)),
     topOf: (line: number): number => line * ROW_HEIGHT - offset + top,
-    /** The nearest scroll position at which a line is wholly in view. */
-    reveal: (line: number): number =>
-      Math.min(line * ROW_HEIGHT, Math.max(offset, (line + 1) * ROW_HEIGHT - room)) / scale,
+    /** The nearest scroll position at which a line is wholly in view. A line from far away comes to the middle. */
+    reveal(line: number): number {
+      const nearest = Math.min(line * ROW_HEIGHT, Math.max(offset, (line + 1) * ROW_HEIGHT - room));
+      return (Math.abs(nearest - offset) > room ? line * ROW_HEIGHT - room / 2 : nearest) / scale;
+    },
   };
 }

@@ -1,6 +1,6 @@
 // What is open on the tables page. Each new model is made in a new worker, and replaces the old one only when it is
 // ready. So cancelling is ending that worker, and neither a cancel nor a bad file loses anything.
-import type { Progress, ReadOptions } from '@oade/auto';
+import type { FamilyName, Progress, ReadOptions } from '@oade/auto';
 import { signal } from '@preact/signals';
 import { proxy } from 'comlink';
 import type { Source } from '../types.js';
@@ -14,6 +14,7 @@ export interface Pending {
   readonly label: string;
   readonly worker: SessionWorker;
   readonly history?: readonly Progress[];
+  readonly family?: FamilyName;
 }
 
 export const view = signal<'start' | 'setup' | 'work' | 'images'>('start');
@@ -104,7 +105,7 @@ export function train({ source: { value: source }, plan }: Setup): Promise<void>
     const now = pending.value;
     if (now?.worker === worker) pending.value = { ...now, history: [...(now.history ?? []), progress] };
   }
-  return wait({ label: `Learning ${source.file.name}`, worker, history: [] }, async () => {
+  return wait({ label: `Learning ${source.file.name}`, worker, history: [], family: plan.family }, async () => {
     const session = await worker.service;
     await session.read(source);
     await begin(worker, await session.fit(plan, proxy(report)), source.file.name, source);

@@ -60,6 +60,18 @@ export class OpenTable {
     this.scan.refresh(edit.row);
   }
 
+  async firstFilled(): Promise<Place> {
+    const row = this.info.blanks.findIndex((count) => count > 0);
+    const [cells] = await this.answers.rows([row]);
+    return {
+      row,
+      column: Math.max(
+        0,
+        cells.findIndex(({ state }) => state === 'filled'),
+      ),
+    };
+  }
+
   async save(format: Format): Promise<void> {
     const { edits } = this.source.value;
     const file = await this.saving.run((report) => this.answers.filledFile(format, report));

@@ -8,9 +8,9 @@ import { RowCache } from './row-cache.js';
 
 /** A browser trains several times slower than Node, so the lesser efforts are also held to a time. */
 export const EFFORTS: Readonly<Record<Effort, { readonly label: string; readonly seconds?: number }>> = {
-  fast: { label: 'Fast: up to 30 s', seconds: 30 },
-  normal: { label: 'Normal: up to 3 min', seconds: 180 },
-  best: { label: 'Best: no time limit' },
+  fast: { label: 'Fast (≤ 30 s)', seconds: 30 },
+  normal: { label: 'Normal (≤ 3 min)', seconds: 180 },
+  best: { label: 'Best (no limit)' },
 };
 
 /** A table before training: how it is read, the kinds of its columns, and the model to fit. */

@@ -1,9 +1,9 @@
 import { signal } from '@preact/signals';
 import { ChunkSize } from '../chunk-size.js';
-import type { Suspect } from '../types.js';
+import type { Checked, Suspect } from '../types.js';
 import { complain } from './problem.js';
 
-/** A longer table is checked where it is looked at, and whole only on request. */
+/** A longer table, or any under a model that samples, is checked where it is looked at, and whole only on request. */
 const CHECKED_UNASKED = 5000;
 
 /** Checks a table's rows in the background, those in view first. */
@@ -18,10 +18,12 @@ export class SuspectScan {
   #wanted: readonly number[] = [];
   #next = 0;
   #busy = false;
+  /** Unknown until the first answer. */
+  #samples?: boolean;
 
   constructor(
     readonly rowCount: number,
-    readonly check: (rows: number[]) => Promise<Suspect[]>,
+    readonly check: (rows: number[]) => Promise<Checked>,
   ) {
     this.#done = new Uint8Array(rowCount);
     this.running = signal(rowCount <= CHECKED_UNASKED);
@@ -43,10 +45,12 @@ export class SuspectScan {
   }
 
   #nextRows(): number[] {
-    const rows = [...new Set([...this.#stale, ...this.#wanted.filter((row) => !this.#done[row])])];
-    this.#stale.clear();
+    // A model that samples gets one row at a time, so that a click never waits long.
+    const most = this.#samples === false ? this.#size.rows : 1;
+    const rows = [...new Set([...this.#stale, ...this.#wanted.filter((row) => !this.#done[row])])].slice(0, most);
+    for (const row of rows) this.#stale.delete(row);
     if (rows.length > 0 || !this.running.peek()) return rows;
-    for (; this.#next < this.rowCount && rows.length < this.#size.rows; this.#next++) {
+    for (; this.#next < this.rowCount && rows.length < most; this.#next++) {
       if (!this.#done[this.#next]) rows.push(this.#next);
     }
     return rows;
@@ -57,7 +61,10 @@ export class SuspectScan {
     this.#busy = true;
     try {
       for (let rows = this.#nextRows(); rows.length > 0; rows = this.#nextRows()) {
-        this.#record(rows, await this.#size.time(() => this.check(rows)));
+        const { suspects, approximate } = await this.#size.time(() => this.check(rows));
+        if (approximate && !this.#samples) this.running.value = false;
+        this.#samples ||= approximate;
+        this.#record(rows, suspects);
       }
     } finally {
       this.#busy = false;

@@ -1,6 +1,6 @@
 import { whole } from '../../ui/format.js';
-import type { OpenTable } from '../state/open-table.js';
-import type { Suspect } from '../types.js';
+import type { OpenTable, Place } from '../state/open-table.js';
+import { complain } from '../state/problem.js';
 
 const MOST_SUSPECTS = 5;
 
@@ -16,9 +16,9 @@ export function Overview({ table, onDone }: { table: OpenTable; onDone(): void }
   const suspects = [...table.scan.found.value.values()].filter((suspect) => suspect !== undefined);
   const worst = suspects.sort((a, b) => b.surprise - a.surprise).slice(0, MOST_SUSPECTS);
 
-  function show({ row, column }: Suspect): void {
+  function show({ row, column }: Place): void {
     onDone();
-    if (table.filter.value === 'blanks') table.filter.value = 'all';
+    if (!table.listed.value?.includes(row)) table.filter.value = 'all';
     table.selected.value = { row, column };
   }
 
@@ -31,6 +31,11 @@ export function Overview({ table, onDone }: { table: OpenTable; onDone(): void }
             See what the rest of its row says it should be. Change it, and the row’s filled cells follow.
           </p>
         </header>
+        {table.blankCount.value > 0 && (
+          <button type="button" onClick={() => table.firstFilled().then(show, complain)}>
+            Go to the first filled cell
+          </button>
+        )}
         <dl class="keys">
           {KEYS.map(([key, effect]) => (
             <div key={key}>

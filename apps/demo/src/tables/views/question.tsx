@@ -39,7 +39,12 @@ export function Question({ work, variable, stale }: { work: Work; variable: Vari
           ))
         ) : (
           <>
-            <ValueInput label="Your answer" variable={variable} placeholder={labels ? labels[0] : `${min} to ${max}`} />
+            <ValueInput
+              required
+              label="Your answer"
+              variable={variable}
+              placeholder={labels ? labels[0] : `${min} to ${max}`}
+            />
             <button type="submit" class="primary">
               Answer
             </button>

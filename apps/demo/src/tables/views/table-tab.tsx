@@ -101,8 +101,9 @@ export function TableTab({ work: { table, info, setAside } }: { work: Work }) {
     <section class="card empty">
       <h2>The model is open</h2>
       <p>
-        {setAside && `${setAside} does not have its columns. `}
-        Add a table that has some of its columns, to fill and check it. Drawing rows and asking questions need no table.
+        {setAside && `${setAside} does not match it. `}
+        Add a table that has some of the model’s columns, to fill and check it. Drawing rows and asking questions need
+        no table.
       </p>
       <OpenButton look="primary large">Choose a table</OpenButton>
     </section>

@@ -18,7 +18,7 @@ function CurrentView() {
 
 function Waiting() {
   const waiting = pending.value;
-  if (waiting?.history) return <TrainingDialog {...waiting} history={waiting.history} />;
+  if (waiting?.history) return <TrainingDialog {...waiting} />;
   return (
     <div class="toasts">
       {waiting && <Busy label={waiting.label} onCancel={cancel} />}

@@ -3,7 +3,7 @@ import { whole } from '../../ui/format.js';
 import { cancel, type Pending } from '../state/desk.js';
 import { LearningCurve } from './learning-curve.js';
 
-export function TrainingDialog({ label, worker, history }: Required<Pending>) {
+export function TrainingDialog({ label, worker, family, history = [] }: Pending) {
   const dialog = useRef<HTMLDialogElement>(null);
   const [isFinishing, setFinishing] = useState(false);
   useLayoutEffect(() => {
@@ -23,7 +23,12 @@ export function TrainingDialog({ label, worker, history }: Required<Pending>) {
   return (
     <dialog ref={dialog} class="card training" aria-label={label} onCancel={cancel}>
       <h2>{label}</h2>
-      <LearningCurve history={history} />
+      {/* The trees' loss is a sum over the columns done so far, so it rises. */}
+      {family === 'lbarn' ? (
+        <p class="hint growing">Growing trees for each column in turn.</p>
+      ) : (
+        <LearningCurve history={history} />
+      )}
       <progress aria-label="Training" value={latest?.fraction} />
       <p class="hint">
         {!latest && 'Getting ready…'}

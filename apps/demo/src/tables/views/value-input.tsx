@@ -6,13 +6,14 @@ interface Props {
   variable?: Variable;
   initial?: string;
   placeholder?: string;
+  required?: boolean;
   onEscape?(): void;
 }
 
 const MOST_SUGGESTIONS = 500;
 
 /** A form's box named `value`, which suggests a category's values. */
-export function ValueInput({ label, variable, initial, placeholder, onEscape }: Props) {
+export function ValueInput({ label, variable, initial, placeholder, required, onEscape }: Props) {
   const list = useId();
   return (
     <>
@@ -23,6 +24,7 @@ export function ValueInput({ label, variable, initial, placeholder, onEscape }: 
         list={variable?.labels && list}
         defaultValue={initial}
         placeholder={placeholder}
+        required={required}
         onFocus={(event) => event.currentTarget.select()}
         onKeyDown={(event) => event.key === 'Escape' && onEscape?.()}
       />

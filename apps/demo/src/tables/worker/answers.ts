@@ -1,6 +1,6 @@
 import { InputError, type Note, type Row, type Table, type TableModel } from '@oade/auto';
 import { categoryLabels, decodeValue, type Encoding, encodeRows, type Format, schemaOf } from '@oade/tables';
-import type { Distribution, Edit, ModelInfo, RowView, Suspect, TableInfo, Variable } from '../types.js';
+import type { Checked, Distribution, Edit, ModelInfo, RowView, TableInfo, Variable } from '../types.js';
 import { Distributions } from './distributions.js';
 import { encodingOf } from './encoding.js';
 import { filledRows } from './filled-rows.js';
@@ -75,16 +75,17 @@ export class Answers {
     );
   }
 
-  async suspects(indices: readonly number[]): Promise<Suspect[]> {
+  async suspects(indices: readonly number[]): Promise<Checked> {
     const { table } = this.#sheet;
-    const { table: found } = await this.#model.check(table.take(indices));
-    return found.toObjects().map(({ row, surprise }, i) => ({
+    const { table: found, approximate } = await this.#model.check(table.take(indices));
+    const suspects = found.toObjects().map(({ row, surprise }, i) => ({
       row: indices[Number(row) - 1],
       column: table.columns.indexOf(found.cell(i, 'column')),
       value: found.cell(i, 'value'),
       expected: found.cell(i, 'expected'),
       surprise: Number(surprise),
     }));
+    return { suspects, approximate };
   }
 
   /** What the rest of its row says of a cell, and the cell's text in the file. */
