@@ -113,6 +113,9 @@ importers:
       '@oade/eval':
         specifier: workspace:^
         version: link:../../packages/eval
+      '@oade/nn':
+        specifier: workspace:^
+        version: link:../../packages/nn
       '@oade/tables':
         specifier: workspace:^
         version: link:../../packages/tables

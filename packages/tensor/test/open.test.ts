@@ -53,7 +53,9 @@ test.each([...Object.entries(RUNTIMES), ['webgpu', RUNTIMES.cpu]])(
 
 test.each([
   ['cuda', "CUDA_VISIBLE_DEVICES = '-1'", /To get it: .*CUDA 12.*npm rebuild onnxruntime-node/],
-  ...(process.platform === 'linux' ? [['webgpu', "VK_ICD_FILENAMES = '/none.json'", /To get it: a GPU.*Vulkan/]] : []),
+  ...(process.platform === 'linux'
+    ? [['webgpu', "VK_ICD_FILENAMES = '/none.json'", /To get it: .*driver.*Vulkan/]]
+    : []),
 ])('%s with no device is an error on opening, and cpu still works', (backend, setting, remedy) => {
   const code = `
     process.env.${setting};

@@ -1,7 +1,7 @@
 import { coreCount, hasNative } from '#native';
 import { BackendError } from '../errors.js';
 import { BACKEND_NAMES, type Backend, type BackendName } from './backend.js';
-import { type Loaded, RUNTIMES, reasonOf } from './runtimes.js';
+import { type Loaded, RUNTIMES } from './runtimes.js';
 
 export interface BackendOptions {
   /** By default, `cpu` in Node and `wasm` in a browser. A GPU is used only when it is named. */
@@ -19,13 +19,7 @@ const opened = new Map<string, Promise<Loaded>>();
 
 async function load(name: BackendName, threads: number, onWarning: (message: string) => void): Promise<Backend> {
   const key = name === 'cpu' ? `cpu ${threads}` : name;
-  const runtime = RUNTIMES[name];
-  const loading =
-    opened.get(key) ??
-    runtime.load(threads).catch((cause: Error) => {
-      const message = `The ${name} back end did not load (${reasonOf(cause)}).\nTo get it: ${runtime.remedy}`;
-      throw new BackendError(message, { cause });
-    });
+  const loading = opened.get(key) ?? RUNTIMES[name](threads);
   opened.set(key, loading);
   const { backend, warning } = await loading;
   if (warning) onWarning(warning);

@@ -1,5 +1,6 @@
 import type * as Tfjs from '@tensorflow/tfjs';
 import { hasNative, loadCuda, loadNative, loadTfjsGpu, loadWasm, loadWebGpu, webGpuKind } from '#native';
+import { BackendError } from '../errors.js';
 import { add } from '../ops/elementwise.js';
 import { input } from '../ops/sources.js';
 import { compile } from '../program.js';
@@ -13,14 +14,20 @@ export interface Loaded {
   readonly warning?: string;
 }
 
-interface Runtime {
-  /** How to get it. */
-  readonly remedy: string;
-  load(threads: number): Promise<Loaded>;
-}
+const installNative = (files: string): string => `ONNXRUNTIME_NODE_INSTALL=${files} npm install onnxruntime-node`;
+const GET_DRIVER = "install your GPU's driver. Linux needs x64, the Vulkan driver and its loader (libvulkan1).";
+const GET_BROWSER = 'use a browser that has WebGPU turned on, and serve the page over HTTPS or from localhost.';
+const GET_CUDA =
+  'on Linux x64 with an NVIDIA GPU, CUDA 12 and cuDNN 9, run ONNXRUNTIME_NODE_INSTALL=cuda12 npm rebuild onnxruntime-node';
 
 /** The first line of an error, without the failed assertion that onnxruntime puts before its reason. */
-export const reasonOf = ({ message }: Error): string => message.split('\n')[0].replace(/^.* was false\. /, '');
+const reasonOf = ({ message }: Error): string => message.split('\n')[0].replace(/^.* was false\. /, '');
+
+/** Turns the failure of a step of loading into an error that says how to get past that step. */
+const orSay = <T>(name: BackendName, remedy: string, step: Promise<T>): Promise<T> =>
+  step.catch((cause: Error) => {
+    throw new BackendError(`The ${name} back end did not load (${reasonOf(cause)}).\nTo get it: ${remedy}`, { cause });
+  });
 
 /** A runtime reaches for its device only with its first graph, so one that loads may still not work. */
 async function tried(backend: Backend): Promise<Backend> {
@@ -30,8 +37,25 @@ async function tried(backend: Backend): Promise<Backend> {
   return backend;
 }
 
+async function openCpu(threads: number): Promise<Loaded> {
+  return { backend: onnxBackend('cpu', await orSay('cpu', installNative('skip'), loadNative()), threads) };
+}
+
+async function openWasm(threads: number): Promise<Loaded> {
+  const ort = await orSay('wasm', 'npm install onnxruntime-web', loadWasm());
+  ort.env.wasm.numThreads ??= threads;
+  return { backend: onnxBackend('wasm', ort, threads) };
+}
+
+async function openCuda(threads: number): Promise<Loaded> {
+  const ort = await orSay('cuda', installNative('cuda12'), loadCuda());
+  const backend = await orSay('cuda', GET_CUDA, tried(onnxBackend('cuda', ort, threads)));
+  return { backend: { ...backend, gpu: 'hardware' } };
+}
+
 async function openWebGpu(): Promise<Loaded> {
-  const backend = await tried(onnxBackend('webgpu', await loadWebGpu(), 1));
+  const ort = await orSay('webgpu', hasNative ? installNative('skip') : GET_BROWSER, loadWebGpu());
+  const backend = await orSay('webgpu', hasNative ? GET_DRIVER : GET_BROWSER, tried(onnxBackend('webgpu', ort, 1)));
   const gpu = await webGpuKind();
   const warning = `The webgpu back end has only a software GPU, which is far slower than ${hasNative ? 'cpu' : 'wasm'}.`;
   return { backend: { ...backend, gpu }, ...(gpu === 'software' && { warning }) };
@@ -57,38 +81,15 @@ async function openTfjs(): Promise<Loaded> {
   } catch (error) {
     warning = `@tensorflow/tfjs-node-gpu did not load (${reasonOf(error as Error)}). Using the slower @tensorflow/tfjs.`;
   }
-  const tf = await import('@tensorflow/tfjs');
+  const tf = await orSay('tfjs', 'npm install @tensorflow/tfjs', import('@tensorflow/tfjs'));
   await tf.ready();
   return { backend: tfjsBackend(tf), warning };
 }
 
-const INSTALL_NATIVE = 'ONNXRUNTIME_NODE_INSTALL=skip npm install onnxruntime-node';
-
-export const RUNTIMES: Readonly<Record<BackendName, Runtime>> = {
-  cpu: {
-    remedy: INSTALL_NATIVE,
-    load: async (threads) => ({ backend: onnxBackend('cpu', await loadNative(), threads) }),
-  },
-  wasm: {
-    remedy: 'npm install onnxruntime-web',
-    async load(threads: number): Promise<Loaded> {
-      const ort = await loadWasm();
-      ort.env.wasm.numThreads ??= threads;
-      return { backend: onnxBackend('wasm', ort, threads) };
-    },
-  },
-  webgpu: {
-    remedy: hasNative
-      ? `a GPU with its driver (on Linux, x64 with Vulkan and libvulkan1), and ${INSTALL_NATIVE}`
-      : 'a browser that has WebGPU turned on, and a page served over HTTPS or from localhost',
-    load: openWebGpu,
-  },
-  cuda: {
-    remedy:
-      'Linux x64 with an NVIDIA GPU, CUDA 12 and cuDNN 9, and ONNXRUNTIME_NODE_INSTALL=cuda12 npm rebuild onnxruntime-node',
-    load: async (threads) => ({
-      backend: { ...(await tried(onnxBackend('cuda', await loadCuda(), threads))), gpu: 'hardware' },
-    }),
-  },
-  tfjs: { remedy: 'npm install @tensorflow/tfjs', load: openTfjs },
+export const RUNTIMES: Readonly<Record<BackendName, (threads: number) => Promise<Loaded>>> = {
+  cpu: openCpu,
+  wasm: openWasm,
+  webgpu: openWebGpu,
+  cuda: openCuda,
+  tfjs: openTfjs,
 };
