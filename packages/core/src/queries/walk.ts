@@ -18,6 +18,17 @@ export function keepColumns(rows: Rows, keep: (column: number) => boolean): Rows
   return kept;
 }
 
+const LEAST_QUARTER = 256;
+
+/** Whole batches, and then what is left in quarters, since a network would pad it to a whole one. */
+function* batchesOf(count: number, batchRows: number): Iterable<[start: number, end: number]> {
+  const quarter = Math.min(batchRows, Math.max(LEAST_QUARTER, Math.ceil(batchRows / 4)));
+  for (let start = 0, size = batchRows; start < count; start += size) {
+    if (count - start < batchRows) size = quarter;
+    yield [start, start + size];
+  }
+}
+
 /**
  * The chain rule: visits the columns in order, and returns the log-probability of each row's cells that were
  * neither shown at the start nor filled. Filled values are written into `rows`.
@@ -25,8 +36,8 @@ export function keepColumns(rows: Rows, keep: (column: number) => boolean): Rows
 export async function walk({ model, order }: Component, rows: Rows, { shown, fill }: Walk): Promise<Float64Array> {
   const totals = new Float64Array(rows.count);
   const onePass = model.logProbs !== undefined && !order.some(shown);
-  for (let start = 0; start < rows.count; start += model.batchRows) {
-    const batch = sliceRows(rows, start, start + model.batchRows);
+  for (const [start, end] of batchesOf(rows.count, model.batchRows)) {
+    const batch = sliceRows(rows, start, end);
     if (onePass && model.logProbs && !batch.values.includes(Number.NaN)) {
       totals.set(await model.logProbs(batch, order), start);
       continue;

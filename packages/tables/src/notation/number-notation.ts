@@ -46,14 +46,21 @@ export function withDecimalMark(notation: NumberNotation, decimal: DecimalMark):
 /** The shortest digits that give a positive number, with an exponent only where zeros would swamp them. */
 function digitsOf(size: number, exponent: boolean): string {
   if (exponent) return size.toExponential();
+  if (size >= 1e-6) return String(size);
   const [mantissa, power] = String(size).split('e-');
   if (power === undefined || Number(power) > 12) return String(size);
   return `0.${'0'.repeat(Number(power) - 1)}${mantissa.replace('.', '')}`;
 }
 
+/** What stands before and after a mark. It is far quicker than `split`. */
+function cutAt(text: string, mark: string): [before: string, after: string] {
+  const at = text.indexOf(mark);
+  return at < 0 ? [text, ''] : [text.slice(0, at), text.slice(at + 1)];
+}
+
 export function spellNumber(value: number, notation: NumberNotation): string {
-  const [mantissa, power] = digitsOf(Math.abs(value), notation.exponent).split('e');
-  const [whole, digits = ''] = mantissa.split('.');
+  const [mantissa, power] = cutAt(digitsOf(Math.abs(value), notation.exponent), 'e');
+  const [whole, digits] = cutAt(mantissa, '.');
   const fraction = digits.padEnd(notation.minDecimals, '0');
   const grouped = notation.group ? whole.replace(/\B(?=(\d{3})+$)/g, notation.group) : whole;
   const number = `${notation.prefix}${grouped}${fraction && notation.decimal}${fraction}${power ? `e${power}` : ''}`;
