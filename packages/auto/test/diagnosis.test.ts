@@ -60,7 +60,7 @@ describe('a table whose distribution is known', () => {
   });
 });
 
-it('hides the cells from the fit, but never all of a category', async () => {
+it('never hides all of a category from the fit', async () => {
   const rows = range(600).map((row) => ({ common: row % 2 ? 'a' : 'b', rare: row < 500 ? 'usual' : `kind ${row}` }));
   const { columns, recovery, heldOut } = await diagnose(rows, { ...INDEPENDENT, kinds: { rare: 'category' } });
   expect([heldOut, columns[1].distinct, columns[1].strays]).toEqual([true, 101, 0]);
@@ -94,4 +94,13 @@ it('samples the rows of a wide table, and names suspects by their place in the w
 it('says why a family that needs complete rows cannot be used', async () => {
   const rows = range(100).map((row) => ({ a: row % 3, b: row % 7 }));
   await expect(diagnose(rows, { family: 'made', threads: 1 })).rejects.toThrow('a report hides some cells');
+});
+
+it('studies a given model of one fixed order', async () => {
+  const rows = range(64).map((row) => ({ a: 'xy'[row % 2], copy: 'pq'[row % 2], other: 'uv'[(row >> 1) % 2] }));
+  const options = { steps: 300, hidden: 16, learningRate: 0.03, dropout: 0 };
+  const model = await fit(rows, { family: 'made', threads: 1, evaluate: false, options });
+  const { strengths } = (await diagnose(rows, { model })).links;
+  expect(strengths[1][0]).toBeGreaterThan(0.7);
+  expect(strengths[2][0]).toBeLessThan(0.2);
 });

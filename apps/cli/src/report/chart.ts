@@ -33,3 +33,13 @@ export function namesAxis(names: readonly string[], width: number): { axis: Plot
     room: 12 + Math.ceil(LETTER_WIDTH * Math.max(...labels.map(({ length }) => length))),
   };
 }
+
+/** The frame of a chart that has a strip for each column, with its name at the left and room for a figure at the right. */
+export function strips(columns: readonly { readonly name: string }[], width: number): Plot.PlotOptions {
+  const { axis, room } = namesAxis(
+    columns.map(({ name }) => name),
+    width,
+  );
+  const margins = { marginTop: 4, marginBottom: 36, marginLeft: room, marginRight: 44 };
+  return { width, height: 40 + 24 * columns.length, ...margins, y: { ...axis, padding: 0.2 } };
+}

@@ -51,6 +51,7 @@ summary { margin: 0.75rem 0 0.25rem; color: var(--model); font-size: 0.925rem; c
   section { padding: 1.25rem 0.9rem 0.75rem }
   table { font-size: 0.8rem }
   th, td { max-width: 9rem; padding-right: 0.4rem }
+  #columns td:last-child { min-width: 5.5rem; overflow-wrap: anywhere }
   .narrow { display: block }
   .wide { display: none }
 }

@@ -14,9 +14,11 @@ export function threeDigits(value: number): string {
   return value.toLocaleString('en-US', { maximumSignificantDigits: 3, notation });
 }
 
+/** Keeps both ends, as long names often differ only in their last letters. */
 export function shortened(text: string, most: number): string {
   const letters = [...text];
-  return letters.length > most ? `${letters.slice(0, most - 1).join('')}…` : text;
+  const tail = Math.floor(most / 3);
+  return letters.length > most ? [...letters.slice(0, most - tail - 1), '…', ...letters.slice(-tail)].join('') : text;
 }
 
 /** A name or cell of the user's, which cannot turn the direction of the text around it. */

@@ -9,7 +9,7 @@ export interface Blanks {
   readonly edges: readonly number[];
   /** The columns that have any, the emptiest first, with the share of each band that is blank. */
   readonly columns: readonly { readonly name: string; readonly count: number; readonly shares: readonly number[] }[];
-  /** The commonest sets of modelled columns that a studied row lacks. A complete row lacks none. */
+  /** The commonest sets of modelled columns that several studied rows lack. A complete row lacks none. */
   readonly patterns: readonly { readonly names: readonly string[]; readonly share: number }[];
 }
 
@@ -23,6 +23,7 @@ function patternsOf(encoding: Encoding, studied: Table): Blanks['patterns'] {
     counts.set(key, (counts.get(key) ?? 0) + 1);
   }
   return [...counts]
+    .filter(([, count]) => count > 1)
     .sort(([, a], [, b]) => b - a)
     .slice(0, PATTERNS)
     .map(([key, count]) => ({ names: JSON.parse(key), share: count / rows.count }));

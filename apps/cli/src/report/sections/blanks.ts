@@ -2,7 +2,7 @@ import type { Blanks, Diagnosis } from '@oade/auto/diagnosis';
 import { type Html, html } from '@oade/eval/html';
 import * as Plot from '@observablehq/plot';
 import { plural } from '../../terminal/text.js';
-import { atBothWidths, COLOURS, chart, namesAxis } from '../chart.js';
+import { atBothWidths, COLOURS, chart, strips } from '../chart.js';
 import { hint, lead, type Section, table } from '../parts.js';
 import { counted, percent, quoted } from '../words.js';
 
@@ -11,30 +11,20 @@ const MOST_NAMES = 6;
 
 function map({ edges, columns }: Blanks, width: number): Html {
   const rows = edges[edges.length - 1];
-  const { axis, room } = namesAxis(
-    columns.map(({ name }) => name),
-    width,
-  );
   const cells = columns.flatMap(({ shares }, y) =>
     shares.flatMap((share, band) => (share > 0 ? { y, share, band } : [])),
   );
   const y = [...columns.keys()];
   return chart('Where the blanks are, by column and row', {
-    width,
-    height: 40 + 22 * columns.length,
-    marginTop: 4,
-    marginBottom: 36,
-    marginLeft: room,
-    marginRight: 40,
+    ...strips(columns, width),
     x: {
       domain: [0, rows],
       label: 'Row',
       labelAnchor: 'center',
       labelArrow: false,
-      ticks: Math.min(rows, width / 110),
-      tickFormat: rows < 10_000 ? ',d' : '~s',
+      ticks: Math.min(rows, width / (rows < 100_000 ? 110 : 160)),
+      tickFormat: counted,
     },
-    y: { ...axis, padding: 0.2 },
     opacity: { type: 'identity' },
     marks: [
       Plot.barX(y, { y, x1: 0, x2: rows, fill: COLOURS.empty }),
@@ -70,11 +60,12 @@ export function blanksSection({ rows, studiedRows, columns, blanks }: Diagnosis)
   const shown = { ...blanks, columns: blanks.columns.slice(0, MOST_COLUMNS) };
   const some = blanks.columns.length > MOST_COLUMNS ? ` These are the ${MOST_COLUMNS} emptiest columns.` : '';
   const patterns = blanks.patterns.map(({ names, share }) => [lacking(names), percent(share)]);
+  const together = html`<h3>What rows most often lack</h3>
+${table(['Blank in the same row', '>Rows'], patterns)}
+${hint(`Among the columns that the model uses${studiedRows < rows ? `, in ${counted(studiedRows)} rows picked at random` : ''}.`)}`;
   const body = html`${lead(`${plural(total, 'cell')} in ${plural(blanks.columns.length, 'column')} ${total === 1 ? 'is' : 'are'} blank: ${share} of the table.`)}
 ${atBothWidths((width) => map(shown, width))}
 ${hint(`Each strip is a column, from its first row to its last. The stronger the colour, the more of those rows are blank.${some}`)}
-<h3>What rows most often lack</h3>
-${table(['Blank in the same row', '>Rows'], patterns)}
-${hint(`Among the columns that the model uses${studiedRows < rows ? `, in ${counted(studiedRows)} rows picked at random` : ''}.`)}`;
+${patterns.length > 0 ? together : ''}`;
   return { ...section, body };
 }

@@ -2,7 +2,7 @@ import type { Diagnosis, Recovery } from '@oade/auto/diagnosis';
 import { type Html, html } from '@oade/eval/html';
 import * as Plot from '@observablehq/plot';
 import { plural } from '../../terminal/text.js';
-import { atBothWidths, COLOURS, chart, namesAxis, SHARE_AXIS } from '../chart.js';
+import { atBothWidths, COLOURS, chart, SHARE_AXIS, strips } from '../chart.js';
 import { caution, folded, hint, lead, legend, type Section, table } from '../parts.js';
 import { counted, percent, quoted, threeDigits } from '../words.js';
 
@@ -18,19 +18,10 @@ const UNITS = [
 ] as const;
 
 function bars(columns: Recovery['columns'], width: number): Html {
-  const { axis, room } = namesAxis(
-    columns.map(({ name }) => name),
-    width,
-  );
   const ratios = columns.map(({ ratio = 1 }) => ratio);
   const [y, x] = [[...ratios.keys()], ratios.map((ratio) => Math.min(ratio, LONGEST_BAR))];
   return chart("The model's error in each column, beside that of the average", {
-    width,
-    height: 40 + 24 * columns.length,
-    marginTop: 4,
-    marginBottom: 36,
-    marginLeft: room,
-    marginRight: 44,
+    ...strips(columns, width),
     x: {
       ...SHARE_AXIS,
       ticks: width / 120,
@@ -39,7 +30,6 @@ function bars(columns: Recovery['columns'], width: number): Html {
       labelAnchor: 'center',
       labelArrow: false,
     },
-    y: { ...axis, padding: 0.2 },
     marks: [
       Plot.barX(y, { y, x: 1, fill: COLOURS.plain, fillOpacity: 0.6 }),
       Plot.barX(y, { y, x, fill: COLOURS.model, insetTop: 4, insetBottom: 4 }),
