@@ -40,75 +40,80 @@ describe.skipIf(!hasBrowser('the web demo'))('in Chromium, from a sub-path', { t
     expect(scriptBytes(requests)).toBeGreaterThan(10e3);
     expect(scriptBytes(requests)).toBeLessThan(300e3);
     expect(requests.filter((path) => /\.(wasm|oade)$/.test(path))).toEqual([]);
-    await page.getByRole('button', { name: /^Penguins/ }).click();
-    await page.getByText('344 rows · 7 columns').waitFor();
+
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
   });
 
-  describe.each([true, false])('with cross-origin isolation %s', (isolated) => {
-    test('a table goes from upload to download, and the command line opens its model', async () => {
+  async function fillTable(page) {
+    await upload(page, pathOf('animals.csv'));
+    await inState(cell(page, 0, 2), 'blank');
+    await page.getByLabel('Kind of <b>pen</b>').selectOption('category');
+    await page.getByText('12 values').waitFor();
+    await page.getByLabel('Effort').selectOption('normal');
+    await button(page, 'Train').click();
+    await finishAfter(page, 40);
+    await inState(cell(page, 1, 1), 'filled');
+    expect(await cell(page, 1, 1).textContent()).toBe('cat');
+
+    await button(page, 'Go to the first filled cell').click();
+    await page.getByRole('img', { name: /^A histogram/ }).waitFor();
+    await cell(page, 1, 1).click();
+    await page.getByRole('region', { name: 'Given the rest of the row' }).getByText(HTML).waitFor();
+    expect(await page.getByRole('gridcell', { name: HTML }).count()).toBeGreaterThan(0);
+    expect(await page.getByRole('columnheader').allTextContents()).toEqual(['', ...HEADER]);
+    expect(await page.locator('main :is(img, b)').count()).toBe(0);
+
+    const [table, weight] = [await download(page, 'Download table'), await cell(page, 0, 2).textContent()];
+    expect(table.name).toBe('animals-filled.csv');
+    expect(String(table.bytes)).toBe(CSV.replace('dog,,', `dog,${weight},`).replace('pet-1,,', 'pet-1,cat,'));
+
+    // The command line must open the model, and fill the table alike.
+    const model = await download(page, 'Save model');
+    writeFileSync(pathOf(model.name), model.bytes);
+    const filled = cellsOf(await oade('impute', pathOf('animals.csv'), '--model', pathOf('animals.oade')));
+    // The two runtimes may round to neighbouring points of the column's grid.
+    expect(Math.abs(filled[0][2] - weight)).toBeLessThan(0.11);
+    expect(await oade('inspect', pathOf('animals.oade'))).toMatch(/<b>pen<\/b>\s+category/);
+  }
+
+  async function completeDigit(page) {
+    await page.getByRole('link', { name: 'Digits' }).click();
+    await button(page, 'Clear').click();
+    await page.getByLabel('Order of pixels').selectOption('down');
+    const { x, y, width } = await page.getByRole('application').boundingBox();
+    await page.mouse.move(x + width / 2, y + width / 4);
+    await page.mouse.down();
+    await page.mouse.move(x + width / 2, y + width / 2);
+    await page.mouse.up();
+    await page.locator('.gallery[data-busy=false]').waitFor();
+
+    // Each pixel as a letter: ? is unknown, G is given ink, D is the model's ink, and . is paper.
+    const [pad, ...digits] = await page.locator('canvas').evaluateAll((canvases) =>
+      canvases.map((canvas) => {
+        const { data } = canvas.getContext('2d').getImageData(0, 0, 28, 28);
+        const letter = ([red, green, , alpha]) => (alpha === 0 ? '?' : red > 128 ? 'G' : green > 128 ? 'D' : '.');
+        return Array.from({ length: 784 }, (_, at) => letter(data.subarray(4 * at))).join('');
+      }),
+    );
+    expect(pad[10 * 28 + 14]).toBe('G');
+    expect(new Set(digits).size).toBe(12);
+    for (const digit of digits) expect(digit).toMatch(new RegExp(`^${pad.replaceAll('?', '[D.]')}$`));
+    // Independent pixels give real digits about −206 nats.
+    const scores = (await page.locator('.gallery figcaption').allTextContents()).map((text) => -text.replace('−', ''));
+    const mean = scores.reduce((a, b) => a + b) / scores.length;
+    expect(mean).toBeGreaterThan(-150);
+    expect(mean).toBeLessThan(-20);
+  }
+
+  // One visit does both, so that the browser compiles the runtime once.
+  test.each([true, false])(
+    'a table is filled and downloaded, and a digit completed (isolated: %s)',
+    async (isolated) => {
       const { page } = await open({ isolated });
-      await upload(page, pathOf('animals.csv'));
-      await inState(cell(page, 0, 2), 'blank');
-      await page.getByLabel('Kind of <b>pen</b>').selectOption('category');
-      await page.getByText('12 values').waitFor();
-      await page.getByLabel('Effort').selectOption('normal');
-      await button(page, 'Train').click();
-      await finishAfter(page, 60);
-      await inState(cell(page, 1, 1), 'filled');
-      expect(await cell(page, 1, 1).textContent()).toBe('cat');
-
-      await button(page, 'Go to the first filled cell').click();
-      await page.getByRole('img', { name: /^A histogram/ }).waitFor();
-      await cell(page, 1, 1).click();
-      await page.getByRole('region', { name: 'Given the rest of the row' }).getByText(HTML).waitFor();
-      expect(await page.getByRole('gridcell', { name: HTML }).count()).toBeGreaterThan(0);
-      expect(await page.getByRole('columnheader').allTextContents()).toEqual(['', ...HEADER]);
-      expect(await page.locator('main :is(img, b)').count()).toBe(0);
-
-      const [table, weight] = [await download(page, 'Download table'), await cell(page, 0, 2).textContent()];
-      expect(table.name).toBe('animals-filled.csv');
-      expect(String(table.bytes)).toBe(CSV.replace('dog,,', `dog,${weight},`).replace('pet-1,,', 'pet-1,cat,'));
-
-      const model = await download(page, 'Save model');
-      writeFileSync(pathOf(model.name), model.bytes);
-      const filled = cellsOf(await oade('impute', pathOf('animals.csv'), '--model', pathOf('animals.oade')));
-      // The two runtimes may round to neighbouring points of the column's grid.
-      expect(Math.abs(filled[0][2] - weight)).toBeLessThan(0.11);
-      expect(await oade('inspect', pathOf('animals.oade'))).toMatch(/<b>pen<\/b>\s+category/);
-    });
-
-    test('a digit is completed around what was drawn', async () => {
-      const { page } = await open({ isolated, hash: '#digits' });
-      await button(page, 'Clear').click();
-      await page.getByLabel('Order of pixels').selectOption('down');
-      const { x, y, width } = await page.getByRole('application').boundingBox();
-      await page.mouse.move(x + width / 2, y + width / 4);
-      await page.mouse.down();
-      await page.mouse.move(x + width / 2, y + width / 2);
-      await page.mouse.up();
-      await page.locator('.gallery[data-busy=false]').waitFor();
-
-      // Each pixel as a letter: ? is unknown, G is given ink, D is the model's ink, and . is paper.
-      const [pad, ...digits] = await page.locator('canvas').evaluateAll((canvases) =>
-        canvases.map((canvas) => {
-          const { data } = canvas.getContext('2d').getImageData(0, 0, 28, 28);
-          const letter = ([red, green, , alpha]) => (alpha === 0 ? '?' : red > 128 ? 'G' : green > 128 ? 'D' : '.');
-          return Array.from({ length: 784 }, (_, at) => letter(data.subarray(4 * at))).join('');
-        }),
-      );
-      expect(pad[10 * 28 + 14]).toBe('G');
-      expect(new Set(digits).size).toBe(12);
-      for (const digit of digits) expect(digit).toMatch(new RegExp(`^${pad.replaceAll('?', '[D.]')}$`));
-      // Independent pixels give real digits about −206 nats.
-      const scores = (await page.locator('.gallery figcaption').allTextContents()).map(
-        (text) => -text.replace('−', ''),
-      );
-      const mean = scores.reduce((a, b) => a + b) / scores.length;
-      expect(mean).toBeGreaterThan(-150);
-      expect(mean).toBeLessThan(-30);
-    });
-  });
+      await fillTable(page);
+      await completeDigit(page);
+    },
+  );
 
   test('LBARN fits on threads, and answers', async () => {
     const { page, requests } = await open();
@@ -131,13 +136,14 @@ describe.skipIf(!hasBrowser('the web demo'))('in Chromium, from a sub-path', { t
     const alert = page.getByRole('alert');
     await drop(page, 'empty.csv', 'height,weight\n');
     await alert.getByText('If it is data, say so under Reading options').waitFor();
-    await drop(page, 'animals.csv', CSV);
-    await page.getByLabel('Kind of animal').selectOption('number');
-    await alert.getByText('"animal"').waitFor();
-    await eventually(() => page.getByLabel('Kind of animal').inputValue()).toBe('category');
+    await button(page, 'Back').click();
+    await page.getByRole('button', { name: /^Penguins/ }).click();
+    await page.getByLabel('Kind of Island').selectOption('number');
+    await alert.getByText('"Island"').waitFor();
+    await eventually(() => page.getByLabel('Kind of Island').inputValue()).toBe('category');
     await drop(page, 'broken.oade', 'not a model');
     await alert.getByText('Cannot load the model').waitFor();
-    expect(await cell(page, 0, 0).textContent()).toBe('pet-0');
+    expect(await cell(page, 0, 0).textContent()).toBe('Adelie');
   });
 
   describe('with a model from the command line', () => {

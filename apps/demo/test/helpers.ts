@@ -55,9 +55,9 @@ export function useSite() {
   });
   return {
     pathOf: (name) => join(folder, name),
-    async open({ isolated = false, hash = '', ...options } = {}) {
+    async open({ isolated = false, ...options } = {}) {
       const server = await serve({ isolated });
-      const opened = await visit(browser, server.url + hash, { reducedMotion: 'reduce', ...options });
+      const opened = await visit(browser, server.url, { reducedMotion: 'reduce', ...options });
       onTestFinished(async () => {
         await opened.page.context().close();
         await server.close();

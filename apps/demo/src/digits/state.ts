@@ -12,7 +12,8 @@ export const drawing = signal(hideHalf(digitOf('3'), 'bottom'));
 export const order = signal<OrderName>('random');
 /** The latest frame, and the drawing that it completes. */
 export const shown = signal<Frame & { readonly given: Drawing }>();
-export const isBusy = signal(false);
+/** The page starts a completion as soon as it is shown. */
+export const isBusy = signal(true);
 export const problem = signal<string>();
 
 let worker: Started<Remote<Completer>> | undefined;

@@ -6,7 +6,8 @@ export const HEAD_HEIGHT = 44;
 /** Browsers cap an element's height. Past this, a pixel of scrolling moves the rows by more than a pixel. */
 const MAX_HEIGHT = 15e6;
 const SPARE_ROWS = 6;
-const CHARACTER = 7.8;
+/** The width of a character. The cells' digits are all as wide as the widest. */
+const [CHARACTER, DIGIT] = [7.8, 8.8];
 
 export interface Viewport {
   readonly top: number;
@@ -25,7 +26,7 @@ const onTwoLines = (name: string): number =>
 export function columnEdges({ columns, lengths, rowCount }: TableInfo, available: number): number[] {
   const gutter = Math.max(44, 22 + CHARACTER * rowCount.toLocaleString('en-US').length);
   const widthsFor = (heading: (name: string) => number): number[] =>
-    columns.map((name, j) => Math.min(260, 28 + CHARACTER * Math.max(heading(name), lengths[j], 5)));
+    columns.map((name, j) => Math.min(260, 28 + Math.max(CHARACTER * heading(name), DIGIT * Math.max(lengths[j], 5))));
   const oneLine = widthsFor((name) => name.length);
   const widths = gutter + sum(oneLine) <= available ? oneLine : widthsFor(onTwoLines);
   const stretch = Math.max(1, (available - gutter) / sum(widths));
