@@ -38,7 +38,8 @@ export default defineConfig({
   plugins: [oneRuntime(), ownHostOnly(), fontLicence()],
   worker: { format: 'es', plugins: () => [oneRuntime()] },
   build: { target: 'es2022', assetsInlineLimit: 0, reportCompressedSize: false },
-  optimizeDeps: { exclude: ['onnxruntime-web'] },
+  // Without the worker as an entry, the development server finds its imports late, and reloads the page.
+  optimizeDeps: { entries: ['index.html', 'src/worker/main.ts'], exclude: ['onnxruntime-web'] },
   server: { headers },
   preview: { headers },
 });
