@@ -13,7 +13,7 @@ export const usage = (suites: readonly string[]): string => `Usage: turbo bench 
   --threads N        all cores by default
   --redis URL        run the likelihood suites on a cluster, all cells at once; or set OADE_REDIS_URL
   --data-dir DIR     the data sets, or set OADE_DATA_DIR
-  --tasks-dir DIR    the tables of the impute suite
+  --tasks-dir DIR    the tables of the everyday tasks
   --results DIR      keep cells, tables and the report here, and leave the docs alone
   --fresh            run the selected cells again, even if they are stored
   --report           run nothing: only rewrite the tables and the report

@@ -13,7 +13,7 @@ export {
   type WriteOptions,
   writeTable,
 } from '@oade/tables';
-export type { Answer, Row, TableAnswer } from './answers/answer.js';
+export type { Answer, JobQueryOptions, Row, TableAnswer } from './answers/answer.js';
 export type { CheckOptions } from './answers/check.js';
 export type { ImputeOptions } from './answers/impute.js';
 export type { Candidate, Next, NextOptions } from './answers/next.js';

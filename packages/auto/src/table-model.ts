@@ -10,7 +10,7 @@ import {
   toTable,
 } from '@oade/tables';
 import type { BackendName } from '@oade/tensor';
-import type { Fitted, Row, TableAnswer } from './answers/answer.js';
+import type { Fitted, JobQueryOptions, Row, TableAnswer } from './answers/answer.js';
 import { type CheckOptions, checkTable } from './answers/check.js';
 import { imputeDraw } from './answers/draws.js';
 import { type ImputeOptions, imputeTable } from './answers/impute.js';
@@ -64,7 +64,7 @@ export class TableModel {
   }
 
   /** The rows of `impute(table, { draws })` whose `.imp` is `draw`, for a table that comes in chunks. */
-  async imputeDraw(table: TableLike, draw: number, options: QueryOptions = {}): Promise<TableAnswer> {
+  async imputeDraw(table: TableLike, draw: number, options: JobQueryOptions = {}): Promise<TableAnswer> {
     return imputeDraw(this.#fitted, toTable(table), draw, options);
   }
 

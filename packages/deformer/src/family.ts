@@ -75,7 +75,7 @@ export const deformer: Family<DeformerOptions, BackendOptions> = {
   name: NAME,
   async fit(schema, rows, given, context = {}): Promise<FitResult> {
     checkFit(schema, rows, context);
-    const options = resolve(schema, rows.count, given);
+    const options = resolve(schema, rows.count, given, context.effort);
     const backend = await openBackend(context);
     const profiles = profileColumns(schema, rows, options);
     const layout = layoutOf(schema, profiles, options);

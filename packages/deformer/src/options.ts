@@ -1,5 +1,6 @@
 import {
   clamp,
+  type Effort,
   InputError,
   isBinary,
   type OptionRules,
@@ -9,7 +10,7 @@ import {
   wholeNumber,
 } from '@oade/core';
 import { defaultHeadOptions, HEAD_RULES, type HeadOptions } from '@oade/heads';
-import { defaultTraining, PLAIN_TRAINING, TRAINING_RULES, type TrainingOptions } from '@oade/nn';
+import { defaultTraining, PLAIN_TRAINING, TRAINING_RULES, type TrainingOptions, withEffort } from '@oade/nn';
 import * as v from 'valibot';
 import { PLACE_FEATURES } from './locality.js';
 
@@ -160,8 +161,16 @@ function checkAffordable({ variables: { length } }: Schema, { batch, attentionHe
   );
 }
 
-export function resolve(schema: Schema, rows: number, given: Partial<DeformerOptions> = {}): DeformerOptions {
-  const defaults = { ...tableRecipe(rows, schema), ...presetFor(given.preset ?? 'table', schema, rows) };
+export function resolve(
+  schema: Schema,
+  rows: number,
+  given: Partial<DeformerOptions> = {},
+  effort?: Effort,
+): DeformerOptions {
+  const defaults = {
+    ...withEffort(tableRecipe(rows, schema), effort),
+    ...presetFor(given.preset ?? 'table', schema, rows),
+  };
   const options = resolveOptions(NAME, RULES, defaults, given);
   checkTogether(schema, options);
   checkAffordable(schema, options);

@@ -5,7 +5,7 @@ export { type FvsbnOptions, fvsbn } from './baselines/fvsbn.js';
 export { type IndependentOptions, independent } from './baselines/independent.js';
 export { type Comparison, pairedComparison } from './comparison.js';
 export { cumulativeLogLikelihood } from './cumulative.js';
-export type { Estimate } from './estimate.js';
+export { type Estimate, estimateMean } from './estimate.js';
 export { type KFold, type KFoldOptions, kFold } from './k-fold.js';
 export { bitsPerDimension, type LogLikelihood, meanLogLikelihood } from './likelihood.js';
 export { weighMixture } from './mixture.js';

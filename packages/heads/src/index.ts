@@ -13,6 +13,8 @@ export { type FixedOrderFit, fitFixedOrder } from './fixed-order-fit.js';
 export { type InputLayout, inputLayout } from './inputs.js';
 export { normal, normalQuantile } from './kernels.js';
 export { firstBias, firstLayer, firstWeight, lastBias, lastLayer, lastWeight } from './layers.js';
+export { linearBase } from './linear-base.js';
+export { fitLinearBase, linearTerms } from './linear-fit.js';
 export { maskedBatch } from './masked-batch.js';
 export { defaultHeadOptions, HEAD_RULES, type HeadOptions } from './options.js';
 export { type Group, type Grouping, type OutputLayout, outputLayout, sumLogProbs } from './outputs.js';

@@ -6,9 +6,11 @@ import { Scale } from './scale.js';
 /** How one column looks to a network. All features of a hidden cell are 0. */
 export interface ColumnFeatures {
   readonly size: number;
-  /** The features are 1 for each of these codes, or else those of a number on this scale; and then any mask. */
+  /** The features are 1 for each of these codes, or else those of a number on this scale; then 1 for each of these
+   * grid indices; and then any mask. */
   readonly codes?: readonly number[];
   readonly scale?: Scale;
+  readonly atoms?: readonly number[];
   readonly maskLevel?: number;
   /** Weights whose product with the features is 1 when the cell is shown, if the features tell. */
   readonly counter?: readonly number[];
@@ -77,6 +79,24 @@ function numberFeatures(scale: Scale): ColumnFeatures {
   };
 }
 
+/** Adds a feature for each often repeated value. Such a value may name something, as an engine's size names an engine. */
+function withAtoms(own: ColumnFeatures, scale: Scale): ColumnFeatures {
+  const atoms = scale.profile.atoms.map((value) => scale.gridIndex(value));
+  const places = new Map(atoms.map((index, atom) => [index, own.size + atom]));
+  return {
+    ...own,
+    size: own.size + atoms.length,
+    atoms,
+    write(cells, features, start): void {
+      own.write(cells, features, start);
+      for (let i = 0; i < cells.length; i++) {
+        const place = Number.isNaN(cells[i]) ? undefined : places.get(scale.gridIndex(cells[i]));
+        if (place !== undefined) features[start + place * cells.length + i] = 1;
+      }
+    },
+  };
+}
+
 /** Adds a feature that is `level` where the cell is shown, which tells a 0 from a hidden cell. */
 function withMask(own: ColumnFeatures, level: number): ColumnFeatures {
   return {
@@ -92,15 +112,18 @@ function withMask(own: ColumnFeatures, level: number): ColumnFeatures {
   };
 }
 
-function featuresOf(variable: Variable, profile: Profile | null, maskLevel: number): ColumnFeatures {
+function featuresOf(variable: Variable, profile: Profile | null, maskLevel: number, atoms = false): ColumnFeatures {
   if (variable.type === 'category' && variable.levels !== 2) return oneHot(variable.levels);
-  const own = variable.type === 'number' && profile ? numberFeatures(new Scale(variable, profile)) : bit;
+  let own = variable.type === 'number' && profile ? numberFeatures(new Scale(variable, profile)) : bit;
+  if (atoms && own.scale?.profile.atoms.length) own = withAtoms(own, own.scale);
   return maskLevel > 0 ? withMask(own, maskLevel) : own;
 }
 
 export interface InputOptions {
   /** Whether the network is told which cells are shown. */
   readonly masked: boolean;
+  /** Whether a number's often repeated values get features of their own. */
+  readonly atoms?: boolean;
   /** The order in which the columns' features follow one another. */
   readonly order?: Iterable<number>;
 }
@@ -108,7 +131,7 @@ export interface InputOptions {
 export function inputLayout({ variables }: Schema, profiles: Profiles, options: InputOptions): InputLayout {
   // The mask features rise and fall together. Unless their length is bounded, they swamp the rest in a wide table.
   const maskLevel = options.masked ? Math.min(1, MAX_MASK_LENGTH / Math.sqrt(variables.length)) : 0;
-  const columns = variables.map((variable, j) => featuresOf(variable, profiles[j], maskLevel));
+  const columns = variables.map((variable, j) => featuresOf(variable, profiles[j], maskLevel, options.atoms));
   const starts = new Int32Array(columns.length);
   const owners: number[] = [];
   for (const column of options.order ?? columns.keys()) {

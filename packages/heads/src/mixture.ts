@@ -16,6 +16,8 @@ export interface MixtureShape {
 export interface MixtureHead extends Head {
   readonly scale: Scale;
   readonly shape: MixtureShape;
+  /** Where these stand among its parameters. */
+  readonly places: { readonly locations: number[]; readonly logScales: number[]; readonly shift: number };
 }
 
 // Keeps a wild cell's loss within float32.
@@ -38,6 +40,11 @@ export function mixtureHead(scale: Scale, shape: MixtureShape): MixtureHead {
   return {
     scale,
     shape,
+    places: {
+      locations: range(K).map((k) => K + A + k),
+      logScales: range(K).map((k) => 2 * K + A + k),
+      shift: 3 * K + A,
+    },
     kind: `${name} ${K} ${A} ${continuous}`,
     size: 3 * K + A + 1,
     targetSize: 3,

@@ -60,7 +60,7 @@ export async function growLbarn(
   const { seed = 0, seconds: budget = Infinity, signal, onProgress } = context;
   const started = performance.now();
   const elapsed = (): number => (performance.now() - started) / 1000;
-  const options = resolve(schema, rows.count, context.valid !== undefined, given);
+  const options = resolve(schema, rows.count, context, given);
   const { histograms, table, heldOut } = prepare(schema, rows, options, context);
   const byColumn = histograms.map(questionsOf);
   const questions = byColumn.flat();

@@ -1,4 +1,13 @@
-import { clamp, isBinary, type OptionRules, realNumber, resolveOptions, type Schema, wholeNumber } from '@oade/core';
+import {
+  clamp,
+  type FitControl,
+  isBinary,
+  type OptionRules,
+  realNumber,
+  resolveOptions,
+  type Schema,
+  wholeNumber,
+} from '@oade/core';
 import { ORDER_RULE, type OrderChoice } from '@oade/orderings';
 import * as v from 'valibot';
 import { SELECTIONS, type Selection } from './selection.js';
@@ -84,11 +93,17 @@ const PAPER = {
   maxStep: 0,
 } as const;
 
+const PACES = {
+  fast: { rounds: 160, shrinkage: 0.25, patience: 10 },
+  normal: { rounds: 500, shrinkage: 0.08, patience: 30 },
+  best: { rounds: 2000, shrinkage: 0.02, patience: 100 },
+};
+
 /** Rows that a caller gives for validation are never trained on, unless the caller asks for a refit. */
 export function resolve(
   schema: Schema,
   rows: number,
-  hasValid: boolean,
+  { valid, effort = 'normal' }: FitControl,
   given: Partial<LbarnOptions> = {},
 ): LbarnOptions {
   const single = given.learner === 'single-tree';
@@ -96,12 +111,10 @@ export function resolve(
     preset: 'table',
     learner: 'boosting',
     leaves: clamp(Math.round(Math.sqrt(rows) / 6), 4, 64),
-    rounds: 500,
-    shrinkage: 0.08,
+    ...PACES[effort],
     // One choice for each question overfits the validation rows, unless each question has many of them.
     selection: isBinary(schema) && rows >= 1000 ? 'individual' : 'forward',
-    refit: !hasValid,
-    patience: 30,
+    refit: !valid,
     holdout: clamp(5000 / rows, 0.05, 0.2),
     order: 'natural',
     start: isBinary(schema) ? 'marginal' : 'logistic',

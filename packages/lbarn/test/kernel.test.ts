@@ -24,7 +24,7 @@ function draw(shapes, rows, seed) {
 }
 
 async function openOn({ columns, answers }, given, trainingRows = answers.length) {
-  const options = resolve(xorBits(1, 1).schema, 1, true, { preset: 'paper', ...given });
+  const options = resolve(xorBits(1, 1).schema, 1, {}, { preset: 'paper', ...given });
   const described = columns.map(({ bins, ordered }) => ({
     bins,
     scores: ordered ? range(bins).map((b) => b - 1) : undefined,

@@ -90,7 +90,7 @@ export const made: Family<MadeOptions, BackendOptions> = {
   name: NAME,
   async fit(schema, rows, given, context = {}): Promise<FitResult> {
     checkFit(schema, rows, context);
-    const options = resolve(schema, rows.count, given);
+    const options = resolve(schema, rows.count, given, context.effort);
     const { seed: maskSeed = 0 } = context;
     const saved = { ...options, profiles: profileColumns(schema, rows, options), maskSeed, firstMask: 0 };
     const backend = await openBackend(context);

@@ -1,4 +1,13 @@
-import { clamp, isBinary, type OptionRules, realNumber, resolveOptions, type Schema, wholeNumber } from '@oade/core';
+import {
+  clamp,
+  type Effort,
+  isBinary,
+  type OptionRules,
+  realNumber,
+  resolveOptions,
+  type Schema,
+  wholeNumber,
+} from '@oade/core';
 import { defaultHeadOptions, HEAD_RULES, type HeadOptions } from '@oade/heads';
 import {
   ACTIVATION_RULE,
@@ -8,6 +17,7 @@ import {
   PLAIN_TRAINING,
   TRAINING_RULES,
   type TrainingOptions,
+  withEffort,
 } from '@oade/nn';
 import { ORDER_RULE, type OrderChoice } from '@oade/orderings';
 import * as v from 'valibot';
@@ -118,6 +128,11 @@ function paperPreset(preset: unknown, rows: number): Partial<MadeOptions> {
   return preset === 'paper' ? paper : {};
 }
 
-export function resolve(schema: Schema, rows: number, given: Partial<MadeOptions> = {}): MadeOptions {
-  return resolveOptions(NAME, RULES, { ...sized(rows, schema), ...paperPreset(given.preset, rows) }, given);
+export function resolve(schema: Schema, rows: number, given: Partial<MadeOptions> = {}, effort?: Effort): MadeOptions {
+  return resolveOptions(
+    NAME,
+    RULES,
+    { ...withEffort(sized(rows, schema), effort), ...paperPreset(given.preset, rows) },
+    given,
+  );
 }

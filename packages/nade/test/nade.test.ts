@@ -9,10 +9,10 @@ import {
   range,
   rowsFrom,
 } from '@oade/core';
-import { inputLayout, outputLayout } from '@oade/heads';
+import { inputLayout, maskedBatch, outputLayout } from '@oade/heads';
+import { drawMask } from '@oade/orderings';
 import { expect, test } from 'vitest';
 import { nade, orderlessNade } from '../src/index.js';
-import { maskedBatch } from '../src/orderless/batches.js';
 
 const context = { threads: 1 };
 const sigmoid = (x) => 1 / (1 + Math.exp(-x));
@@ -70,7 +70,10 @@ test('the loss weights each cell that is not blank by 1 on average', () => {
   };
   const count = 20_000;
   const rows = rowsFrom([[1, 0, Number.NaN, 1, 1]]);
-  const { weights, features } = maskedBatch(layouts, rows, new Int32Array(count), 'uniform', new Random(0));
+  const random = new Random(0);
+  const { weights, features } = maskedBatch(layouts, rows, new Int32Array(count), (row, shown) =>
+    drawMask(row, 'uniform', random, shown),
+  );
   const averages = range(5).map((j) => weights.subarray(j * count, (j + 1) * count).reduce((a, b) => a + b) / count);
   for (const [j, average] of averages.entries()) expect(average).toBeCloseTo(j === 2 ? 0 : 1, 1);
   const leaks = range(5 * count).filter((at) => {

@@ -1,4 +1,6 @@
-import { type FitControl, type Fold, holdOut, type Random, type Rows, takeRows } from '@oade/core';
+import { clamp, type FitControl, type Fold, holdOut, Random, type Rows, takeRows } from '@oade/core';
+import type { Batch } from './objective.js';
+import type { TrainingOptions } from './recipe.js';
 
 export interface Split extends Fold {
   /** The rows to validate on; none if the table is too small to spare any. */
@@ -20,4 +22,35 @@ export function shuffledBatches(indices: Int32Array, size: number, random: Rando
       if (next === order.length) [order, next] = [random.permutation(indices.length), 0];
       return indices[order[next++]];
     });
+}
+
+/** Joins one batch for each member of a `stacked` network. */
+export function stackBatches(batches: readonly Batch[]): Batch {
+  if (batches.length === 1) return batches[0];
+  const entries = Object.entries(batches[0]).map(([name, { length }]) => {
+    const data = new Float32Array(batches.length * length);
+    for (const [member, batch] of batches.entries()) data.set(batch[name], member * length);
+    return [name, data];
+  });
+  return Object.fromEntries(entries);
+}
+
+// A validation draws several masks for each row of a small set, and takes part of a large one.
+const VALIDATION = { masksPerRow: 16, fewest: 512, most: 16_384, shareOfTraining: 0.15 };
+
+/** The batches of a loss with random masks. Each call draws the same, so a change in the loss comes from the weights alone. */
+export function* validationDraws(
+  count: number,
+  { checkEvery, steps, batch }: TrainingOptions,
+  fewest: number = VALIDATION.fewest,
+): Iterable<{ indices: Int32Array; random: Random }> {
+  const between = (checkEvery || steps / 20) * batch;
+  const wanted = clamp(
+    Math.min(VALIDATION.masksPerRow * count, VALIDATION.shareOfTraining * between),
+    fewest,
+    VALIDATION.most,
+  );
+  const random = new Random(0);
+  const next = shuffledBatches(random.permutation(count), batch, random);
+  for (let done = 0; done < wanted; done += batch) yield { indices: next(), random };
 }

@@ -1,4 +1,21 @@
-import { add, constant, convolve, div, matmul, mul, relu, reshape, ShapeError, sizeOf, sqrt, square, sub, sum, sumSquares, type Tensor } from '@oade/tensor';
+import {
+  add,
+  constant,
+  convolve,
+  div,
+  matmul,
+  mul,
+  relu,
+  reshape,
+  ShapeError,
+  sizeOf,
+  sqrt,
+  square,
+  sub,
+  sum,
+  sumSquares,
+  type Tensor,
+} from '@oade/tensor';
 import { type Initializer, scaledUniform, zeros } from './initializers.js';
 import type { DenseOptions } from './layers.js';
 import type { Params } from './parameters.js';

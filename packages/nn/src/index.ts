@@ -1,6 +1,6 @@
 export { ACTIVATION_RULE, ACTIVATIONS, type ActivationName } from './activations.js';
 export { attention, causalAttention, type Memory, mergeHeads, splitHeads } from './attention.js';
-export { type Split, shuffledBatches, splitRows } from './batches.js';
+export { type Split, shuffledBatches, splitRows, stackBatches, validationDraws } from './batches.js';
 export * from './convolution.js';
 export { embedding } from './embedding.js';
 export { fixed, type Initializer, orthogonal, scaledUniform, zeros } from './initializers.js';
@@ -18,7 +18,7 @@ export {
   nesterov,
   type Optimizer,
 } from './optimizers.js';
-export { bindWeights, initialWeights, type Params, stacked, unstack } from './parameters.js';
+export { bindWeights, initialWeights, type Params, stack, stacked, unstack } from './parameters.js';
 export {
   DAMPED_TRAINING,
   defaultTraining,
@@ -26,6 +26,7 @@ export {
   TRAINING_RULES,
   type TrainingOptions,
   trainingPlan,
+  withEffort,
 } from './recipe.js';
 export { constantRate, cosineDecay, linearDecay, type Schedule, withWarmup } from './schedules.js';
 export { type TrainOptions, type TrainResult, train } from './train.js';

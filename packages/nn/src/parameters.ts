@@ -46,6 +46,16 @@ export function stacked(params: Params, members: number): Params {
     });
 }
 
+/** The weights of a `stacked` network, from those of its members. */
+export function stack(members: readonly Weights[]): Weights {
+  return Object.fromEntries(
+    Object.entries(members[0]).map(([name, { shape }]) => {
+      const data = Float32Array.from(members.flatMap((own) => [...own[name].data]));
+      return [name, { shape: [members.length, ...shape], data }];
+    }),
+  );
+}
+
 /** One member's weights, from those of a `stacked` network. */
 export function unstack(weights: Weights, member: number): Weights {
   return Object.fromEntries(

@@ -1,4 +1,4 @@
-import { type OptionRules, realNumber, type Weights, wholeNumber } from '@oade/core';
+import { type Effort, type OptionRules, realNumber, type Weights, wholeNumber } from '@oade/core';
 import * as v from 'valibot';
 import { adadelta, adagrad, adamW, nesterov, type Optimizer } from './optimizers.js';
 import { constantRate, cosineDecay, linearDecay, withWarmup } from './schedules.js';
@@ -73,6 +73,13 @@ export const DAMPED_TRAINING = { learningRate: 0.03, epsilon: 0.03, weightDecay:
 
 /** Turns off what `defaultTraining` adds to a paper's plain optimiser. */
 export const PLAIN_TRAINING = { weightDecay: 0, warmup: 0, clipNorm: 0, averageOver: 0 } as const;
+
+const LENGTHS = { fast: 0.25, normal: 1, best: 3 };
+
+/** A family's own defaults, with the run as long as an effort allows. */
+export function withEffort<Options extends TrainingOptions>(defaults: Options, effort: Effort = 'normal'): Options {
+  return { ...defaults, steps: Math.ceil(defaults.steps * LENGTHS[effort]) };
+}
 
 const SCHEDULES = { constant: constantRate, linear: linearDecay, cosine: cosineDecay };
 

@@ -61,7 +61,10 @@ test('group normalisation and its gradient follow the definition', async () => {
 
   const weighted = (at, by) => total(normalized(data.with(at, data[at] + by)).map((value, i) => value * weights[i]));
   const [slope] = gradients(sum(mul(y, constant(weights, SHAPE))), [x]);
-  expectClose(await evaluate(slope), data.map((_, at) => (weighted(at, 1e-5) - weighted(at, -1e-5)) / 2e-5));
+  expectClose(
+    await evaluate(slope),
+    data.map((_, at) => (weighted(at, 1e-5) - weighted(at, -1e-5)) / 2e-5),
+  );
 });
 
 test('a group with no variance stays finite', async () => {

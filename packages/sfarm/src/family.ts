@@ -57,7 +57,7 @@ export const sfarm: Family<SfarmOptions, BackendOptions> = {
   name: NAME,
   async fit(schema, rows, given, context = {}): Promise<FitResult> {
     checkFit(schema, rows, context);
-    const options = resolve(schema, rows.count, given);
+    const options = resolve(schema, rows.count, given, context.effort);
     const saved: Saved = {
       ...options,
       orderSeed: new Random(context.seed ?? 0, 0).integer(2 ** 32),

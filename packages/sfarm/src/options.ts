@@ -1,5 +1,6 @@
 import {
   clamp,
+  type Effort,
   type ImageShape,
   InputError,
   isBinary,
@@ -10,7 +11,7 @@ import {
   wholeNumber,
 } from '@oade/core';
 import { defaultHeadOptions, HEAD_RULES, type HeadOptions, pixelGrid } from '@oade/heads';
-import { defaultTraining, PLAIN_TRAINING, TRAINING_RULES, type TrainingOptions } from '@oade/nn';
+import { defaultTraining, PLAIN_TRAINING, TRAINING_RULES, type TrainingOptions, withEffort } from '@oade/nn';
 import { MASKING_MODES, type MaskingMode } from '@oade/orderings';
 import * as v from 'valibot';
 
@@ -138,10 +139,15 @@ export function checkAgreement<Options extends SfarmOptions>(options: Options): 
   return options;
 }
 
-export function resolve(schema: Schema, rows: number, given: Partial<SfarmOptions> = {}): SfarmOptions {
+export function resolve(
+  schema: Schema,
+  rows: number,
+  given: Partial<SfarmOptions> = {},
+  effort?: Effort,
+): SfarmOptions {
   const preset = presetOptions(rows, given);
   const network = given.network ?? preset.network ?? (pixelGrid(schema) ? 'unet' : 'mlp');
   const recipe =
     network === 'unet' && schema.image ? imageRecipe(rows, schema, schema.image) : tableRecipe(rows, schema);
-  return checkAgreement(resolveOptions(NAME, RULES, { ...recipe, ...preset }, given));
+  return checkAgreement(resolveOptions(NAME, RULES, { ...withEffort(recipe, effort), ...preset }, given));
 }

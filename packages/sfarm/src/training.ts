@@ -9,6 +9,7 @@ import {
   type TrainResult,
   train,
   trainingPlan,
+  validationDraws,
 } from '@oade/nn';
 import { type Backend, input } from '@oade/tensor';
 import type { Design } from './design.js';
@@ -22,19 +23,10 @@ export interface Job {
   readonly control: FitControl;
 }
 
-// A validation draws several masks for each row of a small set, and takes part of a large one.
-const VALIDATION = { masksPerRow: 16, fewest: { mlp: 512, unet: 1 }, most: 16_384, shareOfTraining: 0.15 };
-
-/** The same masked rows on each call, so that a change in the loss comes from the weights alone. */
 function* validationBatches({ design, split: { valid } }: Job, options: SfarmOptions): Iterable<Batch> {
-  const { checkEvery, steps, batch: size, network } = options;
-  const between = (checkEvery || steps / 20) * size;
-  const wanted = Math.min(VALIDATION.masksPerRow * valid.count, VALIDATION.shareOfTraining * between);
-  const random = new Random(0);
-  const next = shuffledBatches(random.permutation(valid.count), size, random);
-  for (let done = 0; done < clamp(wanted, VALIDATION.fewest[network], VALIDATION.most); done += size) {
-    yield design.batch(valid, next(), random, false);
-  }
+  // One image holds as many cells as hundreds of a table's rows.
+  const draws = validationDraws(valid.count, options, options.network === 'unet' ? 1 : undefined);
+  for (const { indices, random } of draws) yield design.batch(valid, indices, random, false);
 }
 
 // Past this many residual blocks in one graph, compiling costs more than the calls that it saves.

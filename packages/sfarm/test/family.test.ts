@@ -22,7 +22,11 @@ describe('options', () => {
   test("a preset runs for the paper's epochs", () => {
     expect(resolve(DIGITS, 1280, { preset: 'paper-mnist' })).toMatchObject({ hidden: 32, depth: 4, steps: 3000 });
     expect(resolve(DIGITS, 1280, { preset: 'paper-mnist', batch: 64 }).steps).toBe(6000);
-    expect(resolve(DIGITS, 100, { preset: 'paper-table' })).toMatchObject({ network: 'mlp', head: 'gaussian', steps: 2000 });
+    expect(resolve(DIGITS, 100, { preset: 'paper-table' })).toMatchObject({
+      network: 'mlp',
+      head: 'gaussian',
+      steps: 2000,
+    });
   });
 
   test.each([
@@ -83,8 +87,14 @@ test("a mask is read in the mode whose first stage it holds, and no other mode's
   const before = await answers(model);
   for (const mode of MASKING_MODES.keys()) {
     const data = weights.mode.data.map((value, at) => value + Number(Math.floor(at / weights.mode.shape[1]) === mode));
-    const changed = await sfarm.restore(schema, { options, weights: { ...weights, mode: { ...weights.mode, data } } }, CONTEXT);
-    expect((await answers(changed)).map((mean, row) => mean !== before[row])).toEqual(masks.map((_, row) => row === mode));
+    const changed = await sfarm.restore(
+      schema,
+      { options, weights: { ...weights, mode: { ...weights.mode, data } } },
+      CONTEXT,
+    );
+    expect((await answers(changed)).map((mean, row) => mean !== before[row])).toEqual(
+      masks.map((_, row) => row === mode),
+    );
   }
 });
 

@@ -50,4 +50,3 @@ export async function inEveryOrder(model, rows, options) {
   }
   return range(rows.count).map((row) => found.map((values) => values[row]));
 }
-

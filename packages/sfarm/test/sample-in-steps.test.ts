@@ -32,7 +32,11 @@ test('an ensemble draws each row from one member', async () => {
   const [other, space] = [await scrambled(binarySchema(3), { hidden: 16 }, 2), everyRow(3, 2)];
   const [a, b] = [await overAllOrders(table, space), await overAllOrders(other, space)];
   const { rows } = await sampleInSteps(ensemble([table, other]), blankRows(DRAWS, 3));
-  expectFrequencies(rows, space, a.map((p, i) => (p + b[i]) / 2));
+  expectFrequencies(
+    rows,
+    space,
+    a.map((p, i) => (p + b[i]) / 2),
+  );
 });
 
 test('in one step the blanks are independent, and a low temperature takes the likeliest', async () => {
@@ -44,7 +48,11 @@ test('in one step the blanks are independent, and a low temperature takes the li
   expectFrequencies((await sampleInSteps(table, holed, { steps: 1 })).rows, rowsFrom(space), chances);
 
   const cold = await sampleInSteps(table, sliceRows(holed, 0, 20), { steps: 1, temperature: 1e-4 });
-  expect([...cold.rows.values]).toEqual(Array(20).fill(space[chances.indexOf(Math.max(...chances))]).flat());
+  expect([...cold.rows.values]).toEqual(
+    Array(20)
+      .fill(space[chances.indexOf(Math.max(...chances))])
+      .flat(),
+  );
 });
 
 test('it takes the steps asked for, keeps what is shown, and gives a row the same draw in any batch', async () => {

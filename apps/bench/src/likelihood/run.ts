@@ -1,7 +1,7 @@
 import { encodeModel, type Model, type Progress, Random, type Rows, TrainingError, takeRows } from '@oade/core';
 import { type Executor, fitInJobs, queryInJobs } from '@oade/core/jobs';
 import type { Dataset } from '@oade/datasets';
-import { type Estimate, meanLogLikelihood } from '@oade/eval';
+import { type Estimate, estimateMean, meanLogLikelihood } from '@oade/eval';
 import { likelihoodBound } from '@oade/sfarm';
 import { measure, onCluster, provenance, rounded } from '../machine.js';
 import type { Store } from '../store.js';
@@ -73,10 +73,7 @@ async function fitCell(spec: CellSpec, runner: Runner): Promise<[Cell, Model]> {
 }
 
 async function meanOnWorkers(model: Model, rows: Rows, executor: Executor): Promise<Omit<Estimate, 'count'>> {
-  const { values } = await queryInJobs('logProb', model, rows, {}, { executor });
-  const mean = values.reduce((a, b) => a + b, 0) / rows.count;
-  const squares = values.reduce((total, value) => total + (value - mean) ** 2, 0);
-  return { mean, standardError: Math.sqrt(squares / (rows.count - 1) / rows.count) };
+  return estimateMean((await queryInJobs('logProb', model, rows, {}, { executor })).values);
 }
 
 async function score(

@@ -9,7 +9,8 @@ export interface ImageLikelihood extends Accuracy {
 }
 
 /** Whether each cell of an exact answer would cost a whole pass of a large network. */
-export const isCostlyByCell = ({ family }: Model): boolean => family === 'sfarm';
+export const isCostlyByCell = (model: Model): boolean =>
+  model.kind === 'ensemble' ? model.members.some(isCostlyByCell) : model.family === 'sfarm';
 
 export async function imageLikelihood(model: Model, rows: Rows, seed?: number): Promise<ImageLikelihood> {
   if (!isCostlyByCell(model)) return { ...(await logProb(model, rows)), bound: false };

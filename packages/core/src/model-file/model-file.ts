@@ -22,11 +22,25 @@ const MEMBERS = v.object({
   members: v.array(v.object({ family: v.string(), weight: realNumber(0), options: v.unknown() })),
 });
 
+/** JSON with its keys in order, so that a model has the same bytes before and after it is saved and opened. */
+function sorted(json: unknown): unknown {
+  if (typeof json !== 'object' || json === null) return json;
+  if (Array.isArray(json)) return json.map(sorted);
+  return Object.fromEntries(
+    Object.entries(json)
+      .sort(([a], [b]) => (a < b ? -1 : 1))
+      .map(([key, value]) => [key, sorted(value)]),
+  );
+}
+
 /** The bytes of a model file. `metadata` is any JSON that should travel with the model. */
 export function encodeModel(model: Model, metadata?: unknown): Uint8Array {
   const { options, weights } = model.state();
   const { family, schema } = model;
-  return writeArchive({ format: FORMAT, version: VERSION, family, schema, options, metadata }, encodeWeights(weights));
+  return writeArchive(
+    { format: FORMAT, version: VERSION, family, schema, options: sorted(options), metadata },
+    encodeWeights(weights),
+  );
 }
 
 /** Opens a model file, after checking all of it. `families` are those that it may hold. */

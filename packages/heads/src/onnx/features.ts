@@ -57,6 +57,10 @@ export function featuresOf({ columns, starts, owners }: InputLayout, block: Bloc
     codes.map((code, k) => ({ column, place: place + k, code })),
   );
   const numbers = all.flatMap(({ scale, ...own }) => (scale ? [{ ...own, scale }] : []));
+  const atoms = numbers.flatMap(({ column, place, size, maskLevel, scale, atoms = [] }) => {
+    const first = place + size - atoms.length - (maskLevel ? 1 : 0);
+    return atoms.map((index, k) => ({ column, place: first + k, index, ...scale.variable }));
+  });
   const masks = all.flatMap(({ column, place, size, maskLevel }) =>
     maskLevel ? [{ column, place: place + size - 1, maskLevel }] : [],
   );
@@ -72,6 +76,14 @@ export function featuresOf({ columns, starts, owners }: InputLayout, block: Bloc
     ...rankParts(
       block,
       numbers.filter(({ scale }) => scale.profile.knots.length > 1),
+    ),
+    ...partOf(atoms, (own) =>
+      cellsOf(block, own)
+        .sub(Value.each(own, ({ min }) => min))
+        .div(Value.each(own, ({ step }) => step))
+        .round()
+        .equal(Value.each(own, ({ index }) => index))
+        .cast('float64'),
     ),
     ...partOf(masks, (own) => Value.each(own, ({ maskLevel }) => maskLevel).add(Value.of(Array(block.rows).fill(0)))),
   ]);

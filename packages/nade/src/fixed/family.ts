@@ -92,7 +92,7 @@ export const nade: Family<NadeOptions, BackendOptions> = {
   name: NAME,
   async fit(schema, rows, given, context = {}): Promise<FitResult> {
     checkFit(schema, rows, context);
-    const options = resolve(schema, rows.count, given);
+    const options = resolve(schema, rows.count, given, context.effort);
     const order = [...orderOf(schema, options, context.seed)];
     const saved = { ...options, order, profiles: profileColumns(schema, rows, options) };
     const backend = await openBackend(context);

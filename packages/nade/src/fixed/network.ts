@@ -1,4 +1,5 @@
 import type { Group, Grouping, Layouts, Network } from '@oade/heads';
+import { firstBias, firstLayer, firstWeight, lastBias, lastLayer, lastWeight } from '@oade/heads';
 import { ACTIVATIONS, type Params } from '@oade/nn';
 import {
   add,
@@ -12,7 +13,6 @@ import {
   transpose,
   withEagerGradient,
 } from '@oade/tensor';
-import { firstBias, firstLayer, firstWeight, lastBias, lastLayer, lastWeight } from '../layers.js';
 import type { NadeOptions } from './options.js';
 
 // Longer runs make a smaller graph, and shorter ones do less arithmetic.

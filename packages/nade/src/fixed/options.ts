@@ -1,4 +1,4 @@
-import { clamp, isBinary, type OptionRules, resolveOptions, type Schema, wholeNumber } from '@oade/core';
+import { clamp, type Effort, isBinary, type OptionRules, resolveOptions, type Schema, wholeNumber } from '@oade/core';
 import { defaultHeadOptions, HEAD_RULES, type HeadOptions } from '@oade/heads';
 import {
   ACTIVATION_RULE,
@@ -8,6 +8,7 @@ import {
   PLAIN_TRAINING,
   TRAINING_RULES,
   type TrainingOptions,
+  withEffort,
 } from '@oade/nn';
 import { ORDER_RULE, type OrderChoice } from '@oade/orderings';
 import * as v from 'valibot';
@@ -68,6 +69,11 @@ const PRESETS: Record<string, Partial<NadeOptions>> = {
   'paper-rnade': { ...PAPER, hidden: 50, activation: 'relu', steps: 5000, checkEvery: 100, patience: 0 },
 };
 
-export function resolve(schema: Schema, rows: number, given: Partial<NadeOptions> = {}): NadeOptions {
-  return resolveOptions(NAME, RULES, { ...sized(rows, schema), ...PRESETS[given.preset ?? 'sized'] }, given);
+export function resolve(schema: Schema, rows: number, given: Partial<NadeOptions> = {}, effort?: Effort): NadeOptions {
+  return resolveOptions(
+    NAME,
+    RULES,
+    { ...withEffort(sized(rows, schema), effort), ...PRESETS[given.preset ?? 'sized'] },
+    given,
+  );
 }

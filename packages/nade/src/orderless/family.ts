@@ -15,8 +15,11 @@ import {
   checkSaved,
   checkShapes,
   conditionerOf,
+  fitLinearBase,
   inputLayout,
   type Layouts,
+  linearBase,
+  linearTerms,
   outputLayout,
   type Profiles,
   profileColumns,
@@ -24,25 +27,33 @@ import {
 import { bindWeights, splitRows, unstack } from '@oade/nn';
 import { randomOrders } from '@oade/orderings';
 import { type Backend, type BackendOptions, openBackend } from '@oade/tensor';
+import * as v from 'valibot';
 import { orderlessNetwork } from './network.js';
-import { NAME, type OrderlessNadeOptions, RULES, resolve } from './options.js';
+import { MOST_LINEAR, NAME, type OrderlessNadeOptions, RULES, resolve } from './options.js';
 import { trainLayerwise } from './training.js';
 
 interface Saved extends OrderlessNadeOptions {
   readonly profiles: Profiles;
   readonly orderSeed: number;
+  /** The features that the linear base joins. */
+  readonly terms: number[];
 }
 
-const SAVED_RULES = { ...RULES, orderSeed: wholeNumber(0, 2 ** 32) };
+const SAVED_RULES = {
+  ...RULES,
+  orderSeed: wholeNumber(0, 2 ** 32),
+  terms: v.pipe(v.array(wholeNumber(0, 2 ** 31)), v.maxLength(MOST_LINEAR)),
+};
 
 const layoutsOf = (schema: Schema, profiles: Profiles, options: OrderlessNadeOptions): Layouts => ({
-  inputs: inputLayout(schema, profiles, { masked: options.maskInputs }),
+  inputs: inputLayout(schema, profiles, { masked: options.maskInputs, atoms: options.atomInputs }),
   outputs: outputLayout(schema, profiles, options),
 });
 
 function modelOf(backend: Backend, schema: Schema, saved: Saved, weights: Weights): Autoregressive {
   const layouts = layoutsOf(schema, saved.profiles, saved);
-  const network = orderlessNetwork(bindWeights(weights), layouts, saved);
+  const params = bindWeights(weights);
+  const network = linearBase(layouts, saved.terms)(orderlessNetwork(params, layouts, saved), params, params);
   checkShapes(network, layouts);
   const batchRows = batchRowsFor(layouts, saved.hidden);
   return {
@@ -64,16 +75,19 @@ export const orderlessNade: Family<OrderlessNadeOptions, BackendOptions> = {
   name: NAME,
   async fit(schema, rows, given, context = {}): Promise<FitResult> {
     checkFit(schema, rows, context);
-    const options = resolve(schema, rows.count, given);
+    const options = resolve(schema, rows.count, given, context.effort);
     const backend = await openBackend(context);
     const profiles = profileColumns(schema, rows, options);
     const splits = splitRows(rows, options.holdout, options.members, context);
-    const job = { backend, layouts: layoutsOf(schema, profiles, options), rows, splits, control: context };
+    const layouts = layoutsOf(schema, profiles, options);
+    const terms = linearTerms(layouts.inputs, rows, options.linear);
+    const bases = splits.map(({ training }) => fitLinearBase(layouts.inputs, terms, rows, training));
+    const job = { backend, layouts, rows, splits, terms, bases, control: context };
     const { weights, depth, ...training } = await trainLayerwise(job, options);
     const members = splits.map((_, m) => {
       const orderSeed = new Random(context.seed ?? 0, m).integer(2 ** 32);
       const own = splits.length > 1 ? unstack(weights, m) : weights;
-      return modelOf(backend, schema, { ...options, depth, profiles, orderSeed }, own);
+      return modelOf(backend, schema, { ...options, depth, profiles, orderSeed, terms }, { ...own, ...bases[m] });
     });
     const heldOut = members.map((model, m) => ({ model, indices: splits[m].heldOut }));
     return {

@@ -1,7 +1,7 @@
 import type { Layouts, Network } from '@oade/heads';
+import { firstLayer, lastLayer } from '@oade/heads';
 import { ACTIVATIONS, type Dropout, dense, type Params } from '@oade/nn';
 import { add, concat, rmsNormalize, type Tensor } from '@oade/tensor';
-import { firstLayer, lastLayer } from '../layers.js';
 import type { OrderlessNadeOptions } from './options.js';
 
 export interface Training {

@@ -1,4 +1,13 @@
-import { clamp, isBinary, type OptionRules, realNumber, resolveOptions, type Schema, wholeNumber } from '@oade/core';
+import {
+  clamp,
+  type Effort,
+  isBinary,
+  type OptionRules,
+  realNumber,
+  resolveOptions,
+  type Schema,
+  wholeNumber,
+} from '@oade/core';
 import { defaultHeadOptions, HEAD_RULES, type HeadOptions } from '@oade/heads';
 import {
   ACTIVATION_RULE,
@@ -8,6 +17,7 @@ import {
   PLAIN_TRAINING,
   TRAINING_RULES,
   type TrainingOptions,
+  withEffort,
 } from '@oade/nn';
 import type { MaskPolicy } from '@oade/orderings';
 import * as v from 'valibot';
@@ -26,6 +36,10 @@ export interface OrderlessNadeOptions extends HeadOptions, TrainingOptions {
   readonly dropout: number;
   /** Whether the network is told which cells are shown. Without this, a hidden cell looks like a 0. */
   readonly maskInputs: boolean;
+  /** Whether a number's often repeated values are also shown as categories. */
+  readonly atomInputs: boolean;
+  /** The most terms in the linear-Gaussian conditional that the network corrects, or 0 for none. */
+  readonly linear: number;
   readonly masking: MaskPolicy;
   /** The weight of a squared-error term on each number's mean, which helps imputation. */
   readonly meanWeight: number;
@@ -37,6 +51,9 @@ export interface OrderlessNadeOptions extends HeadOptions, TrainingOptions {
   readonly orders: number;
 }
 
+// The base's cost grows with the cube of its terms.
+export const MOST_LINEAR = 64;
+
 export const RULES: OptionRules<OrderlessNadeOptions> = {
   preset: v.picklist(['table', 'paper', 'paper-mnist', 'paper-bsds300']),
   network: v.picklist(['plain', 'residual']),
@@ -45,6 +62,8 @@ export const RULES: OptionRules<OrderlessNadeOptions> = {
   activation: ACTIVATION_RULE,
   dropout: realNumber(0, 0.95),
   maskInputs: v.boolean(),
+  atomInputs: v.boolean(),
+  linear: wholeNumber(0, MOST_LINEAR),
   masking: v.picklist(['uniform', 'well-filled']),
   meanWeight: realNumber(0),
   pretrainSteps: wholeNumber(0, 1e9),
@@ -54,30 +73,52 @@ export const RULES: OptionRules<OrderlessNadeOptions> = {
   ...TRAINING_RULES,
 };
 
-const SMALL_TABLE = 3000;
+const [SMALL_TABLE, LARGE_TABLE] = [3000, 8000];
 
-function tableRecipe(rows: number, { variables }: Schema): OrderlessNadeOptions {
+type Size = Pick<OrderlessNadeOptions, 'hidden' | 'members' | 'steps' | 'learningRate' | 'dropout'>;
+
+/** A small table is soon overfitted, and gains from more members. A large one gains from more steps. */
+function sizeFor(rows: number, effort: Effort): Size {
+  if (rows < SMALL_TABLE) {
+    const steps = clamp(1.5 * rows - 180, 300, 2000);
+    const learningRate = rows < 500 ? 0.005 : 0.003;
+    return {
+      fast: { hidden: 96, members: 1, steps: clamp(steps / 2, 200, 600), learningRate: 0.008, dropout: 0.1 },
+      normal: { hidden: 128, members: 4, steps, learningRate, dropout: 0.2 },
+      best: { hidden: 192, members: 10, steps: 1.5 * steps, learningRate, dropout: 0.3 },
+    }[effort];
+  }
+  const steps = clamp(rows / 3, 1500, 12_000);
+  const dropout = rows < LARGE_TABLE ? 0.2 : 0.1;
+  return {
+    fast: { hidden: 128, members: 1, steps: Math.max(400, steps / 6), learningRate: 0.012, dropout: 0 },
+    normal: { hidden: 256, members: 1, steps, learningRate: 0.0045, dropout },
+    best: { hidden: 256, members: rows < LARGE_TABLE ? 6 : 4, steps: 1.25 * steps, learningRate: 0.0045, dropout },
+  }[effort];
+}
+
+function tableRecipe(rows: number, { variables }: Schema, effort: Effort): OrderlessNadeOptions {
   const columns = variables.length;
   const small = rows < SMALL_TABLE;
+  const size = sizeFor(rows, effort);
   return {
     ...defaultHeadOptions(rows, columns),
     ...defaultTraining(rows),
+    ...size,
     preset: 'table',
     network: 'residual',
-    hidden: small ? 128 : 256,
-    depth: small ? 2 : 3,
+    depth: 2,
     activation: 'silu',
-    dropout: small ? 0.2 : 0.1,
     maskInputs: true,
+    atomInputs: true,
+    linear: 24,
     masking: 'well-filled',
     meanWeight: 3,
     pretrainSteps: 0,
-    members: small ? 4 : 1,
-    orders: small ? 2 : 4,
+    orders: size.members > 1 ? 2 : 4,
     clipNorm: 2 * columns,
     batch: small ? 128 : 256,
-    learningRate: rows < 500 ? 0.005 : 0.003,
-    steps: Math.round(small ? clamp(1.5 * rows - 180, 300, 3000) : clamp(rows / 2, 2000, 12000)),
+    steps: Math.round(size.steps),
   };
 }
 
@@ -145,9 +186,18 @@ const PRESETS: Record<string, Partial<OrderlessNadeOptions>> = {
   },
 };
 
-export function resolve(schema: Schema, rows: number, given: Partial<OrderlessNadeOptions> = {}): OrderlessNadeOptions {
+export function resolve(
+  schema: Schema,
+  rows: number,
+  given: Partial<OrderlessNadeOptions> = {},
+  effort: Effort = 'normal',
+): OrderlessNadeOptions {
   const { preset = 'table' } = given;
-  const special =
-    preset === 'table' && isBinary(schema) ? binaryRecipe(rows, schema.variables.length) : PRESETS[preset];
-  return resolveOptions(NAME, RULES, { ...tableRecipe(rows, schema), ...special }, given);
+  const ofTable = tableRecipe(rows, schema, effort);
+  const defaults =
+    preset === 'table' && isBinary(schema)
+      ? withEffort({ ...ofTable, ...binaryRecipe(rows, schema.variables.length) }, effort)
+      : { ...ofTable, ...PRESETS[preset] };
+  const asInPaper = (given.network ?? defaults.network) === 'plain' && { atomInputs: false, linear: 0 };
+  return resolveOptions(NAME, RULES, { ...defaults, ...asInPaper }, given);
 }

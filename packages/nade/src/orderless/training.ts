@@ -1,20 +1,24 @@
-import { clamp, type FitControl, type Progress, Random, type Rows, type Weights } from '@oade/core';
-import { forward, type Layouts } from '@oade/heads';
+import { type FitControl, type Progress, Random, type Rows, type Weights } from '@oade/core';
+import { forward, type Layouts, linearBase, maskedBatch } from '@oade/heads';
 import {
   type Batch,
+  bindWeights,
   dropout,
   initialWeights,
   type Loss,
   meanLoss,
   type Split,
   shuffledBatches,
+  stack,
+  stackBatches,
   stacked,
   type TrainResult,
   train,
   trainingPlan,
+  validationDraws,
 } from '@oade/nn';
+import { drawMask } from '@oade/orderings';
 import { type Backend, input, mul, sum } from '@oade/tensor';
-import { maskedBatch, stackBatches } from './batches.js';
 import { orderlessNetwork } from './network.js';
 import type { OrderlessNadeOptions } from './options.js';
 
@@ -24,23 +28,22 @@ export interface Job {
   readonly rows: Rows;
   /** One for each member. */
   readonly splits: readonly Split[];
+  /** The features that the linear base joins, and its weights for each member. */
+  readonly terms: readonly number[];
+  readonly bases: readonly Weights[];
   readonly control: FitControl;
 }
 
-// A validation draws several masks for each row of a small set, and takes part of a large one.
-const VALIDATION = { masksPerRow: 16, fewest: 512, most: 16_384, shareOfTraining: 0.15 };
-
-/** The same masked rows on each call, so that a change in the loss comes from the weights alone. */
-function* validationBatches({ layouts, splits }: Job, options: OrderlessNadeOptions, size: number): Iterable<Batch> {
-  const between = (options.checkEvery || options.steps / 20) * size;
-  const wanted = Math.min(VALIDATION.masksPerRow * splits[0].valid.count, VALIDATION.shareOfTraining * between);
-  const random = new Random(0);
-  const sources = splits.map(({ valid }) => shuffledBatches(random.permutation(valid.count), size, random));
-  for (let done = 0; done < clamp(wanted, VALIDATION.fewest, VALIDATION.most); done += size) {
-    yield stackBatches(
-      splits.map(({ valid }, m) => maskedBatch(layouts, valid, sources[m](), options.masking, random)),
-    );
-  }
+/** One batch for each member, of the given rows with a part of each hidden. */
+function masked(
+  layouts: Layouts,
+  { masking }: OrderlessNadeOptions,
+  rows: readonly Rows[],
+  indices: readonly Int32Array[],
+  random: Random,
+): Batch {
+  const hide = (row: Float64Array, shown: Uint8Array): number => drawMask(row, masking, random, shown);
+  return stackBatches(rows.map((own, m) => maskedBatch(layouts, own, indices[m], hide)));
 }
 
 /** Trains all members as one graph. Hidden layers that `earlier` holds start from there. */
@@ -51,10 +54,12 @@ function trainStage(job: Job, options: OrderlessNadeOptions, earlier: Weights): 
   const bias = layouts.outputs.initialBias(rows);
   const drop = dropout(options.dropout, control.seed);
   const leading = members > 1 ? [members] : [];
+  const onBase = linearBase(layouts, job.terms);
+  const base = members > 1 ? stacked(bindWeights(stack(job.bases)), members) : bindWeights(job.bases[0]);
 
   const loss: Loss = (params, inputs, training) => {
     const own = members > 1 ? stacked(params, members) : params;
-    const network = orderlessNetwork(own, layouts, options, training ? { drop, bias } : {});
+    const network = onBase(orderlessNetwork(own, layouts, options, training ? { drop, bias } : {}), own, base);
     const features = inputs('features', [...leading, layouts.inputs.size, size]);
     const targets = inputs('targets', [...leading, layouts.outputs.targetSize, size]);
     const costs = layouts.outputs.costs(forward(network, features), targets, options.meanWeight);
@@ -64,15 +69,32 @@ function trainStage(job: Job, options: OrderlessNadeOptions, earlier: Weights): 
   const kept = Object.entries(earlier).filter(([name]) => !name.startsWith('last.'));
   const weights = { ...initialWeights((params) => loss(params, input, true), random), ...Object.fromEntries(kept) };
   const sources = splits.map(({ training }) => shuffledBatches(training, size, random));
-  const canValidate = splits[0].valid.count > 0;
+  const [tables, valid] = [splits.map(() => rows), splits.map((split) => split.valid)];
+  function* validationBatches(): Iterable<Batch> {
+    for (const draw of validationDraws(valid[0].count, options))
+      yield masked(
+        layouts,
+        options,
+        valid,
+        valid.map(() => draw.indices),
+        draw.random,
+      );
+  }
   return train({
     ...control,
     // The gradient of a mean over members is √members shorter than each member's own.
     ...trainingPlan({ ...options, clipNorm: options.clipNorm / Math.sqrt(members) }, weights),
     backend,
     loss,
-    nextBatch: () => stackBatches(sources.map((next) => maskedBatch(layouts, rows, next(), options.masking, random))),
-    validate: canValidate ? meanLoss(backend, loss, weights, () => validationBatches(job, options, size)) : undefined,
+    nextBatch: () =>
+      masked(
+        layouts,
+        options,
+        tables,
+        sources.map((next) => next()),
+        random,
+      ),
+    validate: valid[0].count > 0 ? meanLoss(backend, loss, weights, validationBatches) : undefined,
   });
 }
 

@@ -11,7 +11,20 @@ import {
   upsample,
   zeros,
 } from '@oade/nn';
-import { add, broadcastTo, concat, constant, gather, mul, reshape, silu, slice, sum, type Tensor, transpose } from '@oade/tensor';
+import {
+  add,
+  broadcastTo,
+  concat,
+  constant,
+  gather,
+  mul,
+  reshape,
+  silu,
+  slice,
+  sum,
+  type Tensor,
+  transpose,
+} from '@oade/tensor';
 import type { SfarmOptions } from '../options.js';
 import { stepFeatures } from '../step-features.js';
 
@@ -84,7 +97,12 @@ export function unet(
   const features = padded(swapLeading(concat([mul(cells, shown), shown], 1)), 2 ** (levels - 1));
   // A bias for each place, since a convolution cannot tell where in an empty image it is.
   const places = params('places', [hidden, ...features.shape.slice(2)], zeros);
-  const first = add(convolution(params, 'first', features, hidden, { bias: false }), swapLeading(reshape(places, [1, ...places.shape])));
+  const first = add(
+    convolution(params, 'first', features, hidden, { bias: false }),
+    swapLeading(reshape(places, [1, ...places.shape])),
+  );
   const last = slice(slice(activate('last.norm', descend(0, first)), 2, 0, H), 3, 0, W);
-  return swapLeading(convolution(params, 'last', last, head.size, { side: 1, weight: zeros, bias: fixed(head.initialBias) }));
+  return swapLeading(
+    convolution(params, 'last', last, head.size, { side: 1, weight: zeros, bias: fixed(head.initialBias) }),
+  );
 }
