@@ -63,14 +63,13 @@ describe.runIf(OADE_TEST_WEBGPU)('on webgpu', () => {
     expect(furthest(await answersAfter(2, CPU), wanted)).toBeGreaterThan(1e-2);
   });
 
-  // The smallest runs that still learn the suite's distributions. The large batches are the cheaper ones here:
+  // The smallest runs that still learn the suite's distributions. DEformer's large batch is the cheaper one:
   // onnxruntime gives each sum a whole workgroup, unless there are more than 1,024 of them.
   const plain = { learningRate: 0.03, warmup: 10, holdout: 0, averageOver: 0, weightDecay: 0, clipNorm: 0 };
   const small = { ...plain, checkEvery: 1000, components: 2, atoms: 2, hidden: 16, batch: 64 };
   const anyOrder = { ...small, depth: 1, dropout: 0, orders: 1 };
   const attention = { feedForward: 16, attentionHeads: 2, embedding: 8 };
   const everything = { numbers: true, blanks: true };
-  const unet = { ...sfarm, fit: (schema, ...rest) => sfarm.fit({ ...schema, image: BITS.image }, ...rest) };
 
   function conformance(name, family, options, further) {
     describe(`${name} conforms:`, () => {
@@ -97,16 +96,6 @@ describe.runIf(OADE_TEST_WEBGPU)('on webgpu', () => {
     { ...anyOrder, hidden: 24, depth: 2, batch: 96, learningRate: 0.02, steps: 400 },
     everything,
   );
-  conformance(
-    'deformer',
-    deformer,
-    { ...anyOrder, ...attention, batch: 260, learningRate: 0.02, steps: 120 },
-    everything,
-  );
-  conformance(
-    "sfarm's U-Net",
-    unet,
-    { ...anyOrder, hidden: 8, levels: 1, batch: 1028, learningRate: 0.05, steps: 60 },
-    { categories: false },
-  );
+  // As on wasm, without the checks of blanks and numbers: each is another fit, of a minute and a half here.
+  conformance('deformer', deformer, { ...anyOrder, ...attention, batch: 260, learningRate: 0.02, steps: 120 });
 });

@@ -76,6 +76,19 @@ describe.runIf(webgpu)('on webgpu', () => {
     for (const i of outputs.keys()) expectClose(found[i], wanted[i], 1e-4);
   });
 
+  test('products of many small matrices agree with cpu', async () => {
+    const [a, b] = [t.input('a', [40, 2, 3, 5]), t.input('b', [40, 2, 5, 7])];
+    const [dataA, dataB] = spread([a.shape, b.shape]);
+    const stored = (x, transposed) => (transposed ? t.reshape(x, [40, 2, x.shape[3], x.shape[2]]) : x);
+    const outputs = [false, true].flatMap((transposeA) =>
+      [false, true].map((transposeB) =>
+        t.matmul(stored(a, transposeA), stored(b, transposeB), { transposeA, transposeB }),
+      ),
+    );
+    const [wanted, found] = await Promise.all([cpu, webgpu].map((on) => evaluate(on, outputs, { a: dataA, b: dataB })));
+    for (const i of outputs.keys()) expectClose(found[i], wanted[i]);
+  });
+
   test.runIf(/swiftshader/.test(process.env.VK_ICD_FILENAMES))(
     'a software GPU is named, and never chosen',
     async () => {

@@ -45,16 +45,17 @@ class Builder {
   }
 }
 
+function transposeEach(onnx: Builder, rank: number, args: string[], wanted: [boolean, boolean]): string[] {
+  const perm = [...Array(rank - 2).keys(), rank - 1, rank - 2];
+  return args.map((arg, i) => (wanted[i] ? onnx.emit('Transpose', [arg], { perm }) : arg));
+}
+
 function lowerMatmul(onnx: Builder, rank: number, args: string[], transposed: [boolean, boolean]): string {
   if (rank === 2 && transposed.includes(true)) {
     return onnx.emit('Gemm', args, { transA: Number(transposed[0]), transB: Number(transposed[1]) });
   }
   // onnxruntime folds these transposes into the product.
-  const perm = [...Array(rank - 2).keys(), rank - 1, rank - 2];
-  return onnx.emit(
-    'MatMul',
-    args.map((arg, i) => (transposed[i] ? onnx.emit('Transpose', [arg], { perm }) : arg)),
-  );
+  return onnx.emit('MatMul', transposeEach(onnx, rank, args, transposed));
 }
 
 const SHORTEST_ROW = 16;
@@ -110,11 +111,34 @@ function lowerPrimitive(onnx: Builder, op: Primitive, { shape, inputs }: Tensor,
 }
 
 // WebGPU has no Sign.
-function lowerForWebGpu(onnx: Builder, op: Primitive, tensor: Tensor, args: string[]): string {
-  if (op.name !== 'sign') return lowerPrimitive(onnx, op, tensor, args);
-  const [x, zero] = [args[0], onnx.floats(Float32Array.of(0), [])];
-  const below = (a: string, b: string): string => lowerPrimitive(onnx, { name: 'less' }, tensor, [a, b]);
+function lowerSign(onnx: Builder, x: string): string {
+  const zero = onnx.floats(Float32Array.of(0), []);
+  const below = (...args: string[]): string => onnx.emit('Cast', [onnx.emit('Less', args)], { to: DATA_TYPE.float32 });
   return onnx.emit('Sub', [below(zero, x), below(x, zero)]);
+}
+
+const SMALL_MATRIX = 16;
+// For more results than this, WebGPU gives each short sum one thread, and not a whole workgroup.
+const MANY_SUMS = 1024;
+
+const isStackOfSmall = ({ shape, inputs }: Tensor): boolean =>
+  sizeOf(shape) > MANY_SUMS && inputs.every((x) => Math.max(...x.shape.slice(-2)) <= SMALL_MATRIX);
+
+// WebGPU's MatMul works out a whole 32 × 32 tile for each matrix, however small, as in attention over a few columns.
+function lowerSmallProducts(onnx: Builder, rank: number, args: string[], depthFirst: [boolean, boolean]): string {
+  // [..., m, 1, k] and [..., 1, n, k].
+  const factors = transposeEach(onnx, rank, args, depthFirst).map((arg, i) =>
+    onnx.emit('Unsqueeze', [arg, onnx.integers([rank - 1 - i])]),
+  );
+  return onnx.emit('ReduceSum', [onnx.emit('Mul', factors), onnx.integers([rank])], { keepdims: 0 });
+}
+
+function lowerForWebGpu(onnx: Builder, op: Primitive, tensor: Tensor, args: string[]): string {
+  if (op.name === 'sign') return lowerSign(onnx, args[0]);
+  if (op.name === 'matmul' && isStackOfSmall(tensor)) {
+    return lowerSmallProducts(onnx, tensor.shape.length, args, [op.transposeA, !op.transposeB]);
+  }
+  return lowerPrimitive(onnx, op, tensor, args);
 }
 
 const DIALECTS = { standard: lowerPrimitive, webgpu: lowerForWebGpu };
