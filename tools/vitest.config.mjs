@@ -25,7 +25,8 @@ export default defineConfig({
     include: ['{packages,apps}/*/test/**/*.test.ts', 'tools/test/**/*.test.ts'],
     // onnxruntime-node is unsafe in worker threads.
     pool: 'forks',
-    env: webGpuEnvironment(process.env),
+    // A developer's own cluster must get none of the tests' work.
+    env: { ...webGpuEnvironment(process.env), OADE_REDIS_URL: '' },
     testTimeout: 180_000,
     hookTimeout: 180_000,
     // Built packages run as Node runs them for users, without Vite's transform.

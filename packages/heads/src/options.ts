@@ -21,7 +21,7 @@ export function defaultHeadOptions(rows: number, columns: number): HeadOptions {
   return {
     head: 'logistic-mixture',
     components: columns > 200 ? 3 : 5,
-    atoms: clamp(Math.floor(Math.min(1200 / columns, 4 + rows / 25)), 2, 48),
+    atoms: clamp(Math.floor(1200 / columns), 2, 48),
     ramps: Math.min(rows < 3000 ? 8 : 24, Math.max(2, Math.floor(800 / columns))),
   };
 }

@@ -13,6 +13,7 @@ import {
   validate,
 } from '@oade/core';
 import * as v from 'valibot';
+import { chooseAtoms } from './atoms.js';
 import { normalQuantile } from './kernels.js';
 
 /** What is learnt of a number column before training. It is plain data, and is saved with a model. */
@@ -82,12 +83,10 @@ function profileColumn(variable: NumberVariable, cells: Float64Array, options: P
     const { first, count } = runs.get(knot) ?? { first: 0, count: 1 };
     return normalQuantile((first + (count + 1) / 2) / (sorted.length + 1));
   });
-  const often = Math.max(3, 0.005 * sorted.length);
-  const atoms = [...runs]
-    .filter(([value, { count }]) => step > 0 && count >= often && value > min - step / 2 && value < max + step / 2)
-    .sort(([, a], [, b]) => b.count - a.count)
-    .slice(0, options.atoms)
-    .map(([value]) => value);
+  const inRange = [...runs].flatMap(([value, { count }]) =>
+    value > min - step / 2 && value < max + step / 2 ? { value, count } : [],
+  );
+  const atoms = step > 0 ? chooseAtoms(inRange, step, options.atoms) : [];
   return { ...scaleOf(sorted, [...runs.keys()], step), knots, scores, atoms };
 }
 

@@ -32,7 +32,9 @@ test('a step shows as many elements as asked, finishes the first stage first, an
     expect(total(shown)).toBe(count);
     expect(shown.every((one, j) => one <= present[j])).toBe(true);
     if (left.some((j) => first[j])) expect(shown.every((one, j) => one <= first[j])).toBe(true);
-    expect([...next]).toEqual([...first].map((_, j) => (candidates.includes(j) ? Math.fround(1 / candidates.length) : 0)));
+    expect([...next]).toEqual(
+      [...first].map((_, j) => (candidates.includes(j) ? Math.fround(1 / candidates.length) : 0)),
+    );
   });
   fc.assert(property, { seed: 1, numRuns: 300 });
 });

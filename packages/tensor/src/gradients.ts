@@ -33,7 +33,10 @@ function accumulate(shape: Shape, terms: readonly (Tensor | Stretch)[]): Tensor 
   const all = [...whole, ...joinStretches(shape, stretches)];
   // An addition stretches its operand by itself, which saves writing out the gradient of a sum.
   const compact = (term: Tensor): Tensor => (term.op.name === 'broadcast' ? term.inputs[0] : term);
-  return broadcastTo(all.map(compact).reduce((total, term) => add(total, term)), shape);
+  return broadcastTo(
+    all.map(compact).reduce((total, term) => add(total, term)),
+    shape,
+  );
 }
 
 /**

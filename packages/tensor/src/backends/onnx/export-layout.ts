@@ -1,39 +1,8 @@
-import type { Shape } from '../../shape.js';
-import type { Body, Data, DataType, Value } from './export-value.js';
-import type { Attributes } from './protobuf.js';
-
-/** An input or output of a graph. A length that is a word is any that a run gives it. */
-export interface Ending {
-  readonly name: string;
-  readonly type: DataType;
-  readonly shape?: readonly (number | string)[];
-  readonly description?: string;
-}
+import type { Body, Value } from './export-value.js';
+import type { Data, Ending, FileConstant, FileGraph, FileNode } from './protobuf.js';
 
 export interface Port extends Omit<Ending, 'type'> {
   readonly value: Value;
-}
-
-export interface FileNode {
-  readonly name: string;
-  readonly inputs: readonly string[];
-  readonly outputs: readonly string[];
-  readonly attributes: Attributes;
-  readonly body?: FileGraph;
-}
-
-export interface FileConstant {
-  readonly name: string;
-  readonly type: DataType;
-  readonly shape: Shape;
-  readonly data: Data;
-}
-
-export interface FileGraph {
-  readonly nodes: readonly FileNode[];
-  readonly constants: readonly FileConstant[];
-  readonly inputs: readonly Ending[];
-  readonly outputs: readonly Ending[];
 }
 
 /** Where a value was put, and the depths of the loops whose parameters it depends on. */

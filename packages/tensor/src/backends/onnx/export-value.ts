@@ -1,10 +1,5 @@
 import type { Shape } from '../../shape.js';
-import { type Attributes, DATA_TYPE } from './protobuf.js';
-
-export const TYPES = { ...DATA_TYPE, uint8: 2, int16: 5, bool: 9, float64: 11 } as const;
-export type DataType = keyof typeof TYPES;
-
-export type Data = Float64Array | Float32Array | BigInt64Array | Int32Array | Int16Array | Uint8Array;
+import { type Attributes, DATA_TYPE, type Data, type DataType } from './protobuf.js';
 
 /** A graph within a loop. Its parameters are the step, the condition to go on, and the states. */
 export interface Body {
@@ -186,7 +181,7 @@ export class Value {
   }
 
   cast(type: DataType): Value {
-    return type === this.type ? this : this.#apply('Cast', [], { to: TYPES[type] }, type);
+    return type === this.type ? this : this.#apply('Cast', [], { to: DATA_TYPE[type] }, type);
   }
 
   /** `yes` where this is true, and `no` elsewhere. Two numbers give float64. */

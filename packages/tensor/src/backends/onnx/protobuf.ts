@@ -26,87 +26,116 @@ export interface OnnxGraph {
   readonly outputs: readonly OnnxValue[];
 }
 
-export const DATA_TYPE = { float32: 1, int32: 6, int64: 7 } as const;
-const ATTRIBUTE_TYPE = { int: 2, ints: 7 } as const;
+export const DATA_TYPE = { float32: 1, uint8: 2, int16: 5, int32: 6, int64: 7, bool: 9, float64: 11 } as const;
+export type DataType = keyof typeof DATA_TYPE;
+
+export type Data = Float64Array | Float32Array | BigInt64Array | Int32Array | Int16Array | Uint8Array;
+
+/** An input or output of a graph. A length that is a word is any that a run gives it. */
+export interface Ending {
+  readonly name: string;
+  readonly type: DataType;
+  readonly shape?: readonly (number | string)[];
+  readonly description?: string;
+}
+
+export interface FileNode {
+  readonly name: string;
+  readonly inputs: readonly string[];
+  readonly outputs: readonly string[];
+  readonly attributes: Attributes;
+  readonly body?: FileGraph;
+}
+
+export interface FileConstant {
+  readonly name: string;
+  readonly type: DataType;
+  readonly shape: Shape;
+  readonly data: Data;
+}
+
+export interface FileGraph {
+  readonly nodes: readonly FileNode[];
+  readonly constants: readonly FileConstant[];
+  readonly inputs: readonly Ending[];
+  readonly outputs: readonly Ending[];
+}
+
 const IR_VERSION = 8;
 const OPSET = 18;
+const ATTRIBUTE_TYPE = { int: 2, graph: 5, ints: 7 } as const;
 
-/** A field number from onnx.proto, with an integer, a string, bytes or a nested message. */
-type Field = readonly [number, number | string | Uint8Array | Message];
-type Message = readonly Field[];
+/** Fields by their numbers in onnx.proto. A list is a repeated field. */
+interface Message {
+  readonly [field: number]: Content | readonly Content[] | undefined;
+}
+type Content = number | string | Uint8Array | Message;
 
-const repeated = (id: number, values: readonly Field[1][]): Field[] => values.map((value) => [id, value]);
-
-function write(writer: BinaryWriter, message: Message): BinaryWriter {
-  for (const [id, value] of message) {
-    if (typeof value === 'number') writer.tag(id, WireType.Varint).int32(value);
-    else if (typeof value === 'string') writer.tag(id, WireType.LengthDelimited).string(value);
-    else if (value instanceof Uint8Array) writer.tag(id, WireType.LengthDelimited).bytes(value);
-    else write(writer.tag(id, WireType.LengthDelimited).fork(), value).join();
+function encode(message: Message, writer = new BinaryWriter()): BinaryWriter {
+  for (const [key, contents] of Object.entries(message)) {
+    for (const content of [contents ?? []].flat() as Content[]) {
+      writer.tag(Number(key), typeof content === 'number' ? WireType.Varint : WireType.LengthDelimited);
+      if (typeof content === 'number') writer.int32(content);
+      else if (typeof content === 'string') writer.string(content);
+      else if (content instanceof Uint8Array) writer.bytes(content);
+      else encode(content, writer.fork()).join();
+    }
   }
   return writer;
 }
 
-// biome-ignore-start format: one message a line reads best beside onnx.proto
-const attributeProto = ([name, value]: [string, Attributes[string]]): Message =>
+const attribute = ([name, value]: [string, Attributes[string]]): Message =>
   typeof value === 'number'
-    ? [
-        [1, name],
-        [20, ATTRIBUTE_TYPE.int],
-        [3, value],
-      ]
-    : [[1, name], [20, ATTRIBUTE_TYPE.ints], ...repeated(8, value)];
+    ? { 1: name, 3: value, 20: ATTRIBUTE_TYPE.int }
+    : { 1: name, 8: value, 20: ATTRIBUTE_TYPE.ints };
 
-const nodeProto = ({ type, inputs, output, attributes }: OnnxNode): Message => [
-  ...repeated(1, inputs),
-  [2, output],
-  [4, type],
-  ...repeated(5, Object.entries(attributes).map(attributeProto)),
-];
+function node({ name, inputs, outputs, attributes, body }: FileNode): Message {
+  const graphs = body ? [{ 1: 'body', 6: graph(body, `${outputs[0]}_body`), 20: ATTRIBUTE_TYPE.graph }] : [];
+  return { 1: inputs, 2: outputs, 4: name, 5: [...Object.entries(attributes).map(attribute), ...graphs] };
+}
 
-const tensorProto = ({ name, shape, data }: OnnxInitializer): Message => [
-  ...repeated(1, shape),
-  [2, data instanceof Float32Array ? DATA_TYPE.float32 : DATA_TYPE.int64],
-  [8, name],
-  [9, new Uint8Array(data.buffer, data.byteOffset, data.byteLength)],
-];
+function tensor({ name, type, shape, data }: FileConstant): Message {
+  return { 1: shape, 2: DATA_TYPE[type], 8: name, 9: new Uint8Array(data.buffer, data.byteOffset, data.byteLength) };
+}
 
-const shapeProto = (shape: Shape): Message =>
-  repeated(
-    1,
-    shape.map((length) => [[1, length]]),
-  );
+function valueInfo({ name, type, shape, description }: Ending): Message {
+  const lengths = shape?.map((length): Message => (typeof length === 'number' ? { 1: length } : { 2: length }));
+  return { 1: name, 2: { 1: { 1: DATA_TYPE[type], 2: lengths && { 1: lengths } } }, 3: description };
+}
 
-const valueInfoProto = ({ name, shape }: OnnxValue): Message => [
-  [1, name],
-  [
-    2,
-    [
-      [
-        1,
-        [
-          [1, DATA_TYPE.float32],
-          [2, shapeProto(shape)],
-        ],
-      ],
-    ],
-  ],
-];
-
-const graphProto = ({ nodes, initializers, inputs, outputs }: OnnxGraph): Message => [
-  ...repeated(1, nodes.map(nodeProto)),
-  [2, 'oade'],
-  ...repeated(5, initializers.map(tensorProto)),
-  ...repeated(11, inputs.map(valueInfoProto)),
-  ...repeated(12, outputs.map(valueInfoProto)),
-];
+function graph({ nodes, constants, inputs, outputs }: FileGraph, name: string): Message {
+  return {
+    1: nodes.map(node),
+    2: name,
+    5: constants.map(tensor),
+    11: inputs.map(valueInfo),
+    12: outputs.map(valueInfo),
+  };
+}
 
 /** The bytes of an ONNX model that holds the graph. */
-export function encodeModel(graph: OnnxGraph): Uint8Array {
-  return write(new BinaryWriter(), [
-    [1, IR_VERSION],
-    [7, graphProto(graph)],
-    [8, [[2, OPSET]]],
-  ]).finish();
+export function encodeGraph(
+  main: FileGraph,
+  description?: string,
+  metadata: Readonly<Record<string, string>> = {},
+): Uint8Array {
+  return encode({
+    1: IR_VERSION,
+    2: 'oade',
+    6: description,
+    7: graph(main, 'oade'),
+    8: { 2: OPSET },
+    14: Object.entries(metadata).map(([key, value]) => ({ 1: key, 2: value })),
+  }).finish();
 }
-// biome-ignore-end format: the messages end here
+
+/** The same for a graph of tensors. */
+export function encodeModel({ nodes, initializers, inputs, outputs }: OnnxGraph): Uint8Array {
+  const ending = (value: OnnxValue): Ending => ({ ...value, type: 'float32' });
+  return encodeGraph({
+    nodes: nodes.map(({ type, output, ...rest }) => ({ ...rest, name: type, outputs: [output] })),
+    constants: initializers.map((own) => ({ ...own, type: own.data instanceof Float32Array ? 'float32' : 'int64' })),
+    inputs: inputs.map(ending),
+    outputs: outputs.map(ending),
+  });
+}
