@@ -4,6 +4,7 @@ import type { Head } from './head.js';
 import { logistic, normal } from './kernels.js';
 import { DensityMixture, GridMixture } from './mixture-distribution.js';
 import { ABSENT, LOG_SCALE, logisticDensity, logisticMass, normalDensity, scoreMixture } from './mixture-graph.js';
+import { fitComponents, spreadComponents } from './mixture-start.js';
 import type { Scale } from './scale.js';
 
 export interface MixtureShape {
@@ -23,6 +24,7 @@ export interface MixtureHead extends Head {
 // Keeps a wild cell's loss within float32.
 const FARTHEST = 1e3;
 const NARROWEST = 1e-12;
+const LEAST_SMOOTH_SHARE = 0.2;
 
 /** A mixture of logistics or Gaussians, with a point mass on each of the column's often repeated values. */
 export function mixtureHead(scale: Scale, shape: MixtureShape): MixtureHead {
@@ -51,11 +53,23 @@ export function mixtureHead(scale: Scale, shape: MixtureShape): MixtureHead {
     constants: A > 0 ? [...absent, ...positions] : [],
     initialBias(cells: Float64Array): number[] {
       const codes = cells.map((value) => (Number.isNaN(value) ? value : atomOf(value) + 1));
-      // The components start with at least half of the probability, so that they learn before the point masses do.
-      const ofAtoms = logShares(codes, A + 1).slice(1);
-      const locations = range(K).map((k) => (K > 1 ? (2 * k) / (K - 1) - 1 : 0));
-      const logScales = range(K).map(() => (name === 'normal' ? -0.3 : -1));
-      return [...range(K).map(() => 0), ...ofAtoms.map((share) => share + Math.log(K)), ...locations, ...logScales, 0];
+      const [ofRest, ...ofAtoms] = logShares(codes, A + 1);
+      const rest = cells
+        .filter((_, i) => codes[i] === 0)
+        .map((value) => clamp(scale.middle(value), -FARTHEST, FARTHEST));
+      const isFitted = name === 'logistic' && !continuous;
+      const { shares, locations, logScales } =
+        (isFitted && fitComponents(K, rest, scale.halfWidth(scale.profile.center))) ||
+        spreadComponents(K, name === 'normal' ? -0.3 : -1);
+      // The components start with some probability, so that they learn even where the point masses cover every cell.
+      const offset = Math.log(K) - Math.max(ofRest, Math.log(LEAST_SMOOTH_SHARE));
+      return [
+        ...shares.map((share) => Math.log(K * share)),
+        ...ofAtoms.map((share) => share + offset),
+        ...locations,
+        ...logScales,
+        0,
+      ];
     },
     writeTargets(cells, targets, start, stride): void {
       for (let i = 0; i < cells.length; i++) {

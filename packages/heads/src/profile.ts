@@ -15,13 +15,10 @@ import {
 import * as v from 'valibot';
 import { chooseAtoms } from './atoms.js';
 import { normalQuantile } from './kernels.js';
+import { chooseUnits, quantileOf, type Units } from './units.js';
 
 /** What is learnt of a number column before training. It is plain data, and is saved with a model. */
-export interface Profile {
-  readonly center: number;
-  readonly spread: number;
-  /** 0, or for a heavy-tailed column the w in asinh((value − center) / spread) / w. */
-  readonly warp: number;
+export interface Profile extends Units {
   /** Distinct quantiles, rising. */
   readonly knots: readonly number[];
   /** The normal score of each knot's rank. */
@@ -41,31 +38,6 @@ export interface ProfileOptions {
 }
 
 const MAX_PROFILED_ROWS = 50_000;
-const HEAVY_TAIL = 5;
-const IQR_OF_NORMAL = 1.349;
-
-const quantileOf = (sorted: ArrayLike<number>, p: number): number => sorted[Math.round(p * (sorted.length - 1))];
-const robustSpread = (sorted: ArrayLike<number>): number =>
-  (quantileOf(sorted, 0.75) - quantileOf(sorted, 0.25)) / IQR_OF_NORMAL;
-
-// Working in units of the largest value keeps the squares from overflowing.
-function moments(sorted: Float64Array): { mean: number; deviation: number } {
-  const unit = Math.max(-sorted[0], sorted[sorted.length - 1]) || 1;
-  const mean = sorted.reduce((total, value) => total + value / unit, 0) / sorted.length;
-  const variance = sorted.reduce((total, value) => total + (value / unit - mean) ** 2, 0) / sorted.length;
-  return { mean: mean * unit, deviation: sorted[0] === sorted.at(-1) ? 0 : Math.sqrt(variance) * unit };
-}
-
-function scaleOf(sorted: Float64Array, distinct: number[], step: number): Pick<Profile, 'center' | 'spread' | 'warp'> {
-  const { mean, deviation } = moments(sorted);
-  const spread = robustSpread(sorted) || robustSpread(distinct);
-  if (step > 0 && spread > 0 && deviation > HEAVY_TAIL * spread) {
-    const center = quantileOf(sorted, 0.5);
-    const warp = moments(sorted.map((value) => Math.asinh((value - center) / spread))).deviation;
-    if (Number.isFinite(warp)) return { center, spread, warp };
-  }
-  return { center: mean, spread: deviation || step || 1, warp: 0 };
-}
 
 function profileColumn(variable: NumberVariable, cells: Float64Array, options: ProfileOptions): Profile {
   const { min, max, step } = variable;
@@ -87,7 +59,7 @@ function profileColumn(variable: NumberVariable, cells: Float64Array, options: P
     value > min - step / 2 && value < max + step / 2 ? { value, count } : [],
   );
   const atoms = step > 0 ? chooseAtoms(inRange, step, options.atoms) : [];
-  return { ...scaleOf(sorted, [...runs.keys()], step), knots, scores, atoms };
+  return { ...chooseUnits(sorted, [...runs.keys()], step), knots, scores, atoms };
 }
 
 /** At most 50,000 of the rows, which is plenty for a column's outline. */
@@ -109,6 +81,7 @@ const PROFILE = v.pipe(
     center: realNumber(),
     spread: realNumber(Number.MIN_VALUE),
     warp: realNumber(0),
+    offset: realNumber(),
     knots: numbers,
     scores: numbers,
     atoms: numbers,

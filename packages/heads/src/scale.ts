@@ -9,14 +9,14 @@ export class Scale {
   ) {}
 
   toStandard(value: number): number {
-    const { center, spread, warp } = this.profile;
+    const { center, spread, warp, offset } = this.profile;
     const z = (value - center) / spread;
-    return warp ? Math.asinh(z) / warp : z;
+    return warp ? (Math.asinh(z) - offset) / warp : z;
   }
 
   fromStandard(standard: number): number {
-    const { center, spread, warp } = this.profile;
-    return center + spread * (warp ? Math.sinh(standard * warp) : standard);
+    const { center, spread, warp, offset } = this.profile;
+    return center + spread * (warp ? Math.sinh(standard * warp + offset) : standard);
   }
 
   /** The position of a value's nearest grid point. */

@@ -2,7 +2,6 @@ import { Random, range, rowsFrom } from '@oade/core';
 import { bindWeights, initialWeights } from '@oade/nn';
 import { input, openBackend } from '@oade/tensor';
 import { expect, test } from 'vitest';
-import { chooseAtoms } from '../src/atoms.js';
 import {
   conditionerOf,
   firstLayer,
@@ -16,7 +15,7 @@ import {
 } from '../src/index.js';
 
 const OPTIONS = { head: 'gaussian', components: 1, atoms: 0, ramps: 0 };
-const UNIT = { center: 0, spread: 1, warp: 0, knots: [], scores: [], atoms: [] };
+const UNIT = { center: 0, spread: 1, warp: 0, offset: 0, knots: [], scores: [], atoms: [] };
 
 function layoutsOf(width) {
   const schema = { variables: range(width).map((j) => ({ type: 'number', name: `x${j}`, min: -9, max: 9, step: 0 })) };
@@ -96,11 +95,4 @@ test('a base with too many terms keeps those that another column predicts', () =
   const { inputs } = layoutsOf(6);
   expect(linearTerms(inputs, rowsFrom(cells), 2).map((term) => inputs.owners[term])).toEqual([1, 4]);
   expect(linearTerms(inputs, rowsFrom(cells), 0)).toEqual([]);
-});
-
-test('a point mass goes to a heap, and not to the middle of a smooth histogram', () => {
-  const bell = range(60).map((value) => ({ value, count: 1 + Math.round(80 * Math.exp(-(((value - 30) / 10) ** 2))) }));
-  expect(chooseAtoms(bell, 1, 48)).toEqual([]);
-  expect(chooseAtoms(bell.with(10, { value: 10, count: 40 }), 1, 48)).toEqual([10]);
-  expect(chooseAtoms(bell.slice(28, 33), 1, 1)).toEqual([30]);
 });

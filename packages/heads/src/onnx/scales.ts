@@ -49,12 +49,18 @@ export class Scales {
 
   toStandard(values: Value): Value {
     const z = this.#centered(values);
-    return this.#ifWarped(z, (warp) => asinh(z).div(warp));
+    return this.#ifWarped(z, (warp) =>
+      asinh(z)
+        .sub(this.each(({ profile }) => profile.offset))
+        .div(warp),
+    );
   }
 
   fromStandard(standard: Value): Value {
     const sinh = (x: Value): Value => x.exp().sub(x.neg().exp()).div(2);
-    const z = this.#ifWarped(standard, (warp) => sinh(standard.mul(warp)));
+    const z = this.#ifWarped(standard, (warp) =>
+      sinh(standard.mul(warp).add(this.each(({ profile }) => profile.offset))),
+    );
     return z.mul(this.each(({ profile }) => profile.spread)).add(this.each(({ profile }) => profile.center));
   }
 
