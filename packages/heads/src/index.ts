@@ -9,7 +9,7 @@ export {
   type Network,
   type Picker,
 } from './conditioner.js';
-export { type FixedOrderFit, fitFixedOrder } from './fixed-order-fit.js';
+export { fixedOrderFamily, type Objective, type Profiled } from './fixed-order.js';
 export { type InputLayout, inputLayout } from './inputs.js';
 export { normal, normalQuantile } from './kernels.js';
 export { firstBias, firstLayer, firstWeight, lastBias, lastLayer, lastWeight } from './layers.js';

@@ -1,9 +1,7 @@
 import {
   type Autoregressive,
-  checkFit,
   ensemble,
   type Family,
-  type FitResult,
   type Model,
   range,
   type Schema,
@@ -12,31 +10,30 @@ import {
 } from '@oade/core';
 import {
   batchRowsFor,
-  checkSaved,
   checkShapes,
   conditionerOf,
-  type FixedOrderFit,
-  fitFixedOrder,
+  fixedOrderFamily,
   forward,
   inputLayout,
   type Layouts,
+  type Objective,
   outputLayout,
-  type Profiles,
-  profileColumns,
+  type Profiled,
   sumLogProbs,
 } from '@oade/heads';
 import { type Batch, bindWeights, dropout } from '@oade/nn';
-import { type Backend, type BackendOptions, input, openBackend, type Tensor } from '@oade/tensor';
+import { type Backend, type BackendOptions, input, type Tensor } from '@oade/tensor';
 import { connectivityOf, fixedSides } from './masks.js';
 import { madeNetwork } from './network.js';
 import { type MadeOptions, NAME, RULES, resolve } from './options.js';
 
-interface Saved extends MadeOptions {
-  readonly profiles: Profiles;
+interface Settings extends MadeOptions {
   readonly maskSeed: number;
   /** The model averages the masks firstMask, firstMask + 1, and so on. */
   readonly firstMask: number;
 }
+
+type Saved = Profiled<Settings>;
 
 const SAVED_RULES = {
   ...RULES,
@@ -85,38 +82,32 @@ function modelOf(backend: Backend, schema: Schema, saved: Saved, weights: Weight
   return { ...ensemble(members), family: NAME, state: () => ({ options: saved, weights }) };
 }
 
+function objectiveOf(saved: Saved, layouts: Layouts, bias: Float32Array): Objective {
+  const training = { drop: dropout(saved.dropout, saved.maskSeed), bias };
+  const sidesAt = (index: number): Batch => connectivityOf(layouts, saved, saved.maskSeed, index).sides;
+  // The steps in one graph share a mask that never changes.
+  const single = saved.masks === 1 ? fixedSides(sidesAt(0)) : undefined;
+  let step = 0;
+  return {
+    costs(params, features, targets, inputs): Tensor {
+      const network = madeNetwork(params, single ?? inputs, layouts, saved, training);
+      return layouts.outputs.costs(forward(network, features), targets);
+    },
+    extraInputs: single ? undefined : () => sidesAt(step++ % listLength(saved)),
+  };
+}
+
 /** The masked autoencoder for distribution estimation. It scores a row in one pass, and trains on complete rows. */
-export const made: Family<MadeOptions, BackendOptions> = {
+export const made: Family<MadeOptions, BackendOptions> = fixedOrderFamily<MadeOptions, Settings>({
   name: NAME,
-  async fit(schema, rows, given, context = {}): Promise<FitResult> {
-    checkFit(schema, rows, context);
-    const options = resolve(schema, rows.count, given, context.effort);
-    const { seed: maskSeed = 0 } = context;
-    const saved = { ...options, profiles: profileColumns(schema, rows, options), maskSeed, firstMask: 0 };
-    const backend = await openBackend(context);
-    const layouts = layoutsOf(schema, saved);
-    const training = { drop: dropout(options.dropout, maskSeed), bias: layouts.outputs.initialBias(rows) };
-    const sidesAt = (index: number): Batch => connectivityOf(layouts, options, maskSeed, index).sides;
-    // The steps in one graph share a mask that never changes.
-    const single = options.masks === 1 ? fixedSides(sidesAt(0)) : undefined;
-    let step = 0;
-    const fit: FixedOrderFit = {
-      family: NAME,
-      schema,
-      layouts,
-      options,
-      costs(params, features, targets, inputs): Tensor {
-        const network = madeNetwork(params, single ?? inputs, layouts, options, training);
-        return layouts.outputs.costs(forward(network, features), targets);
-      },
-      extraInputs: single ? undefined : () => sidesAt(step++ % listLength(options)),
-      model: (weights) => modelOf(backend, schema, saved, weights),
-      validationModel: (weights) => modelOf(backend, schema, { ...saved, testMasks: options.validMasks }, weights),
-    };
-    return fitFixedOrder(backend, fit, rows, context);
-  },
-  async restore(schema, { options, weights }, context): Promise<Model> {
-    const saved = checkSaved(NAME, SAVED_RULES, schema, options);
-    return modelOf(await openBackend(context), schema, saved, weights);
-  },
-};
+  rules: SAVED_RULES,
+  settle: (schema, rows, given, { effort, seed = 0 }) => ({
+    ...resolve(schema, rows, given, effort),
+    maskSeed: seed,
+    firstMask: 0,
+  }),
+  layouts: layoutsOf,
+  objective: (_, saved, layouts, bias) => objectiveOf(saved, layouts, bias),
+  model: modelOf,
+  cheaper: ({ validMasks }) => ({ testMasks: validMasks }),
+});

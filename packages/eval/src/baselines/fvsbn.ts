@@ -1,10 +1,7 @@
 import {
   type Autoregressive,
-  checkFit,
   clamp,
   type Family,
-  type FitResult,
-  type Model,
   type OptionRules,
   range,
   resolveOptions,
@@ -13,12 +10,10 @@ import {
 } from '@oade/core';
 import {
   batchRowsFor,
-  checkSaved,
   checkShapes,
   conditionerOf,
   defaultHeadOptions,
-  type FixedOrderFit,
-  fitFixedOrder,
+  fixedOrderFamily,
   forward,
   HEAD_RULES,
   type HeadOptions,
@@ -26,8 +21,7 @@ import {
   type Layouts,
   type Network,
   outputLayout,
-  type Profiles,
-  profileColumns,
+  type Profiled,
   sumLogProbs,
 } from '@oade/heads';
 import {
@@ -40,25 +34,13 @@ import {
   zeros,
 } from '@oade/nn';
 import { chooseOrder, ORDER_RULE, type OrderChoice, positionsIn } from '@oade/orderings';
-import {
-  add,
-  type Backend,
-  type BackendOptions,
-  constant,
-  less,
-  matmul,
-  mul,
-  openBackend,
-  type Tensor,
-} from '@oade/tensor';
+import { add, type Backend, type BackendOptions, constant, less, matmul, mul, type Tensor } from '@oade/tensor';
 
 export interface FvsbnOptions extends HeadOptions, TrainingOptions {
   readonly order: OrderChoice;
 }
 
-interface Saved extends FvsbnOptions {
-  readonly profiles: Profiles;
-}
+type Saved = Profiled<FvsbnOptions>;
 
 interface Structure extends Layouts {
   readonly order: Int32Array;
@@ -118,29 +100,19 @@ function build(backend: Backend, schema: Schema, saved: Saved, weights: Weights)
 }
 
 /** The fully visible sigmoid belief network: a logistic regression of each column on those before it, for any head. */
-export const fvsbn: Family<FvsbnOptions, BackendOptions> = {
+export const fvsbn: Family<FvsbnOptions, BackendOptions> = fixedOrderFamily<FvsbnOptions, FvsbnOptions>({
   name: NAME,
-  async fit(schema, rows, given, context = {}): Promise<FitResult> {
-    checkFit(schema, rows, context);
-    const options = resolveOptions(NAME, RULES, defaultsFor(rows.count, schema), given);
-    const order = [...chooseOrder(options.order, rows.width, context.seed)];
-    const saved = { ...options, order, profiles: profileColumns(schema, rows, options) };
-    const backend = await openBackend(context);
-    const layouts = structureOf(schema, saved);
-    const bias = layouts.outputs.initialBias(rows);
-    const fit: FixedOrderFit = {
-      family: NAME,
-      schema,
-      layouts,
-      options,
-      costs: (params, features, targets) =>
-        layouts.outputs.costs(forward(network(params, layouts, bias), features), targets),
-      model: (weights) => build(backend, schema, saved, weights),
+  rules: RULES,
+  settle(schema, rows, given, { seed }): FvsbnOptions {
+    const options = resolveOptions(NAME, RULES, defaultsFor(rows, schema), given);
+    return { ...options, order: [...chooseOrder(options.order, schema.variables.length, seed)] };
+  },
+  layouts: structureOf,
+  objective(schema, saved, { outputs }, bias) {
+    const structure = structureOf(schema, saved);
+    return {
+      costs: (params, features, targets) => outputs.costs(forward(network(params, structure, bias), features), targets),
     };
-    return fitFixedOrder(backend, fit, rows, context);
   },
-  async restore(schema, { options, weights }, context): Promise<Model> {
-    const saved = checkSaved(NAME, RULES, schema, options);
-    return build(await openBackend(context), schema, saved, weights);
-  },
-};
+  model: build,
+});

@@ -1,37 +1,23 @@
-import {
-  type Autoregressive,
-  checkFit,
-  type Family,
-  type FitResult,
-  type Model,
-  type Schema,
-  sliceRows,
-  type Weights,
-} from '@oade/core';
+import { type Autoregressive, type Family, type Schema, sliceRows, type Weights } from '@oade/core';
 import {
   batchRowsFor,
-  checkSaved,
   checkShapes,
   columnsOf,
   conditionerOf,
-  type FixedOrderFit,
-  fitFixedOrder,
+  fixedOrderFamily,
   inputLayout,
   type Layouts,
   outputLayout,
-  type Profiles,
-  profileColumns,
+  type Profiled,
   sumLogProbs,
 } from '@oade/heads';
 import { bindWeights } from '@oade/nn';
 import { chooseOrder } from '@oade/orderings';
-import { type Backend, type BackendOptions, compile, concat, input, openBackend, type Program } from '@oade/tensor';
+import { type Backend, type BackendOptions, compile, concat, input, type Program } from '@oade/tensor';
 import { allSteps, runCosts, runsIn, stepNetwork } from './network.js';
 import { NAME, type NadeOptions, RULES, resolve } from './options.js';
 
-interface Saved extends NadeOptions {
-  readonly profiles: Profiles;
-}
+type Saved = Profiled<NadeOptions>;
 
 // Few rows at a time keep a run's hidden units in the cache.
 const SCORING_ROWS = 64;
@@ -88,31 +74,18 @@ function modelOf(backend: Backend, schema: Schema, saved: Saved, weights: Weight
  * NADE in one fixed order (Larochelle and Murray, 2011). With number columns it is RNADE (Uria, Murray and
  * Larochelle, 2013). It trains on complete rows.
  */
-export const nade: Family<NadeOptions, BackendOptions> = {
+export const nade: Family<NadeOptions, BackendOptions> = fixedOrderFamily<NadeOptions, NadeOptions>({
   name: NAME,
-  async fit(schema, rows, given, context = {}): Promise<FitResult> {
-    checkFit(schema, rows, context);
-    const options = resolve(schema, rows.count, given, context.effort);
-    const order = [...orderOf(schema, options, context.seed)];
-    const saved = { ...options, order, profiles: profileColumns(schema, rows, options) };
-    const backend = await openBackend(context);
-    const layouts = layoutsOf(schema, saved);
-    const bias = layouts.outputs.initialBias(rows);
-    const fit: FixedOrderFit = {
-      family: NAME,
-      schema,
-      layouts,
-      options,
-      costs: (params, features, targets) =>
-        runCosts(allSteps(params, layouts, options, features, bias), layouts, targets),
-      model: (weights) => modelOf(backend, schema, saved, weights),
-      // The graph of one step is long already.
-      stepsPerCall: 1,
-    };
-    return fitFixedOrder(backend, fit, rows, context);
+  rules: RULES,
+  settle(schema, rows, given, { effort, seed }): NadeOptions {
+    const options = resolve(schema, rows, given, effort);
+    return { ...options, order: [...orderOf(schema, options, seed)] };
   },
-  async restore(schema, { options, weights }, context): Promise<Model> {
-    const saved = checkSaved(NAME, RULES, schema, options);
-    return modelOf(await openBackend(context), schema, saved, weights);
-  },
-};
+  layouts: layoutsOf,
+  objective: (_, saved, layouts, bias) => ({
+    costs: (params, features, targets) => runCosts(allSteps(params, layouts, saved, features, bias), layouts, targets),
+    // The graph of one step is long already.
+    stepsPerCall: 1,
+  }),
+  model: modelOf,
+});
