@@ -57,31 +57,58 @@ export class DensityMixture implements CellDistribution {
   }
 }
 
+/** What all cells of a column on a grid share. */
+export interface Grid {
+  /** The ends of the range, in standard units. */
+  readonly low: number;
+  readonly high: number;
+  /** The position of each point mass in the profile, by its grid index. */
+  readonly atomAt: ReadonlyMap<number, number>;
+}
+
+export function gridOf(scale: Scale): Grid {
+  const { min, max, step } = scale.variable;
+  return {
+    low: scale.toStandard(min - step / 2),
+    high: scale.toStandard(snapToGrid(scale.variable, max) + step / 2),
+    atomAt: new Map(scale.profile.atoms.map((value, atom) => [scale.gridIndex(value), atom])),
+  };
+}
+
 /**
  * A mixture rounded to a column's grid, with point masses, and held to the column's range. The probabilities of the
  * grid points sum to 1. A value outside the range is scored by the same formula, so that it is unlikely but finite.
  */
 export class GridMixture implements CellDistribution {
-  /** The ends of the range, in standard units. */
-  readonly #low: number;
-  readonly #high: number;
-  readonly #logTotal: number;
-  /** The log-probability of each component within the range, then of each point mass, before normalising. */
-  readonly #within: number[];
+  #masses?: { readonly within: number[]; readonly logTotal: number };
 
   constructor(
     readonly kernel: Kernel,
     readonly scale: Scale,
     readonly parts: Components,
-    /** The position of each point mass in the profile, by its grid index. */
-    readonly atomAt: ReadonlyMap<number, number>,
-  ) {
-    const { min, max, step } = scale.variable;
-    this.#low = scale.toStandard(min - step / 2);
-    this.#high = scale.toStandard(snapToGrid(scale.variable, max) + step / 2);
-    const smooth = this.#smooth((this.#low + this.#high) / 2, (this.#high - this.#low) / 2);
-    this.#within = smooth.concat(parts.logits.slice(smooth.length));
-    this.#logTotal = logSumExp(this.#within);
+    readonly grid: Grid,
+  ) {}
+
+  /**
+   * The log-probability of each component within the range, then of each point mass, before normalising. A draw needs
+   * none of it, and it costs more than the draw.
+   */
+  #normalizer(): { readonly within: number[]; readonly logTotal: number } {
+    if (!this.#masses) {
+      const { low, high } = this.grid;
+      const smooth = this.#smooth((low + high) / 2, (high - low) / 2);
+      const within = smooth.concat(this.parts.logits.slice(smooth.length));
+      this.#masses = { within, logTotal: logSumExp(within) };
+    }
+    return this.#masses;
+  }
+
+  get #within(): number[] {
+    return this.#normalizer().within;
+  }
+
+  get #logTotal(): number {
+    return this.#normalizer().logTotal;
   }
 
   /** Each component's log-probability of middle ± half, before normalising. */
@@ -98,7 +125,7 @@ export class GridMixture implements CellDistribution {
     const { scale } = this;
     const snapped = snapToGrid(scale.variable, value);
     const terms = this.#smooth(scale.middle(snapped), scale.halfWidth(snapped));
-    const atom = this.atomAt.get(scale.gridIndex(value));
+    const atom = this.grid.atomAt.get(scale.gridIndex(value));
     if (atom !== undefined) terms.push(this.#within[terms.length + atom]);
     const logProb = logSumExp(terms) - this.#logTotal;
     return logProb > -Infinity ? Math.min(0, logProb) : -Number.MAX_VALUE;
@@ -109,8 +136,10 @@ export class GridMixture implements CellDistribution {
     const index = Math.floor((value - min) / step + 1e-6);
     if (index < 0 || index >= this.scale.gridIndex(max)) return Number(index >= 0);
     const edge = this.scale.toStandard(min + (index + 0.5) * step);
-    let total = Math.exp(logSumExp(this.#smooth((this.#low + edge) / 2, (edge - this.#low) / 2)) - this.#logTotal);
-    for (const [at, atom] of this.atomAt) if (at <= index) total += this.#atomShare(atom);
+    let total = Math.exp(
+      logSumExp(this.#smooth((this.grid.low + edge) / 2, (edge - this.grid.low) / 2)) - this.#logTotal,
+    );
+    for (const [at, atom] of this.grid.atomAt) if (at <= index) total += this.#atomShare(atom);
     return Math.min(1, total);
   }
 
@@ -126,7 +155,7 @@ export class GridMixture implements CellDistribution {
     if (last < QUADRATURE_NODES) {
       for (let i = 1; i <= last; i++) total += i * step * Math.exp(this.logProb(min + i * step));
     } else {
-      for (const [at, atom] of this.atomAt) total += at * step * this.#atomShare(atom);
+      for (const [at, atom] of this.grid.atomAt) total += at * step * this.#atomShare(atom);
       for (const k of this.parts.scales.keys()) {
         total += (this.#componentMean(k) - min) * Math.exp(this.#within[k] - this.#logTotal);
       }
@@ -136,7 +165,7 @@ export class GridMixture implements CellDistribution {
 
   #componentMean(k: number): number {
     const [location, width, { reach }] = [this.parts.locations[k], this.parts.scales[k], this.kernel];
-    const [low, high] = [(this.#low - location) / width, (this.#high - location) / width];
+    const [low, high] = [(this.grid.low - location) / width, (this.grid.high - location) / width];
     const peak = clamp(0, low, high);
     const from = Math.max(low, peak - reach);
     const gap = (Math.min(high, peak + reach) - from) / QUADRATURE_NODES;
@@ -159,7 +188,7 @@ export class GridMixture implements CellDistribution {
       const k = random.pick(weights);
       if (k >= scales.length) return this.scale.profile.atoms[k - scales.length];
       const z = locations[k] + scales[k] * this.kernel.draw(random);
-      if (z > this.#low && z < this.#high) return snapToGrid(this.scale.variable, this.scale.fromStandard(z));
+      if (z > this.grid.low && z < this.grid.high) return snapToGrid(this.scale.variable, this.scale.fromStandard(z));
     }
     return this.quantile(random.uniform());
   }

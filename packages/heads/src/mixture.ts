@@ -2,7 +2,7 @@ import { type CellDistribution, clamp, range } from '@oade/core';
 import { logShares } from './categorical.js';
 import type { Head } from './head.js';
 import { logistic, normal } from './kernels.js';
-import { DensityMixture, GridMixture } from './mixture-distribution.js';
+import { DensityMixture, GridMixture, gridOf } from './mixture-distribution.js';
 import { ABSENT, LOG_SCALE, logisticDensity, logisticMass, normalDensity, scoreMixture } from './mixture-graph.js';
 import { fitComponents, spreadComponents } from './mixture-start.js';
 import type { Scale } from './scale.js';
@@ -31,8 +31,8 @@ export function mixtureHead(scale: Scale, shape: MixtureShape): MixtureHead {
   const { kernel: name, components: K, atomSlots: A } = shape;
   const continuous = scale.variable.step === 0;
   const { atoms } = scale.profile;
-  const atomAt = new Map(atoms.map((value, atom) => [scale.gridIndex(value), atom]));
-  const atomOf = (value: number): number => (atoms.length > 0 ? (atomAt.get(scale.gridIndex(value)) ?? -1) : -1);
+  const grid = gridOf(scale);
+  const atomOf = (value: number): number => (atoms.length > 0 ? (grid.atomAt.get(scale.gridIndex(value)) ?? -1) : -1);
   const kernel = name === 'normal' ? normal : logistic;
   const logisticScore = continuous ? logisticDensity : logisticMass;
   const component = name === 'normal' ? normalDensity : logisticScore;
@@ -89,7 +89,7 @@ export function mixtureHead(scale: Scale, shape: MixtureShape): MixtureHead {
         scales.push(Math.exp(logScale) * kernel.widening(temperature));
       }
       const parts = { logits, locations, scales };
-      return continuous ? new DensityMixture(kernel, scale, parts) : new GridMixture(kernel, scale, parts, atomAt);
+      return continuous ? new DensityMixture(kernel, scale, parts) : new GridMixture(kernel, scale, parts, grid);
     },
   };
 }

@@ -13,6 +13,9 @@ interface SampleFlags extends QueryFlags, ImageDrawFlags {
   readonly given?: readonly string[];
 }
 
+// A chunk's rows are shared among the model's members and orders, and each needs enough to fill its batches.
+const CHUNK_CELLS = 1 << 18;
+
 const LIMITS: Record<string, keyof Range> = { '>': 'above', '>=': 'atLeast', '<': 'below', '<=': 'atMost' };
 
 function conditionsOf(texts: readonly string[], model: TableModel): Row {
@@ -57,7 +60,7 @@ export async function run(data: string | undefined, flags: SampleFlags): Promise
   const model = typeof source === 'string' ? (await fitFirst(source, flags, messages, rehearse)).model : source;
 
   async function* drawn(): AsyncIterable<TableAnswer> {
-    for (const span of spans(rows, model.columns.length)) yield draw(model, ...span);
+    for (const span of spans(rows, model.columns.length, CHUNK_CELLS)) yield draw(model, ...span);
   }
   await deliver(drawn(), flags, messages, { label: 'Drawing', rows });
 }
