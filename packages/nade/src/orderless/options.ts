@@ -73,7 +73,7 @@ export const RULES: OptionRules<OrderlessNadeOptions> = {
   ...TRAINING_RULES,
 };
 
-const [SMALL_TABLE, LARGE_TABLE] = [3000, 8000];
+const [TINY_TABLE, SMALL_TABLE, LARGE_TABLE] = [500, 3000, 8000];
 
 type Size = Pick<OrderlessNadeOptions, 'hidden' | 'members' | 'steps' | 'learningRate' | 'dropout'>;
 
@@ -81,23 +81,23 @@ type Size = Pick<OrderlessNadeOptions, 'hidden' | 'members' | 'steps' | 'learnin
 function sizeFor(rows: number, effort: Effort): Size {
   if (rows < SMALL_TABLE) {
     const steps = clamp(1.5 * rows - 180, 300, 2000);
-    const learningRate = rows < 500 ? 0.005 : 0.003;
+    const [learningRate, members] = rows < TINY_TABLE ? [0.005, 6] : [0.003, 3];
     return {
       fast: { hidden: 96, members: 1, steps: clamp(steps / 2, 200, 600), learningRate: 0.008, dropout: 0.1 },
-      normal: { hidden: 128, members: 4, steps, learningRate, dropout: 0.2 },
-      best: { hidden: 192, members: 10, steps: 1.5 * steps, learningRate, dropout: 0.3 },
+      normal: { hidden: 128, members, steps, learningRate, dropout: 0.2 },
+      best: { hidden: 192, members: 2 * members, steps: 1.25 * steps, learningRate, dropout: 0.3 },
     }[effort];
   }
-  const steps = clamp(rows / 3, 1500, 12_000);
+  const steps = clamp(0.3 * rows, 1400, 12_000);
   const dropout = rows < LARGE_TABLE ? 0.2 : 0.1;
   return {
-    fast: { hidden: 128, members: 1, steps: Math.max(400, steps / 6), learningRate: 0.012, dropout: 0 },
+    fast: { hidden: 128, members: 1, steps: Math.max(400, 0.18 * steps), learningRate: 0.012, dropout: 0 },
     normal: { hidden: 256, members: 1, steps, learningRate: 0.0045, dropout },
-    best: { hidden: 256, members: rows < LARGE_TABLE ? 6 : 4, steps: 1.25 * steps, learningRate: 0.0045, dropout },
+    best: { hidden: 256, members: rows < LARGE_TABLE ? 5 : 3, steps: 1.2 * steps, learningRate: 0.0045, dropout },
   }[effort];
 }
 
-function tableRecipe(rows: number, { variables }: Schema, effort: Effort): OrderlessNadeOptions {
+function tableRecipe(rows: number, { variables }: Schema, effort: Effort, givenSteps?: number): OrderlessNadeOptions {
   const columns = variables.length;
   const small = rows < SMALL_TABLE;
   const size = sizeFor(rows, effort);
@@ -119,6 +119,8 @@ function tableRecipe(rows: number, { variables }: Schema, effort: Effort): Order
     clipNorm: 2 * columns,
     batch: small ? 128 : 256,
     steps: Math.round(size.steps),
+    // A large table's best weights come late, so fewer validations find them.
+    checkEvery: small || givenSteps !== undefined ? 0 : Math.ceil(size.steps / 10),
   };
 }
 
@@ -144,6 +146,7 @@ function binaryRecipe(rows: number, columns: number): Partial<OrderlessNadeOptio
     averageOver: 400,
     batch: rows < 10_000 ? 128 : 256,
     steps: Math.round((few ? 8000 : clamp(2 * rows, 20_000, 30_000)) * clamp(columns / 100, 0.1, 1)),
+    checkEvery: 0,
     patience: 5,
   };
 }
@@ -193,7 +196,7 @@ export function resolve(
   effort: Effort = 'normal',
 ): OrderlessNadeOptions {
   const { preset = 'table' } = given;
-  const ofTable = tableRecipe(rows, schema, effort);
+  const ofTable = tableRecipe(rows, schema, effort, given.steps);
   const defaults =
     preset === 'table' && isBinary(schema)
       ? withEffort({ ...ofTable, ...binaryRecipe(rows, schema.variables.length) }, effort)
