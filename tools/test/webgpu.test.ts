@@ -2,7 +2,8 @@
 // because they share their shaders, and a software GPU takes up to a second to compile one.
 import { beforeAll, describe, expect, test } from 'vitest';
 import { conformanceChecks } from '../../packages/core/dist/conformance/index.js';
-import { logProb, Random, range, rowsFrom } from '../../packages/core/dist/index.js';
+import { logProb, Random, rowsFrom } from '../../packages/core/dist/index.js';
+import { range } from '../../packages/core/dist/internal.js';
 import { deformer } from '../../packages/deformer/dist/index.js';
 import { lbarn } from '../../packages/lbarn/dist/index.js';
 import { made } from '../../packages/made/dist/index.js';

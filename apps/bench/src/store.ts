@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { mkdir, readFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { InputError } from '@oade/core';
-import { writeFileAtomically } from '@oade/core/files';
+import { writeFileAtomically } from '@oade/core/internal/files';
 
 export const digest = (data: string | Uint8Array): string =>
   createHash('sha256').update(data).digest('hex').slice(0, 12);

@@ -1,4 +1,4 @@
-import { range } from '@oade/core';
+import { range } from '@oade/core/internal';
 import { describe, expect, test } from 'vitest';
 import { emptyByOtherColumns } from '../dist/studies/tasks/blanks.js';
 import { coverageOf } from '../dist/studies/tasks/filling.js';

@@ -1,4 +1,4 @@
-import { FORMATS, KINDS } from '@oade/tables';
+import { FORMATS, KINDS } from '@oade/tables/internal';
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { beforeAll, expect, it } from 'vitest';
 import { shopCsv, workspace } from './harness.js';

@@ -1,5 +1,6 @@
 import { spawnSync } from 'node:child_process';
-import { Random, range } from '@oade/core';
+import { Random } from '@oade/core';
+import { range } from '@oade/core/internal';
 import { expect, it } from 'vitest';
 import { QUICK, workspace } from './harness.js';
 

@@ -1,4 +1,5 @@
-import { clamp, type FitResult, type Model, type Rows, range, type Schema, takeRows } from '@oade/core';
+import { type FitResult, type Model, type Rows, type Schema, takeRows } from '@oade/core';
+import { clamp, range } from '@oade/core/internal';
 import { type Encoding, residualLogProbs, type Table } from '@oade/tables';
 import type { HeldOut } from './summary.js';
 

@@ -1,5 +1,6 @@
-import { decodeModel, InputError, type Schema, validate } from '@oade/core';
-import { readFileBytes } from '@oade/core/files';
+import { decodeModel, InputError, type Schema } from '@oade/core';
+import { validate } from '@oade/core/internal';
+import { readFileBytes } from '@oade/core/internal/files';
 import { parseEncoding, schemaOf } from '@oade/tables';
 import * as v from 'valibot';
 import { RESTORERS } from './families.js';

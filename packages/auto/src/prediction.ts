@@ -1,4 +1,5 @@
-import { bestGuess, type CellDistribution, InputError, type Variable } from '@oade/core';
+import { type CellDistribution, InputError, type Variable } from '@oade/core';
+import { bestGuess } from '@oade/core/internal';
 import { categoryLabels, decodeValue, type Encoding } from '@oade/tables';
 
 export interface NumberPrediction {

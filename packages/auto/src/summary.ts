@@ -1,4 +1,5 @@
-import { realNumber, type StopReason, wholeNumber } from '@oade/core';
+import type { StopReason } from '@oade/core';
+import { realNumber, wholeNumber } from '@oade/core/internal';
 import * as v from 'valibot';
 
 /** Mean log-probabilities, in nats a row, of rows that were not trained on. Higher is better. */

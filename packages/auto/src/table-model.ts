@@ -1,5 +1,5 @@
 import { encodeModel, type Model, type QueryOptions } from '@oade/core';
-import { writeFileAtomically } from '@oade/core/files';
+import { writeFileAtomically } from '@oade/core/internal/files';
 import {
   type ColumnSummary,
   describeColumns,

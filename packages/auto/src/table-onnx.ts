@@ -1,4 +1,5 @@
-import { type ExportedColumn, type OnnxOptions, toOnnx } from '@oade/heads/onnx';
+import type { ExportedColumn } from '@oade/heads/internal/onnx';
+import { type OnnxOptions, toOnnx } from '@oade/heads/onnx';
 import { type ColumnEncoding, type Encoding, residualLogProbs } from '@oade/tables';
 import type { Fitted } from './answers/answer.js';
 

@@ -1,4 +1,5 @@
-import { fitTask, queryTask, type Task } from '@oade/core/jobs';
+import { fitTask, queryTask } from '@oade/core/internal/jobs';
+import type { Task } from '@oade/core/jobs';
 import { lbarnTask } from '@oade/lbarn';
 import type { BackendOptions } from '@oade/tensor';
 import { type AnyFamily, lazyFamily, RESTORERS } from './families.js';

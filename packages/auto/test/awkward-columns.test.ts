@@ -1,4 +1,5 @@
-import { Random, range } from '@oade/core';
+import { Random } from '@oade/core';
+import { range } from '@oade/core/internal';
 import { beforeAll, expect, it } from 'vitest';
 import { fit } from '../dist/index.js';
 

@@ -1,6 +1,7 @@
 import { fit, toTable } from '@oade/auto';
 import { diagnose } from '@oade/auto/diagnosis';
-import { Random, range } from '@oade/core';
+import { Random } from '@oade/core';
+import { range } from '@oade/core/internal';
 import { beforeAll, describe, expect, it } from 'vitest';
 
 const QUICK = { threads: 1, options: { steps: 400, hidden: 32, depth: 1, members: 1, dropout: 0 } };

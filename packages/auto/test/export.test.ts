@@ -1,4 +1,5 @@
-import { binarySchema, ensemble, InputError, impute, logProb, Random, range, rowsFrom } from '@oade/core';
+import { binarySchema, ensemble, InputError, impute, logProb, Random, rowsFrom } from '@oade/core';
+import { range } from '@oade/core/internal';
 import { deformer } from '@oade/deformer';
 import { fullGaussian, independent } from '@oade/eval';
 import { toOnnx } from '@oade/heads/onnx';

@@ -1,4 +1,5 @@
-import { InputError, validate } from '@oade/core';
+import { InputError } from '@oade/core';
+import { validate } from '@oade/core/internal';
 import type { JobRunner, Parcel, Task } from '@oade/core/jobs';
 import type { Redis } from 'ioredis';
 import { getBlob, putBlob } from './blobs.js';

@@ -1,4 +1,5 @@
-import { InputError, validate, wholeNumber } from '@oade/core';
+import { InputError } from '@oade/core';
+import { validate, wholeNumber } from '@oade/core/internal';
 import type { Parcel } from '@oade/core/jobs';
 import * as v from 'valibot';
 

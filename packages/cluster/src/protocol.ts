@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
-import { wholeNumber } from '@oade/core';
+import { wholeNumber } from '@oade/core/internal';
 import * as v from 'valibot';
 
 /** A client and its workers must have one version, or their results could differ. */

@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { clamp, InputError } from '@oade/core';
+import { InputError } from '@oade/core';
+import { clamp } from '@oade/core/internal';
 import type { Work } from '@oade/core/jobs';
 import type { Queue } from 'bullmq';
 import type { Redis } from 'ioredis';

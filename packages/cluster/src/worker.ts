@@ -1,4 +1,4 @@
-import { realNumber, validate, wholeNumber } from '@oade/core';
+import { realNumber, validate, wholeNumber } from '@oade/core/internal';
 import { Worker } from 'bullmq';
 import { connect, publicUrl } from './connection.js';
 import { KEYS, QUEUE, REFUSAL, type Ticket } from './protocol.js';

@@ -1,17 +1,5 @@
-import {
-  binarySchema,
-  blankRows,
-  checkFit,
-  holdOut,
-  InputError,
-  invertCdf,
-  logSumExp,
-  Random,
-  range,
-  resolveOptions,
-  rowsFrom,
-  wholeNumber,
-} from '@oade/core';
+import { binarySchema, blankRows, InputError, Random, rowsFrom } from '@oade/core';
+import { checkFit, holdOut, invertCdf, logSumExp, range, resolveOptions, wholeNumber } from '@oade/core/internal';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { total } from './reference.js';

@@ -1,5 +1,6 @@
-import { ensemble, range, rowsFrom, sliceRows } from '@oade/core';
+import { ensemble, rowsFrom, sliceRows } from '@oade/core';
 import { conformanceChecks } from '@oade/core/conformance';
+import { range } from '@oade/core/internal';
 import { describe, expect, test } from 'vitest';
 import { arraysOf, chainFamily, tableFamily, tableModel } from './reference.js';
 

@@ -1,4 +1,5 @@
-import { ensemble, InputError, information, invertCdf, predict, range, rowsFrom } from '@oade/core';
+import { ensemble, InputError, information, predict, rowsFrom } from '@oade/core';
+import { invertCdf, range } from '@oade/core/internal';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { _, modelFrom, randomTable, tableModel, total, valuesOf } from './reference.js';

@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import * as core from '../dist/index.js';
-import { fitInJobs, fitTask, localExecutor, queryInJobs, queryTask } from '../dist/jobs/index.js';
+import { localExecutor } from '../dist/jobs/index.js';
+import { fitInJobs, fitTask, queryInJobs, queryTask } from '../dist/jobs/internal.js';
 import { _, chainFamily } from './reference.js';
 
 const { binarySchema, InputError, Random, range, rowsFrom } = core;

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { InputError } from '../dist/index.js';
-import { localExecutor, Worker } from '../dist/jobs/index.js';
+import { localExecutor } from '../dist/jobs/index.js';
+import { Worker } from '../dist/jobs/internal.js';
 
 const SOURCE = `{
   name: 'scale',

@@ -1,4 +1,5 @@
-import { binarySchema, decodeModel, encodeModel, ensemble, InputError, logProb, range, rowsFrom } from '@oade/core';
+import { binarySchema, decodeModel, encodeModel, ensemble, InputError, logProb, rowsFrom } from '@oade/core';
+import { range } from '@oade/core/internal';
 import fc from 'fast-check';
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';

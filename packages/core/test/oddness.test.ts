@@ -1,4 +1,5 @@
-import { cellSurprises, imputeWithIntervals, outlierScores, range, rowsFrom, sample } from '@oade/core';
+import { cellSurprises, imputeWithIntervals, outlierScores, rowsFrom, sample } from '@oade/core';
+import { range } from '@oade/core/internal';
 import { describe, expect, test } from 'vitest';
 import { _, arraysOf, logistic, modelFrom, randomTable, spaceOf, total } from './reference.js';
 

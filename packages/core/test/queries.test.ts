@@ -1,19 +1,17 @@
 import {
-  bestGuess,
   binarySchema,
   blankRows,
-  columnOf,
   complete,
   ensemble,
   InputError,
   impute,
   logProb,
   predict,
-  range,
   rowsFrom,
   sample,
   sliceRows,
 } from '@oade/core';
+import { bestGuess, columnOf, range } from '@oade/core/internal';
 import { describe, expect, test } from 'vitest';
 import {
   _,

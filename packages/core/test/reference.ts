@@ -1,4 +1,5 @@
-import { checkFit, InputError, invertCdf, Random, range } from '@oade/core';
+import { InputError, Random } from '@oade/core';
+import { checkFit, invertCdf, range } from '@oade/core/internal';
 
 export const _ = Number.NaN;
 export const total = (values) => [...values].reduce((a, b) => a + b, 0);

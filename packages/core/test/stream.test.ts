@@ -1,4 +1,5 @@
-import { binarySchema, ensemble, InputError, range, streamRow } from '@oade/core';
+import { binarySchema, ensemble, InputError, streamRow } from '@oade/core';
+import { range } from '@oade/core/internal';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { _, randomTable } from './reference.js';

@@ -1,6 +1,7 @@
 import type { ImageShape } from '@oade/core';
-import { binarySchema, InputError, Random, type Rows, validate, wholeNumber } from '@oade/core';
-import { readFileBytes } from '@oade/core/files';
+import { binarySchema, InputError, Random, type Rows } from '@oade/core';
+import { validate, wholeNumber } from '@oade/core/internal';
+import { readFileBytes } from '@oade/core/internal/files';
 import * as v from 'valibot';
 import { joinPath, listFiles } from '#disk';
 import { type Dataset, type LoadControl, loadSplits, mapSplits, type Splits } from './dataset.js';

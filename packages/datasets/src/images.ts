@@ -1,5 +1,6 @@
-import { type ImageShape, InputError, validate, wholeNumber } from '@oade/core';
-import { readFileBytes } from '@oade/core/files';
+import { type ImageShape, InputError } from '@oade/core';
+import { validate, wholeNumber } from '@oade/core/internal';
+import { readFileBytes } from '@oade/core/internal/files';
 import { encode } from 'fast-png';
 import { isFolder, joinPath, listFiles } from '#disk';
 import { decodePicture, isPictureName, pixelsOf } from './formats/picture.js';

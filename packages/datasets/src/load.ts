@@ -1,4 +1,5 @@
-import { InputError, validate, wholeNumber } from '@oade/core';
+import { InputError } from '@oade/core';
+import { validate, wholeNumber } from '@oade/core/internal';
 import type { Dataset, LoadOptions } from './dataset.js';
 import { checkSeed } from './prepare.js';
 import type { Recipe } from './recipe.js';

@@ -1,5 +1,5 @@
-import type { ImageShape } from '@oade/core';
-import { range, type Schema } from '@oade/core';
+import type { ImageShape, Schema } from '@oade/core';
+import { range } from '@oade/core/internal';
 
 /** One column of the whole numbers 0 … 255 for each channel of each pixel. */
 export function pixelSchema({ width, height, channels }: ImageShape): Schema {

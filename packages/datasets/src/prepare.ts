@@ -1,4 +1,5 @@
-import { columnOf, type Rows, type Schema, validate, wholeNumber } from '@oade/core';
+import type { Rows, Schema } from '@oade/core';
+import { columnOf, validate, wholeNumber } from '@oade/core/internal';
 import { mapSplits, type Splits } from './dataset.js';
 
 export const checkSeed = (seed = 0): number =>

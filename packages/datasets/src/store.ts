@@ -1,5 +1,5 @@
 import { InputError } from '@oade/core';
-import { readFileBytes, writeFileAtomically } from '@oade/core/files';
+import { readFileBytes, writeFileAtomically } from '@oade/core/internal/files';
 import { defaultFolders, exists, joinPath, listFiles, prepareToWrite } from '#disk';
 import type { LoadOptions } from './dataset.js';
 import { download, type Failure } from './download.js';

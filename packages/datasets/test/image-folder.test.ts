@@ -1,6 +1,6 @@
 import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
-import { range } from '@oade/core';
+import { range } from '@oade/core/internal';
 import { encode } from 'fast-png';
 import { expect, test } from 'vitest';
 import { decodePicture } from '../src/formats/picture.js';

@@ -1,5 +1,5 @@
 import { gzipSync } from 'node:zlib';
-import { checkRows, columnOf, range } from '@oade/core';
+import { checkRows, columnOf, range } from '@oade/core/internal';
 import fc from 'fast-check';
 import { zipSync } from 'fflate';
 import { createTar } from 'nanotar';

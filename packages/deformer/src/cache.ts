@@ -1,5 +1,6 @@
-import { type CellReader, type Conditioner, type Rows, range } from '@oade/core';
-import { columnsOf } from '@oade/heads';
+import type { CellReader, Conditioner, Rows } from '@oade/core';
+import { range } from '@oade/core/internal';
+import { columnsOf } from '@oade/heads/internal';
 import { attention, causalAttention } from '@oade/nn';
 import { type Backend, constant, equal, input, less, sub, type Tensor, transpose } from '@oade/tensor';
 import type { Layout } from './layout.js';

@@ -1,16 +1,17 @@
 import {
   type Autoregressive,
-  checkFit,
   ensemble,
   type Family,
   type FitResult,
   type Model,
   Random,
   type Weights,
-  wholeNumber,
 } from '@oade/core';
-import { checkSaved, columnsOf, type Profiles, profileColumns, sumLogProbs } from '@oade/heads';
-import { bindWeights, splitRows } from '@oade/nn';
+import { checkFit, wholeNumber } from '@oade/core/internal';
+import { type Profiles, profileColumns } from '@oade/heads';
+import { checkSaved, columnsOf, sumLogProbs } from '@oade/heads/internal';
+import { bindWeights } from '@oade/nn';
+import { splitRows } from '@oade/nn/internal';
 import { randomOrders } from '@oade/orderings';
 import { type Backend, type BackendOptions, input, openBackend } from '@oade/tensor';
 import { cachedConditioner } from './cache.js';

@@ -1,5 +1,6 @@
 import type { Schema } from '@oade/core';
-import { inputLayout, type Layouts, outputLayout, type Profiles } from '@oade/heads';
+import type { Profiles } from '@oade/heads';
+import { inputLayout, type Layouts, outputLayout } from '@oade/heads/internal';
 import type { DeformerOptions } from './options.js';
 
 /** How a table's cells go into the network and come out of it. */

@@ -1,4 +1,4 @@
-import { range } from '@oade/core';
+import { range } from '@oade/core/internal';
 import {
   add,
   broadcastTo,

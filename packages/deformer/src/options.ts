@@ -1,16 +1,9 @@
-import {
-  clamp,
-  type Effort,
-  InputError,
-  isBinary,
-  type OptionRules,
-  realNumber,
-  resolveOptions,
-  type Schema,
-  wholeNumber,
-} from '@oade/core';
-import { defaultHeadOptions, HEAD_RULES, type HeadOptions } from '@oade/heads';
-import { defaultTraining, PLAIN_TRAINING, TRAINING_RULES, type TrainingOptions, withEffort } from '@oade/nn';
+import { type Effort, InputError, type Schema } from '@oade/core';
+import { clamp, isBinary, type OptionRules, realNumber, resolveOptions, wholeNumber } from '@oade/core/internal';
+import { defaultHeadOptions, type HeadOptions } from '@oade/heads';
+import { HEAD_RULES } from '@oade/heads/internal';
+import type { TrainingOptions } from '@oade/nn';
+import { defaultTraining, PLAIN_TRAINING, TRAINING_RULES, withEffort } from '@oade/nn/internal';
 import * as v from 'valibot';
 import { PLACE_FEATURES } from './locality.js';
 

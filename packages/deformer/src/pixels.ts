@@ -1,4 +1,5 @@
-import { type ImageShape, range } from '@oade/core';
+import type { ImageShape } from '@oade/core';
+import { range } from '@oade/core/internal';
 import { constant, type Tensor } from '@oade/tensor';
 
 type Describe = (line: number, across: number, channel: number) => number[];

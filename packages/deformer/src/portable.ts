@@ -1,6 +1,6 @@
-import { range } from '@oade/core';
-import { type Block, cellLogProbs, featuresOf, type Portable, placesIn } from '@oade/heads/onnx';
-import { fromTensors, toTensor, Value } from '@oade/tensor/onnx';
+import { range } from '@oade/core/internal';
+import { type Block, cellLogProbs, featuresOf, type Portable, placesIn } from '@oade/heads/internal/onnx';
+import { fromTensors, toTensor, Value } from '@oade/tensor/internal/onnx';
 import type { Layout } from './layout.js';
 import type { Network } from './network.js';
 import { onePass } from './one-pass.js';

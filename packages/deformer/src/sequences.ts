@@ -1,4 +1,4 @@
-import type { Columns } from '@oade/heads';
+import type { Columns } from '@oade/heads/internal';
 import type { Layout } from './layout.js';
 
 /** Rows as sequences of cells. Blanks come last, where the causal mask keeps them from every other cell. */

@@ -1,17 +1,8 @@
-import { clamp, type FitControl, Random, type Rows } from '@oade/core';
-import { columnsOf } from '@oade/heads';
-import {
-  type Batch,
-  dropout,
-  initialWeights,
-  type Loss,
-  meanLoss,
-  type Split,
-  shuffledBatches,
-  type TrainResult,
-  train,
-  trainingPlan,
-} from '@oade/nn';
+import { type FitControl, Random, type Rows } from '@oade/core';
+import { clamp } from '@oade/core/internal';
+import { columnsOf } from '@oade/heads/internal';
+import { type Batch, dropout, initialWeights, type Loss, meanLoss, type TrainResult, train } from '@oade/nn';
+import { type Split, shuffledBatches, trainingPlan } from '@oade/nn/internal';
 import { type Backend, input, mul, sum } from '@oade/tensor';
 import type { Layout } from './layout.js';
 import { deformerNetwork } from './network.js';

@@ -1,4 +1,5 @@
-import { Random, range, rowsFrom } from '@oade/core';
+import { Random, rowsFrom } from '@oade/core';
+import { range } from '@oade/core/internal';
 import { profileColumns } from '@oade/heads';
 import { initialWeights } from '@oade/nn';
 import { input, openBackend } from '@oade/tensor';

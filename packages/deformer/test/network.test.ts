@@ -1,5 +1,6 @@
-import { blankRows, columnOf, logProb, Random, range, sliceRows } from '@oade/core';
-import { columnsOf } from '@oade/heads';
+import { blankRows, logProb, Random, sliceRows } from '@oade/core';
+import { columnOf, range } from '@oade/core/internal';
+import { columnsOf } from '@oade/heads/internal';
 import { bindWeights } from '@oade/nn';
 import { compile, constant, gradients, input, mul, sum } from '@oade/tensor';
 import fc from 'fast-check';

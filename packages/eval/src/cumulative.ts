@@ -1,4 +1,5 @@
-import { blankRows, checkRows, columnOf, InputError, type Model, type Rows, sliceRows } from '@oade/core';
+import { blankRows, InputError, type Model, type Rows, sliceRows } from '@oade/core';
+import { checkRows, columnOf } from '@oade/core/internal';
 
 /**
  * For each d, the mean log-likelihood of the first d + 1 cells in a model's order. What is left after d cells is what a

@@ -1,15 +1,5 @@
-import {
-  checkFit,
-  type Family,
-  type FitControl,
-  InputError,
-  Random,
-  type Rows,
-  type Schema,
-  takeRows,
-  validate,
-  wholeNumber,
-} from '@oade/core';
+import { type Family, type FitControl, InputError, Random, type Rows, type Schema, takeRows } from '@oade/core';
+import { checkFit, validate, wholeNumber } from '@oade/core/internal';
 import { type Estimate, estimateMean } from './estimate.js';
 import { meanLogLikelihood } from './likelihood.js';
 

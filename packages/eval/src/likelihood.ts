@@ -1,13 +1,5 @@
-import {
-  InputError,
-  type LogProbOptions,
-  type LogProbs,
-  logProb,
-  type Model,
-  type Rows,
-  validate,
-  wholeNumber,
-} from '@oade/core';
+import { InputError, type LogProbOptions, type LogProbs, logProb, type Model, type Rows } from '@oade/core';
+import { validate, wholeNumber } from '@oade/core/internal';
 import { type Estimate, estimateMean } from './estimate.js';
 
 export interface LogLikelihood extends Estimate, LogProbs {}

@@ -1,4 +1,5 @@
-import { type Ensemble, ensemble, InputError, logProb, type Model, normalizeLogs, type Rows, range } from '@oade/core';
+import { type Ensemble, ensemble, InputError, logProb, type Model, type Rows } from '@oade/core';
+import { normalizeLogs, range } from '@oade/core/internal';
 
 const MAX_ITERATIONS = 2000;
 const CONVERGED = 1e-7;

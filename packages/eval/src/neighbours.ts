@@ -1,4 +1,5 @@
-import { checkRows, InputError, type Rows, type Schema, validate, wholeNumber } from '@oade/core';
+import { InputError, type Rows, type Schema } from '@oade/core';
+import { checkRows, validate, wholeNumber } from '@oade/core/internal';
 
 export interface Neighbour {
   /** A row of the reference. */

@@ -1,13 +1,5 @@
-import {
-  ensemble,
-  InputError,
-  type LogProbOptions,
-  logSumExp,
-  type Model,
-  type Rows,
-  validate,
-  wholeNumber,
-} from '@oade/core';
+import { ensemble, InputError, type LogProbOptions, type Model, type Rows } from '@oade/core';
+import { logSumExp, validate, wholeNumber } from '@oade/core/internal';
 import { randomOrders } from '@oade/orderings';
 import { type Estimate, estimateMean, varianceOf } from './estimate.js';
 import { type LogLikelihood, meanLogLikelihood } from './likelihood.js';

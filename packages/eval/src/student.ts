@@ -1,4 +1,4 @@
-import { clamp } from '@oade/core';
+import { clamp } from '@oade/core/internal';
 
 // Past this, more degrees of freedom move a probability by less than 1e-5.
 const MAX_FREEDOM = 100_000;

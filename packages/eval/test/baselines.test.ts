@@ -1,16 +1,15 @@
 import {
   binarySchema,
-  columnOf,
   decodeModel,
   encodeModel,
   InputError,
   logProb,
   predict,
   Random,
-  range,
   rowsFrom,
   sample,
 } from '@oade/core';
+import { columnOf, range } from '@oade/core/internal';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { bernoulliMixture, fullGaussian, fvsbn, independent } from '../src/index.js';

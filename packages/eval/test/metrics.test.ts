@@ -1,4 +1,5 @@
-import { binarySchema, ensemble, InputError, Random, range, rowsFrom, sliceRows } from '@oade/core';
+import { binarySchema, ensemble, InputError, Random, rowsFrom, sliceRows } from '@oade/core';
+import { range } from '@oade/core/internal';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import {

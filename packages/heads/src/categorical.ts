@@ -1,4 +1,5 @@
-import { type CellDistribution, logSumExp, type Random, range } from '@oade/core';
+import type { CellDistribution, Random } from '@oade/core';
+import { logSumExp, range } from '@oade/core/internal';
 import { constant, equal, logSumExp as graphLogSumExp, mul, sub, sum, type Tensor } from '@oade/tensor';
 import { type Head, PARAMETERS } from './head.js';
 

@@ -1,28 +1,18 @@
 import {
-  checkFit,
   type Family,
   type FitControl,
   type FitResult,
   InputError,
   logProb,
   type Model,
-  type OptionRules,
   Random,
   type Rows,
   type Schema,
   type Weights,
 } from '@oade/core';
-import {
-  type Batch,
-  type Inputs,
-  initialWeights,
-  type Params,
-  shuffledBatches,
-  splitRows,
-  type TrainingOptions,
-  train,
-  trainingPlan,
-} from '@oade/nn';
+import { checkFit, type OptionRules } from '@oade/core/internal';
+import { type Batch, type Inputs, initialWeights, type Params, type TrainingOptions, train } from '@oade/nn';
+import { shuffledBatches, splitRows, trainingPlan } from '@oade/nn/internal';
 import { type Backend, type BackendOptions, input, mul, openBackend, sum, type Tensor } from '@oade/tensor';
 import { columnsOf } from './columns.js';
 import type { Layouts } from './conditioner.js';

@@ -1,4 +1,5 @@
-import { clamp, range, type Schema, type Variable } from '@oade/core';
+import type { Schema, Variable } from '@oade/core';
+import { clamp, range } from '@oade/core/internal';
 import type { Columns } from './columns.js';
 import type { Profile, Profiles } from './profile.js';
 import { Scale } from './scale.js';

@@ -1,4 +1,5 @@
-import { InputError, range } from '@oade/core';
+import { InputError } from '@oade/core';
+import { range } from '@oade/core/internal';
 import { type Params, scaledUniform, zeros } from '@oade/nn';
 import {
   add,

@@ -1,4 +1,5 @@
-import { clamp, type Rows, range, type Weights } from '@oade/core';
+import type { Rows, Weights } from '@oade/core';
+import { clamp, range } from '@oade/core/internal';
 import { columnsOf } from './columns.js';
 import type { InputLayout } from './inputs.js';
 

@@ -1,4 +1,5 @@
-import { type CellDistribution, clamp, invertCdf, logSumExp, type Random, snapToGrid } from '@oade/core';
+import type { CellDistribution, Random } from '@oade/core';
+import { clamp, invertCdf, logSumExp, snapToGrid } from '@oade/core/internal';
 import { type Kernel, logMass } from './kernels.js';
 import type { Scale } from './scale.js';
 

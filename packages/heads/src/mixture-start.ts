@@ -1,4 +1,4 @@
-import { normalizeLogs, range } from '@oade/core';
+import { normalizeLogs, range } from '@oade/core/internal';
 import { logistic } from './kernels.js';
 
 /** A mixture's components, in standard units. */

@@ -1,4 +1,5 @@
-import { type CellDistribution, clamp, range } from '@oade/core';
+import type { CellDistribution } from '@oade/core';
+import { clamp, range } from '@oade/core/internal';
 import { logShares } from './categorical.js';
 import type { Head } from './head.js';
 import { logistic, normal } from './kernels.js';

@@ -1,4 +1,4 @@
-import { clamp, type OptionRules, wholeNumber } from '@oade/core';
+import { clamp, type OptionRules, wholeNumber } from '@oade/core/internal';
 import * as v from 'valibot';
 import type { ProfileOptions } from './profile.js';
 

@@ -1,4 +1,5 @@
-import { type CellReader, columnOf, type Rows, range, type Schema } from '@oade/core';
+import type { CellReader, Rows, Schema } from '@oade/core';
+import { columnOf, range } from '@oade/core/internal';
 import { concat, constant, mul, neg, reshape, slice, sub, type Tensor } from '@oade/tensor';
 import { bernoulliHead } from './bernoulli.js';
 import { categoricalHead } from './categorical.js';
@@ -51,7 +52,8 @@ export type Grouping = (kinds: readonly string[]) => number[][];
 const byKind: Grouping = (kinds) =>
   [...new Set(kinds)].map((kind) => range(kinds.length).filter((column) => kinds[column] === kind));
 
-function chooseHeads({ variables }: Schema, profiles: Profiles, { head, components }: HeadOptions): Head[] {
+/** A head for each column: Bernoulli, categorical, or for a number the mixture that the options name. */
+export function chooseHeads({ variables }: Schema, profiles: Profiles, { head, components }: HeadOptions): Head[] {
   const mostAtoms = profiles.reduce((most, profile) => Math.max(most, profile?.atoms.length ?? 0), 0);
   return variables.map((variable, j) => {
     const profile = profiles[j];

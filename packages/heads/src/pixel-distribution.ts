@@ -1,4 +1,5 @@
-import { type CellDistribution, clamp, invertCdf, logSumExp, type NumberVariable, type Random } from '@oade/core';
+import type { CellDistribution, NumberVariable, Random } from '@oade/core';
+import { clamp, invertCdf, logSumExp } from '@oade/core/internal';
 import { logistic, logMass } from './kernels.js';
 import type { Components } from './mixture-distribution.js';
 

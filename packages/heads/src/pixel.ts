@@ -1,4 +1,5 @@
-import { type CellDistribution, clamp, range, type Schema, type Variable } from '@oade/core';
+import type { CellDistribution, Schema, Variable } from '@oade/core';
+import { clamp, range } from '@oade/core/internal';
 import { add, exp, less, logSumExp, mul, neg, split, sub, type Tensor, tanh } from '@oade/tensor';
 import { bernoulliHead } from './bernoulli.js';
 import { PARAMETERS, type Strided } from './head.js';

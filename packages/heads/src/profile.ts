@@ -1,17 +1,5 @@
-import {
-  columnOf,
-  InputError,
-  type NumberVariable,
-  type OptionRules,
-  Random,
-  type Rows,
-  range,
-  realNumber,
-  type Schema,
-  snapToGrid,
-  takeRows,
-  validate,
-} from '@oade/core';
+import { InputError, type NumberVariable, Random, type Rows, type Schema, takeRows } from '@oade/core';
+import { columnOf, type OptionRules, range, realNumber, snapToGrid, validate } from '@oade/core/internal';
 import * as v from 'valibot';
 import { chooseAtoms } from './atoms.js';
 import { normalQuantile } from './kernels.js';

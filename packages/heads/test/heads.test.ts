@@ -1,8 +1,10 @@
-import { columnOf, Random, range, rowsFrom } from '@oade/core';
+import { Random, rowsFrom } from '@oade/core';
+import { columnOf, range } from '@oade/core/internal';
 import { compile, gradients, input, openBackend, sum } from '@oade/tensor';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { columnsOf, inputLayout, outputLayout, profileColumns } from '../src/index.js';
+import { profileColumns } from '../src/index.js';
+import { columnsOf, inputLayout, outputLayout } from '../src/internal.js';
 import { logistic, logMass, normal, normalQuantile } from '../src/kernels.js';
 import { checkProfiles } from '../src/profile.js';
 

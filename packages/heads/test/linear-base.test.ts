@@ -1,4 +1,5 @@
-import { Random, range, rowsFrom } from '@oade/core';
+import { Random, rowsFrom } from '@oade/core';
+import { range } from '@oade/core/internal';
 import { bindWeights, initialWeights } from '@oade/nn';
 import { input, openBackend } from '@oade/tensor';
 import { expect, test } from 'vitest';
@@ -12,7 +13,7 @@ import {
   linearBase,
   linearTerms,
   outputLayout,
-} from '../src/index.js';
+} from '../src/internal.js';
 
 const OPTIONS = { head: 'gaussian', components: 1, atoms: 0, ramps: 0 };
 const UNIT = { center: 0, spread: 1, warp: 0, offset: 0, knots: [], scores: [], atoms: [] };

@@ -1,4 +1,5 @@
-import { Random, range } from '@oade/core';
+import { Random } from '@oade/core';
+import { range } from '@oade/core/internal';
 import { expect, test } from 'vitest';
 import { chooseAtoms } from '../src/atoms.js';
 import { fitComponents } from '../src/mixture-start.js';

@@ -1,14 +1,5 @@
-import {
-  binOf,
-  clamp,
-  columnOf,
-  fitHistogram,
-  type Histogram,
-  positionOf,
-  type Rows,
-  range,
-  type Schema,
-} from '@oade/core';
+import type { Rows, Schema } from '@oade/core';
+import { binOf, clamp, columnOf, fitHistogram, type Histogram, positionOf, range } from '@oade/core/internal';
 
 /** A cell's code is its bin. A blank's is the number of bins, and all must fit in a byte. */
 export const MAX_BINS = 255;

@@ -1,4 +1,5 @@
-import { clamp, type Random } from '@oade/core';
+import type { Random } from '@oade/core';
+import { clamp } from '@oade/core/internal';
 import { Grower } from './grower.js';
 import { logisticStart } from './logistic.js';
 import type { LbarnOptions } from './options.js';

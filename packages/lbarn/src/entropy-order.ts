@@ -1,5 +1,6 @@
-import { Random, range } from '@oade/core';
-import { breather } from '@oade/core/jobs';
+import { Random } from '@oade/core';
+import { range } from '@oade/core/internal';
+import { breather } from '@oade/core/internal/jobs';
 import { Grower } from './grower.js';
 import type { Question } from './questions.js';
 import { Sheet } from './sheet.js';

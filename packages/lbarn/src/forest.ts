@@ -1,15 +1,7 @@
-import {
-  edgesFit,
-  type Histogram,
-  InputError,
-  type ModelState,
-  realNumber,
-  type Schema,
-  validate,
-  type Weights,
-  wholeNumber,
-} from '@oade/core';
-import { chooseOrder, positionsIn } from '@oade/orderings';
+import { InputError, type ModelState, type Schema, type Weights } from '@oade/core';
+import { edgesFit, type Histogram, realNumber, validate, wholeNumber } from '@oade/core/internal';
+import { chooseOrder } from '@oade/orderings';
+import { positionsIn } from '@oade/orderings/internal';
 import * as v from 'valibot';
 import { categoryEdges, MAX_BINS } from './bins.js';
 import { type LbarnOptions, NAME, RULES } from './options.js';

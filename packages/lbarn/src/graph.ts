@@ -1,4 +1,5 @@
-import { type Rows, range, sliceRows } from '@oade/core';
+import { type Rows, sliceRows } from '@oade/core';
+import { range } from '@oade/core/internal';
 import {
   add,
   type BackendOptions,

@@ -1,16 +1,8 @@
-import {
-  type Autoregressive,
-  checkFit,
-  type FitControl,
-  type Histogram,
-  type Rows,
-  range,
-  resolveOptions,
-  type Schema,
-  type TrainingReport,
-} from '@oade/core';
+import type { Autoregressive, FitControl, Rows, Schema, TrainingReport } from '@oade/core';
+import { checkFit, type Histogram, range, resolveOptions } from '@oade/core/internal';
 import { localExecutor, type Parcel } from '@oade/core/jobs';
-import { chooseOrder, positionsIn } from '@oade/orderings';
+import { chooseOrder } from '@oade/orderings';
+import { positionsIn } from '@oade/orderings/internal';
 import type { BackendOptions } from '@oade/tensor';
 import { startStages } from './boost.js';
 import { entropyOrder } from './entropy-order.js';

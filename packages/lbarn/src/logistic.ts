@@ -1,4 +1,4 @@
-import { clamp, range } from '@oade/core';
+import { clamp, range } from '@oade/core/internal';
 import type { Sheet, Sums } from './sheet.js';
 import type { Tree } from './trees.js';
 

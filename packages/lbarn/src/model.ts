@@ -1,4 +1,5 @@
-import { type Autoregressive, type Conditioner, histogramDistribution, type Rows, range } from '@oade/core';
+import type { Autoregressive, Conditioner, Rows } from '@oade/core';
+import { histogramDistribution, range } from '@oade/core/internal';
 import type { BackendOptions } from '@oade/tensor';
 import { codersOf } from './bins.js';
 import { type Forest, saveForest } from './forest.js';

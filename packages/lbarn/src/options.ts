@@ -1,14 +1,7 @@
-import {
-  clamp,
-  type FitControl,
-  isBinary,
-  type OptionRules,
-  realNumber,
-  resolveOptions,
-  type Schema,
-  wholeNumber,
-} from '@oade/core';
-import { ORDER_RULE, type OrderChoice } from '@oade/orderings';
+import type { FitControl, Schema } from '@oade/core';
+import { clamp, isBinary, type OptionRules, realNumber, resolveOptions, wholeNumber } from '@oade/core/internal';
+import type { OrderChoice } from '@oade/orderings';
+import { ORDER_RULE } from '@oade/orderings/internal';
 import * as v from 'valibot';
 import { SELECTIONS, type Selection } from './selection.js';
 import { MAX_LEAVES } from './trees.js';

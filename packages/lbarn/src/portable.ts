@@ -1,5 +1,5 @@
-import { binsOf, logSigmoid, type Portable, startsOf } from '@oade/heads/onnx';
-import { fromTensors, toTensor, Value } from '@oade/tensor/onnx';
+import { binsOf, logSigmoid, type Portable, startsOf } from '@oade/heads/internal/onnx';
+import { fromTensors, toTensor, Value } from '@oade/tensor/internal/onnx';
 import type { Forest } from './forest.js';
 import { forestGraph } from './graph.js';
 

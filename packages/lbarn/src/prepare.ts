@@ -1,4 +1,5 @@
-import { type FitControl, type Histogram, holdOut, type Rows, type Schema, takeRows } from '@oade/core';
+import { type FitControl, type Rows, type Schema, takeRows } from '@oade/core';
+import { type Histogram, holdOut } from '@oade/core/internal';
 import { binColumns, binScores, codersOf, writeCodes } from './bins.js';
 import type { LbarnOptions } from './options.js';
 import type { CodedTable } from './workspace.js';

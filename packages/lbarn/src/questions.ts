@@ -1,4 +1,4 @@
-import type { Histogram } from '@oade/core';
+import type { Histogram } from '@oade/core/internal';
 
 /**
  * "Given that the cell's code lies in low … high − 1, is it `middle` or more?" A binary column has one question. Any

@@ -1,4 +1,4 @@
-import { range } from '@oade/core';
+import { range } from '@oade/core/internal';
 
 export const SELECTIONS = ['individual', 'common', 'forward', 'backward'] as const;
 

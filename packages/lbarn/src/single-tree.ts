@@ -1,4 +1,4 @@
-import { range } from '@oade/core';
+import { range } from '@oade/core/internal';
 import type { Leaf, Run, Sheet } from './sheet.js';
 import type { Split, Tree } from './trees.js';
 

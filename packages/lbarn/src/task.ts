@@ -1,5 +1,7 @@
-import { InputError, Random, realNumber, validate, wholeNumber } from '@oade/core';
-import { breather, type JobRunner, type Parcel, type Task, Worker } from '@oade/core/jobs';
+import { InputError, Random } from '@oade/core';
+import { realNumber, validate, wholeNumber } from '@oade/core/internal';
+import { breather, Worker } from '@oade/core/internal/jobs';
+import type { JobRunner, Parcel, Task } from '@oade/core/jobs';
 import { chooseOrder } from '@oade/orderings';
 import * as v from 'valibot';
 import { MAX_BINS } from './bins.js';

@@ -1,4 +1,4 @@
-import { serveTask } from '@oade/core/jobs';
+import { serveTask } from '@oade/core/internal/jobs';
 import { lbarnTask } from './task.js';
 
 serveTask(lbarnTask);

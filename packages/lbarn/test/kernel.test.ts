@@ -1,4 +1,5 @@
-import { Random, range } from '@oade/core';
+import { Random } from '@oade/core';
+import { range } from '@oade/core/internal';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { resolve } from '../src/options.js';

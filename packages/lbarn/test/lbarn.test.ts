@@ -1,16 +1,6 @@
 import { execFileSync } from 'node:child_process';
-import {
-  encodeModel,
-  ensemble,
-  InputError,
-  impute,
-  logProb,
-  Random,
-  range,
-  rowsFrom,
-  sample,
-  sliceRows,
-} from '@oade/core';
+import { encodeModel, ensemble, InputError, impute, logProb, Random, rowsFrom, sample, sliceRows } from '@oade/core';
+import { range } from '@oade/core/internal';
 import { expect, test } from 'vitest';
 import { growLbarn, lbarn, variableImportance } from '../src/index.js';
 import { mixed, xorBits } from './tables.js';

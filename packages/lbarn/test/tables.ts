@@ -1,4 +1,5 @@
-import { binarySchema, clamp, Random, range, rowsFrom } from '@oade/core';
+import { binarySchema, Random, rowsFrom } from '@oade/core';
+import { clamp, range } from '@oade/core/internal';
 
 /** Bits that each depend on the two before them, through their exclusive or. */
 export function xorBits(count, width, seed = 0) {

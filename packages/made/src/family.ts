@@ -1,13 +1,5 @@
-import {
-  type Autoregressive,
-  ensemble,
-  type Family,
-  type Model,
-  range,
-  type Schema,
-  type Weights,
-  wholeNumber,
-} from '@oade/core';
+import { type Autoregressive, ensemble, type Family, type Model, type Schema, type Weights } from '@oade/core';
+import { range, wholeNumber } from '@oade/core/internal';
 import {
   batchRowsFor,
   checkShapes,
@@ -20,7 +12,7 @@ import {
   outputLayout,
   type Profiled,
   sumLogProbs,
-} from '@oade/heads';
+} from '@oade/heads/internal';
 import { type Batch, bindWeights, dropout } from '@oade/nn';
 import { type Backend, type BackendOptions, input, type Tensor } from '@oade/tensor';
 import { connectivityOf, fixedSides } from './masks.js';

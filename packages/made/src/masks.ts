@@ -1,5 +1,5 @@
 import { Random } from '@oade/core';
-import type { Layouts } from '@oade/heads';
+import type { Layouts } from '@oade/heads/internal';
 import type { Batch, Inputs } from '@oade/nn';
 import { chooseOrder, drawDegrees, type Mask, madeMasks } from '@oade/orderings';
 import { type Tensor, variable } from '@oade/tensor';

@@ -1,5 +1,6 @@
-import { everything, type Layouts, type Network, type Picker } from '@oade/heads';
-import { ACTIVATIONS, type Dropout, fixed, type Inputs, orthogonal, type Params, zeros } from '@oade/nn';
+import { everything, type Layouts, type Network, type Picker } from '@oade/heads/internal';
+import { type Dropout, fixed, type Inputs, orthogonal, type Params, zeros } from '@oade/nn';
+import { ACTIVATIONS } from '@oade/nn/internal';
 import { add, less, matmul, mul, sum, type Tensor } from '@oade/tensor';
 import type { MadeOptions } from './options.js';
 

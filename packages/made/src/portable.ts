@@ -1,7 +1,7 @@
-import { forward, type Layouts } from '@oade/heads';
-import { cellLogProbs, featuresOf, type Portable } from '@oade/heads/onnx';
+import { forward, type Layouts } from '@oade/heads/internal';
+import { cellLogProbs, featuresOf, type Portable } from '@oade/heads/internal/onnx';
 import type { Params } from '@oade/nn';
-import { fromTensors, toTensor, type Value } from '@oade/tensor/onnx';
+import { fromTensors, toTensor, type Value } from '@oade/tensor/internal/onnx';
 import { madeNetwork } from './network.js';
 import type { MadeOptions } from './options.js';
 

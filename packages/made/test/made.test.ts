@@ -1,7 +1,8 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { binarySchema, decodeModel, encodeModel, logProb, Random, range, rowsFrom } from '@oade/core';
+import { binarySchema, decodeModel, encodeModel, logProb, Random, rowsFrom } from '@oade/core';
+import { range } from '@oade/core/internal';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { made } from '../src/index.js';

@@ -1,15 +1,6 @@
-import {
-  binarySchema,
-  blankRows,
-  decodeModel,
-  encodeModel,
-  InputError,
-  logProb,
-  Random,
-  range,
-  rowsFrom,
-} from '@oade/core';
-import { inputLayout, maskedBatch, outputLayout } from '@oade/heads';
+import { binarySchema, blankRows, decodeModel, encodeModel, InputError, logProb, Random, rowsFrom } from '@oade/core';
+import { range } from '@oade/core/internal';
+import { inputLayout, maskedBatch, outputLayout } from '@oade/heads/internal';
 import { drawMask } from '@oade/orderings';
 import { expect, test } from 'vitest';
 import { nade, orderlessNade } from '../src/index.js';

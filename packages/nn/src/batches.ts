@@ -1,4 +1,5 @@
-import { clamp, type FitControl, type Fold, holdOut, Random, type Rows, takeRows } from '@oade/core';
+import { type FitControl, Random, type Rows, takeRows } from '@oade/core';
+import { clamp, type Fold, holdOut } from '@oade/core/internal';
 import type { Batch } from './objective.js';
 import type { TrainingOptions } from './recipe.js';
 

@@ -1,4 +1,5 @@
-import { type Effort, type OptionRules, realNumber, type Weights, wholeNumber } from '@oade/core';
+import type { Effort, Weights } from '@oade/core';
+import { type OptionRules, realNumber, wholeNumber } from '@oade/core/internal';
 import * as v from 'valibot';
 import { adadelta, adagrad, adamW, nesterov, type Optimizer } from './optimizers.js';
 import { constantRate, cosineDecay, linearDecay, withWarmup } from './schedules.js';

@@ -1,5 +1,4 @@
 import {
-  allFinite,
   type FitControl,
   InputError,
   type Progress,
@@ -8,6 +7,7 @@ import {
   type TrainingReport,
   type Weights,
 } from '@oade/core';
+import { allFinite } from '@oade/core/internal';
 import type { Batch } from './objective.js';
 import { constantRate, type Schedule } from './schedules.js';
 import { compileSteps, type StepOptions, type Stepper } from './stepper.js';

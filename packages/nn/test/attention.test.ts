@@ -1,4 +1,5 @@
-import { Random, range } from '@oade/core';
+import { Random } from '@oade/core';
+import { range } from '@oade/core/internal';
 import { constant, gradients, less, mul, ShapeError, sizeOf, slice, sum } from '@oade/tensor';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';

@@ -1,5 +1,6 @@
-import { Random, range, rowsFrom } from '@oade/core';
-import { shuffledBatches, splitRows } from '@oade/nn';
+import { Random, rowsFrom } from '@oade/core';
+import { range } from '@oade/core/internal';
+import { shuffledBatches, splitRows } from '@oade/nn/internal';
 import { expect, test } from 'vitest';
 
 test('batches go through every index before any repeats, in a new order each time', () => {

@@ -1,4 +1,5 @@
-import { Random, range } from '@oade/core';
+import { Random } from '@oade/core';
+import { range } from '@oade/core/internal';
 import { convolution, downsample, fixed, groupNorm, initialWeights, upsample } from '@oade/nn';
 import { constant, gradients, mul, ShapeError, sizeOf, sum, variable } from '@oade/tensor';
 import fc from 'fast-check';

@@ -1,15 +1,7 @@
-import { InputError, Random, range } from '@oade/core';
-import {
-  bindWeights,
-  dense,
-  dropout,
-  fixed,
-  initialWeights,
-  orthogonal,
-  scaledUniform,
-  stacked,
-  unstack,
-} from '@oade/nn';
+import { InputError, Random } from '@oade/core';
+import { range } from '@oade/core/internal';
+import { bindWeights, dense, dropout, fixed, initialWeights, orthogonal, scaledUniform } from '@oade/nn';
+import { stacked, unstack } from '@oade/nn/internal';
 import { broadcastTo, constant, mean } from '@oade/tensor';
 import { expect, test } from 'vitest';
 import { evaluate, expectClose } from './helpers.js';

@@ -1,4 +1,5 @@
-import { InputError, Random, wholeNumber } from '@oade/core';
+import { InputError, Random } from '@oade/core';
+import { wholeNumber } from '@oade/core/internal';
 import * as v from 'valibot';
 
 /** The columns from first to last. */

@@ -1,7 +1,9 @@
-import { Random, range } from '@oade/core';
+import { Random } from '@oade/core';
+import { range } from '@oade/core/internal';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { completedStage, drawStep, firstStage, MASKING_MODES } from '../src/index.js';
+import { drawStep, firstStage, MASKING_MODES } from '../src/index.js';
+import { completedStage } from '../src/internal.js';
 
 const total = (values) => values.reduce((a, b) => a + b, 0);
 const SQUARE = { width: 4, height: 4 };

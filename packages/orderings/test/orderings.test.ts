@@ -1,13 +1,7 @@
-import { InputError, Random, range } from '@oade/core';
-import {
-  chooseOrder,
-  drawDegrees,
-  drawMask,
-  madeMasks,
-  naturalOrder,
-  positionsIn,
-  randomOrders,
-} from '@oade/orderings';
+import { InputError, Random } from '@oade/core';
+import { range } from '@oade/core/internal';
+import { chooseOrder, drawDegrees, drawMask, madeMasks, naturalOrder, randomOrders } from '@oade/orderings';
+import { positionsIn } from '@oade/orderings/internal';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 

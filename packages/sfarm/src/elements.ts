@@ -1,12 +1,5 @@
-import {
-  type Autoregressive,
-  type CellReader,
-  InputError,
-  type Model,
-  type Rows,
-  range,
-  wholeNumber,
-} from '@oade/core';
+import { type Autoregressive, type CellReader, InputError, type Model, type Rows } from '@oade/core';
+import { range, wholeNumber } from '@oade/core/internal';
 import type * as v from 'valibot';
 
 export const SEED_RULE: v.GenericSchema<number> = wholeNumber(Number.MIN_SAFE_INTEGER, Number.MAX_SAFE_INTEGER);

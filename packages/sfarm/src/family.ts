@@ -1,16 +1,8 @@
-import {
-  checkFit,
-  type Family,
-  type FitResult,
-  type Model,
-  Random,
-  type Schema,
-  validate,
-  type Weights,
-  wholeNumber,
-} from '@oade/core';
-import { checkSaved, type Profiles, profileColumns } from '@oade/heads';
-import { splitRows } from '@oade/nn';
+import { type Family, type FitResult, type Model, Random, type Schema, type Weights } from '@oade/core';
+import { checkFit, validate, wholeNumber } from '@oade/core/internal';
+import { type Profiles, profileColumns } from '@oade/heads';
+import { checkSaved } from '@oade/heads/internal';
+import { splitRows } from '@oade/nn/internal';
 import { randomOrders } from '@oade/orderings';
 import { type Backend, type BackendOptions, openBackend } from '@oade/tensor';
 import * as v from 'valibot';

@@ -1,14 +1,5 @@
-import {
-  blankRows,
-  checkRows,
-  InputError,
-  type Model,
-  Random,
-  type Rows,
-  range,
-  resolveOptions,
-  wholeNumber,
-} from '@oade/core';
+import { blankRows, InputError, type Model, Random, type Rows } from '@oade/core';
+import { checkRows, range, resolveOptions, wholeNumber } from '@oade/core/internal';
 import * as v from 'valibot';
 import { anyOrderMembers, cellsOf, SEED_RULE, type Stepped, visitAtOnce } from './elements.js';
 

@@ -1,17 +1,9 @@
-import {
-  clamp,
-  type Effort,
-  type ImageShape,
-  InputError,
-  isBinary,
-  type OptionRules,
-  realNumber,
-  resolveOptions,
-  type Schema,
-  wholeNumber,
-} from '@oade/core';
-import { defaultHeadOptions, HEAD_RULES, type HeadOptions, pixelGrid } from '@oade/heads';
-import { defaultTraining, PLAIN_TRAINING, TRAINING_RULES, type TrainingOptions, withEffort } from '@oade/nn';
+import { type Effort, type ImageShape, InputError, type Schema } from '@oade/core';
+import { clamp, isBinary, type OptionRules, realNumber, resolveOptions, wholeNumber } from '@oade/core/internal';
+import { defaultHeadOptions, type HeadOptions } from '@oade/heads';
+import { HEAD_RULES, pixelGrid } from '@oade/heads/internal';
+import type { TrainingOptions } from '@oade/nn';
+import { defaultTraining, PLAIN_TRAINING, TRAINING_RULES, withEffort } from '@oade/nn/internal';
 import { MASKING_MODES, type MaskingMode } from '@oade/orderings';
 import * as v from 'valibot';
 

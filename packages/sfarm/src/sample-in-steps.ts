@@ -1,15 +1,5 @@
-import {
-  type Completion,
-  checkRows,
-  type Model,
-  Random,
-  type Rows,
-  range,
-  realNumber,
-  resolveOptions,
-  takeRows,
-  wholeNumber,
-} from '@oade/core';
+import { type Completion, type Model, Random, type Rows, takeRows } from '@oade/core';
+import { checkRows, range, realNumber, resolveOptions, wholeNumber } from '@oade/core/internal';
 import * as v from 'valibot';
 import { anyOrderMembers, SEED_RULE, type Stepped, visitAtOnce } from './elements.js';
 

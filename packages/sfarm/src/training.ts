@@ -1,16 +1,7 @@
-import { clamp, type FitControl, Random, type Rows } from '@oade/core';
-import {
-  type Batch,
-  dropout,
-  initialWeights,
-  meanLoss,
-  type Split,
-  shuffledBatches,
-  type TrainResult,
-  train,
-  trainingPlan,
-  validationDraws,
-} from '@oade/nn';
+import { type FitControl, Random, type Rows } from '@oade/core';
+import { clamp } from '@oade/core/internal';
+import { type Batch, dropout, initialWeights, meanLoss, type TrainResult, train } from '@oade/nn';
+import { type Split, shuffledBatches, trainingPlan, validationDraws } from '@oade/nn/internal';
 import { type Backend, input } from '@oade/tensor';
 import type { Design } from './design.js';
 import type { SfarmOptions } from './options.js';

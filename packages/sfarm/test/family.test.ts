@@ -1,4 +1,5 @@
-import { binarySchema, decodeModel, encodeModel, InputError, logProb, Random, range, rowsFrom } from '@oade/core';
+import { binarySchema, decodeModel, encodeModel, InputError, logProb, Random, rowsFrom } from '@oade/core';
+import { range } from '@oade/core/internal';
 import { firstStage, MASKING_MODES } from '@oade/orderings';
 import { describe, expect, test } from 'vitest';
 import { imageBatch } from '../src/image/batches.js';

@@ -1,4 +1,5 @@
-import { logProb, Random, range, rowsFrom } from '@oade/core';
+import { logProb, Random, rowsFrom } from '@oade/core';
+import { range } from '@oade/core/internal';
 import { sfarm } from '../src/index.js';
 
 export const CONTEXT = { threads: 1 };

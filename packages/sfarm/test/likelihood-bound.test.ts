@@ -1,4 +1,5 @@
-import { binarySchema, ensemble, InputError, logSumExp, Random, range, rowsFrom } from '@oade/core';
+import { binarySchema, ensemble, InputError, Random, rowsFrom } from '@oade/core';
+import { logSumExp, range } from '@oade/core/internal';
 import { meanLoss } from '@oade/nn';
 import { openBackend } from '@oade/tensor';
 import { describe, expect, test } from 'vitest';

@@ -1,4 +1,5 @@
-import { binarySchema, blankRows, ensemble, InputError, predict, range, rowsFrom, sliceRows } from '@oade/core';
+import { binarySchema, blankRows, ensemble, InputError, predict, rowsFrom, sliceRows } from '@oade/core';
+import { range } from '@oade/core/internal';
 import { expect, test } from 'vitest';
 import { sampleInSteps } from '../src/index.js';
 import { everyRow, imageSchema, inEveryOrder, randomRows, scrambled, total } from './helpers.js';

@@ -3,7 +3,8 @@ import { fileURLToPath } from 'node:url';
 import { tableFromArrays } from 'apache-arrow';
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
-import { FORMATS, inferEncoding, readTable, toTable } from '../src/index.js';
+import { inferEncoding, readTable, toTable } from '../src/index.js';
+import { FORMATS } from '../src/internal.js';
 import { cellsOf, gridOf, inPieces, read, refusal, said, times, written } from './support.js';
 
 const fixture = (name) => fileURLToPath(new URL(`fixtures/${name}`, import.meta.url));

@@ -1,12 +1,12 @@
 import { readFileSync } from 'node:fs';
-import { checkRows, InputError, Random } from '@oade/core';
+import { InputError, Random } from '@oade/core';
+import { checkRows } from '@oade/core/internal';
 import { parse } from 'csv-parse/sync';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import {
   decodeRows,
   encodeRows,
-  FORMATS,
   fillBlanks,
   inferEncoding,
   parseEncoding,
@@ -15,6 +15,7 @@ import {
   schemaOf,
   toTable,
 } from '../src/index.js';
+import { FORMATS } from '../src/internal.js';
 import { cellsOf, gridOf, inPieces, read, times, understand, written } from './support.js';
 
 const check = (property, numRuns) => fc.assert(property, { seed: 1, numRuns });

@@ -1,5 +1,6 @@
 import { encodeModel, type Model, type Progress, Random, type Rows, TrainingError, takeRows } from '@oade/core';
-import { type Executor, fitInJobs, queryInJobs } from '@oade/core/jobs';
+import { fitInJobs, queryInJobs } from '@oade/core/internal/jobs';
+import type { Executor } from '@oade/core/jobs';
 import type { Dataset } from '@oade/datasets';
 import { type Estimate, estimateMean, meanLogLikelihood } from '@oade/eval';
 import { likelihoodBound } from '@oade/sfarm';

@@ -1,7 +1,8 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { Random, range } from '@oade/core';
-import { writeFileAtomically } from '@oade/core/files';
+import { Random } from '@oade/core';
+import { range } from '@oade/core/internal';
+import { writeFileAtomically } from '@oade/core/internal/files';
 import { hashOf } from '../store.js';
 
 export interface CsvShape {

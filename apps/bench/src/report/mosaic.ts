@@ -1,4 +1,4 @@
-import { clamp, range } from '@oade/core';
+import { clamp, range } from '@oade/core/internal';
 import type { ImageShape } from '@oade/datasets';
 import { encode } from 'fast-png';
 

@@ -1,14 +1,5 @@
-import {
-  blankRows,
-  type Completion,
-  complete,
-  type Model,
-  Random,
-  type Rows,
-  range,
-  sliceRows,
-  takeRows,
-} from '@oade/core';
+import { blankRows, type Completion, complete, type Model, Random, type Rows, sliceRows, takeRows } from '@oade/core';
+import { range } from '@oade/core/internal';
 import type { Dataset, ImageShape } from '@oade/datasets';
 import { nearestNeighbours } from '@oade/eval';
 import { sampleInSteps } from '@oade/sfarm';

@@ -1,5 +1,5 @@
 import { InputError } from '@oade/auto';
-import { writeFileAtomically } from '@oade/core/files';
+import { writeFileAtomically } from '@oade/core/internal/files';
 import type { GeneralFlags } from '../flags.js';
 import { checkDestination } from '../output.js';
 import { loadModel } from '../query.js';

@@ -1,7 +1,7 @@
 import { basename } from 'node:path';
 import { InputError } from '@oade/auto';
 import { diagnose } from '@oade/auto/diagnosis';
-import { writeFileAtomically } from '@oade/core/files';
+import { writeFileAtomically } from '@oade/core/internal/files';
 import type { QueryFlags } from '../flags.js';
 import { checkDestination, fileOf } from '../output.js';
 import { loadTableModel } from '../query.js';

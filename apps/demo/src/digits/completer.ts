@@ -1,4 +1,5 @@
-import { type Autoregressive, complete, decodeModel, logProb, type Rows, range, rowsFrom, sliceRows } from '@oade/core';
+import { type Autoregressive, complete, decodeModel, logProb, type Rows, rowsFrom, sliceRows } from '@oade/core';
+import { range } from '@oade/core/internal';
 import { orderlessNade } from '@oade/nade';
 import { RUNTIME } from '../backend.js';
 import weights from './digits.oade?url';

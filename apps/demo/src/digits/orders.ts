@@ -1,4 +1,4 @@
-import { range } from '@oade/core';
+import { range } from '@oade/core/internal';
 import { randomOrders } from '@oade/orderings';
 import { type Point, pointOf, SIDE } from './drawing.js';
 

@@ -1,17 +1,7 @@
-import {
-  type Accuracy,
-  cellSurprises,
-  columnOf,
-  InputError,
-  impute,
-  type QueryOptions,
-  type Rows,
-  range,
-  takeRows,
-  validate,
-  wholeNumber,
-} from '@oade/core';
-import { encodeRows, type Note, type Table, type TableLike, toTable, withValues } from '@oade/tables';
+import { type Accuracy, cellSurprises, InputError, impute, type QueryOptions, type Rows, takeRows } from '@oade/core';
+import { columnOf, range, validate, wholeNumber } from '@oade/core/internal';
+import { encodeRows, type Note, type Table, type TableLike, toTable } from '@oade/tables';
+import { withValues } from '@oade/tables/internal';
 import { type Fitted, shown, type TableAnswer } from './answer.js';
 import { SUSPECT_SURPRISE, straySurprise } from './oddness.js';
 

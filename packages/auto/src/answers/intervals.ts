@@ -1,5 +1,7 @@
-import { columnOf, type Intervals } from '@oade/core';
-import { type EncodedTable, type Table, withValues } from '@oade/tables';
+import type { Intervals } from '@oade/core';
+import { columnOf } from '@oade/core/internal';
+import type { EncodedTable, Table } from '@oade/tables';
+import { withValues } from '@oade/tables/internal';
 import { type Fitted, shown } from './answer.js';
 
 /** The table with `COL_low` and `COL_high` for a number or date, or `COL_prob` for a category. */

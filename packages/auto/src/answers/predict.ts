@@ -1,5 +1,7 @@
-import { columnOf, imputeWithIntervals, predict, type QueryOptions } from '@oade/core';
-import { encodeRows, type Table, withValues } from '@oade/tables';
+import { imputeWithIntervals, predict, type QueryOptions } from '@oade/core';
+import { columnOf } from '@oade/core/internal';
+import { encodeRows, type Table } from '@oade/tables';
+import { withValues } from '@oade/tables/internal';
 import { type CellPrediction, describeCell } from '../prediction.js';
 import type { Answer, Fitted, Row, TableAnswer } from './answer.js';
 import type { ImputeOptions } from './impute.js';

@@ -1,4 +1,4 @@
-import { range } from '@oade/core';
+import { range } from '@oade/core/internal';
 import { describeColumns, type Encoding, encodeRows, type Table } from '@oade/tables';
 
 const BANDS = 60;

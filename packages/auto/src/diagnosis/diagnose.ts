@@ -1,4 +1,5 @@
-import { clamp, InputError, type Progress, sample } from '@oade/core';
+import { InputError, type Progress, sample } from '@oade/core';
+import { clamp } from '@oade/core/internal';
 import {
   type ColumnSummary,
   describeColumns,

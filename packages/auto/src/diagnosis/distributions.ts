@@ -1,4 +1,5 @@
-import { clamp, columnOf, type NumberVariable, type Rows, range, snapToGrid } from '@oade/core';
+import type { NumberVariable, Rows } from '@oade/core';
+import { clamp, columnOf, range, snapToGrid } from '@oade/core/internal';
 import { categoryLabels, decodeValue } from '@oade/tables';
 import type { Fitted } from '../answers/answer.js';
 import { spread } from '../held-out.js';

@@ -1,5 +1,6 @@
 import { Random } from '@oade/core';
-import { type Encoding, emptyCells, encodeRows, schemaOf, type Table } from '@oade/tables';
+import { type Encoding, encodeRows, schemaOf, type Table } from '@oade/tables';
+import { emptyCells } from '@oade/tables/internal';
 
 const HIDDEN_SHARE = 0.1;
 const HIDING_STREAM = 2;

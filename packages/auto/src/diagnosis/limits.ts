@@ -1,4 +1,5 @@
-import { type Model, Random, range } from '@oade/core';
+import { type Model, Random } from '@oade/core';
+import { range } from '@oade/core/internal';
 
 // These bound the work and the page, whatever the size of the table.
 

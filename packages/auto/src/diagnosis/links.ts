@@ -1,4 +1,5 @@
-import { blankRows, columnOf, information, type Model, type QueryOptions, type Rows, range } from '@oade/core';
+import { blankRows, information, type Model, type QueryOptions, type Rows } from '@oade/core';
+import { columnOf, range } from '@oade/core/internal';
 import type { Recovery } from './recovery.js';
 
 const MOST_COLUMNS = 20;

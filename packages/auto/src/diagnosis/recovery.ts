@@ -1,4 +1,5 @@
-import { bestGuess, clamp, type Model, predict, type QueryOptions, type Rows, range, sliceRows } from '@oade/core';
+import { type Model, predict, type QueryOptions, type Rows, sliceRows } from '@oade/core';
+import { bestGuess, clamp, range } from '@oade/core/internal';
 import { centralCoverage, type Guess, imputationLoss, type Rank, type ReliabilityBin, reliability } from '@oade/eval';
 
 const LEVELS = [0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 0.95];

@@ -1,4 +1,5 @@
-import { type QueryOptions, range } from '@oade/core';
+import type { QueryOptions } from '@oade/core';
+import { range } from '@oade/core/internal';
 import type { Table } from '@oade/tables';
 import type { TableModel } from '../table-model.js';
 

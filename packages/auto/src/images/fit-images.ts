@@ -1,5 +1,7 @@
-import { InputError, type Model, range, takeRows } from '@oade/core';
-import { type EnsembleControl, fitInJobs } from '@oade/core/jobs';
+import { InputError, type Model, takeRows } from '@oade/core';
+import { range } from '@oade/core/internal';
+import { fitInJobs } from '@oade/core/internal/jobs';
+import type { EnsembleControl } from '@oade/core/jobs';
 import {
   type Dataset,
   type ImageFolderOptions,

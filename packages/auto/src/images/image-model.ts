@@ -8,12 +8,10 @@ import {
   type Model,
   type QueryOptions,
   type Rows,
-  range,
   sliceRows,
-  validate,
-  wholeNumber,
 } from '@oade/core';
-import { writeFileAtomically } from '@oade/core/files';
+import { range, validate, wholeNumber } from '@oade/core/internal';
+import { writeFileAtomically } from '@oade/core/internal/files';
 import { type Image, reshapeImage } from '@oade/datasets';
 import type { Note } from '@oade/tables';
 import type { BackendName } from '@oade/tensor';

@@ -1,4 +1,5 @@
-import { type ImageShape, InputError, isBinary, type Schema } from '@oade/core';
+import { type ImageShape, InputError, type Schema } from '@oade/core';
+import { isBinary } from '@oade/core/internal';
 import { type Image, reshapeImage } from '@oade/datasets';
 
 /** Converts between images and a model's rows, whose cells are bits or whole numbers from 0 to 255. */

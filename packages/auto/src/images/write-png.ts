@@ -1,4 +1,4 @@
-import { writeFileAtomically } from '@oade/core/files';
+import { writeFileAtomically } from '@oade/core/internal/files';
 import { encodePng, type Image } from '@oade/datasets';
 
 /** An existing file is replaced only by a complete new one. */

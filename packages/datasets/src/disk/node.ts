@@ -2,7 +2,7 @@ import { mkdir, readdir, realpath, stat } from 'node:fs/promises';
 import { homedir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { InputError } from '@oade/core';
-import { checkWritable } from '@oade/core/files';
+import { checkWritable } from '@oade/core/internal/files';
 
 export function defaultFolders(): { dataDir?: string; cacheDir?: string } {
   const { OADE_DATA_DIR, OADE_CACHE_DIR, XDG_CACHE_HOME } = process.env;

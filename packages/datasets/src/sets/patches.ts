@@ -1,4 +1,5 @@
-import { Random, type Rows, range, validate, wholeNumber } from '@oade/core';
+import { Random, type Rows } from '@oade/core';
+import { range, validate, wholeNumber } from '@oade/core/internal';
 import { loadSplits } from '../dataset.js';
 import { type DataFile, damaged } from '../file.js';
 import { openArchive } from '../formats/archives.js';

@@ -1,4 +1,5 @@
-import { Random, range, rowsFrom } from '@oade/core';
+import { Random, rowsFrom } from '@oade/core';
+import { range } from '@oade/core/internal';
 import { mapSplits } from '../dataset.js';
 import { damaged } from '../file.js';
 import { parseNumbers } from '../formats/text.js';

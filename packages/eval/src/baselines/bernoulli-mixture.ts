@@ -2,30 +2,32 @@ import {
   type Autoregressive,
   type CellReader,
   type Conditioner,
-  checkFit,
   type Family,
   type FitControl,
   type FitResult,
-  histogramDistribution,
   InputError,
-  logSumExp,
   type Model,
-  normalizeLogs,
-  type OptionRules,
   type Progress,
   Random,
   type Rows,
-  range,
-  realNumber,
-  resolveOptions,
   type Schema,
   type StopReason,
   type TrainingReport,
   takeRows,
+} from '@oade/core';
+import {
+  checkFit,
+  histogramDistribution,
+  logSumExp,
+  normalizeLogs,
+  type OptionRules,
+  range,
+  realNumber,
+  resolveOptions,
   validate,
   wholeNumber,
-} from '@oade/core';
-import { splitRows } from '@oade/nn';
+} from '@oade/core/internal';
+import { splitRows } from '@oade/nn/internal';
 import { naturalOrder } from '@oade/orderings';
 import * as v from 'valibot';
 import { estimateMean } from '../estimate.js';

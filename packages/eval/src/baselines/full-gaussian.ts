@@ -2,21 +2,23 @@ import {
   type Autoregressive,
   type CellReader,
   type Conditioner,
-  checkFit,
-  clamp,
-  columnOf,
   type Family,
   type FitResult,
   InputError,
   type Model,
-  type OptionRules,
   type Rows,
+  type Schema,
+} from '@oade/core';
+import {
+  checkFit,
+  clamp,
+  columnOf,
+  type OptionRules,
   range,
   realNumber,
   resolveOptions,
-  type Schema,
   validate,
-} from '@oade/core';
+} from '@oade/core/internal';
 import { naturalOrder } from '@oade/orderings';
 import * as v from 'valibot';
 import { estimateMean } from '../estimate.js';

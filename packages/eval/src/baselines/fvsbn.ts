@@ -1,39 +1,24 @@
-import {
-  type Autoregressive,
-  clamp,
-  type Family,
-  type OptionRules,
-  range,
-  resolveOptions,
-  type Schema,
-  type Weights,
-} from '@oade/core';
+import type { Autoregressive, Family, Schema, Weights } from '@oade/core';
+import { clamp, type OptionRules, range, resolveOptions } from '@oade/core/internal';
+import { defaultHeadOptions, type HeadOptions } from '@oade/heads';
 import {
   batchRowsFor,
   checkShapes,
   conditionerOf,
-  defaultHeadOptions,
   fixedOrderFamily,
   forward,
   HEAD_RULES,
-  type HeadOptions,
   inputLayout,
   type Layouts,
   type Network,
   outputLayout,
   type Profiled,
   sumLogProbs,
-} from '@oade/heads';
-import {
-  bindWeights,
-  defaultTraining,
-  fixed,
-  type Params,
-  TRAINING_RULES,
-  type TrainingOptions,
-  zeros,
-} from '@oade/nn';
-import { chooseOrder, ORDER_RULE, type OrderChoice, positionsIn } from '@oade/orderings';
+} from '@oade/heads/internal';
+import { bindWeights, fixed, type Params, type TrainingOptions, zeros } from '@oade/nn';
+import { defaultTraining, TRAINING_RULES } from '@oade/nn/internal';
+import { chooseOrder, type OrderChoice } from '@oade/orderings';
+import { ORDER_RULE, positionsIn } from '@oade/orderings/internal';
 import { add, type Backend, type BackendOptions, constant, less, matmul, mul, type Tensor } from '@oade/tensor';
 
 export interface FvsbnOptions extends HeadOptions, TrainingOptions {

@@ -1,23 +1,19 @@
+import { type Autoregressive, type CellDistribution, type Family, InputError, type Schema } from '@oade/core';
 import {
-  type Autoregressive,
-  type CellDistribution,
   checkFit,
   clamp,
   columnOf,
   edgesFit,
-  type Family,
   fitHistogram,
   type Histogram,
   histogramDistribution,
-  InputError,
   type OptionRules,
   range,
   realNumber,
   resolveOptions,
-  type Schema,
   validate,
   wholeNumber,
-} from '@oade/core';
+} from '@oade/core/internal';
 import { naturalOrder } from '@oade/orderings';
 import * as v from 'valibot';
 import { closedForm, readWeights } from './shared.js';
@@ -56,7 +52,7 @@ function build(schema: Schema, options: IndependentOptions, histograms: readonly
       }
       return totals;
     },
-    exporter: { load: async () => (await import('@oade/heads/onnx')).portableHistograms(schema, histograms) },
+    exporter: { load: async () => (await import('@oade/heads/internal/onnx')).portableHistograms(schema, histograms) },
     state: () => ({
       // Edges need more digits than weights have.
       options: { ...options, edges: histograms.map(({ edges }) => edges) },

@@ -1,4 +1,5 @@
-import { logSumExp, type Rows, range } from '@oade/core';
+import type { Rows } from '@oade/core';
+import { logSumExp, range } from '@oade/core/internal';
 
 /**
  * A mixture of K products of categorical distributions. Each level of each column has a slot, and arrays of the shape

@@ -1,5 +1,5 @@
 import type { CellDistribution } from '@oade/core';
-import { normal, normalQuantile } from '@oade/heads';
+import { normal, normalQuantile } from '@oade/heads/internal';
 
 export function normalDistribution(mean: number, deviation: number): CellDistribution {
   return {

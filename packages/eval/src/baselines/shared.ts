@@ -1,4 +1,5 @@
-import { allFinite, type FitResult, InputError, type Model, type Weights } from '@oade/core';
+import { type FitResult, InputError, type Model, type Weights } from '@oade/core';
+import { allFinite } from '@oade/core/internal';
 
 /** The result of a fit that is a formula: it takes no steps and sets no rows aside. */
 export const closedForm = (model: Model): FitResult => ({

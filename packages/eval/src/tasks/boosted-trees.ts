@@ -1,4 +1,4 @@
-import { range } from '@oade/core';
+import { range } from '@oade/core/internal';
 
 const TREES = 150;
 const DEPTH = 5;

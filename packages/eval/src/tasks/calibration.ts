@@ -1,4 +1,5 @@
-import { clamp, InputError, range, validate, wholeNumber } from '@oade/core';
+import { InputError } from '@oade/core';
+import { clamp, range, validate, wholeNumber } from '@oade/core/internal';
 import { type Estimate, estimateMean } from '../estimate.js';
 
 /** The share of true values that lie in their intervals, ends included. A place with any NaN is left out. */

@@ -1,4 +1,5 @@
-import { checkRows, columnOf, InputError, type Rows, type Schema, type Variable } from '@oade/core';
+import { InputError, type Rows, type Schema, type Variable } from '@oade/core';
+import { checkRows, columnOf } from '@oade/core/internal';
 import { estimateMean } from '../estimate.js';
 
 /** One table three times: as it truly is, with cells emptied, and with those filled. */

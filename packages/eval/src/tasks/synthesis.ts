@@ -1,4 +1,5 @@
-import { checkRows, columnOf, InputError, Random, type Rows, range, type Schema } from '@oade/core';
+import { InputError, Random, type Rows, type Schema } from '@oade/core';
+import { checkRows, columnOf, range } from '@oade/core/internal';
 import { auroc } from '../auroc.js';
 import { type Estimate, estimateMean, varianceOf } from '../estimate.js';
 import { nearestNeighbours } from '../neighbours.js';

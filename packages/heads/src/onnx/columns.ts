@@ -1,5 +1,5 @@
 import type { Schema } from '@oade/core';
-import { Value } from '@oade/tensor/onnx';
+import { Value } from '@oade/tensor/internal/onnx';
 import { type Block, startsOf } from './portable.js';
 
 /** One column of a file's input. */

@@ -1,5 +1,5 @@
-import { range } from '@oade/core';
-import { Value } from '@oade/tensor/onnx';
+import { range } from '@oade/core/internal';
+import { Value } from '@oade/tensor/internal/onnx';
 import { type InputLayout, MAX_Z } from '../inputs.js';
 import type { Scale } from '../scale.js';
 import { type Block, interleave } from './portable.js';

@@ -1,5 +1,6 @@
-import { InputError, range, type Schema } from '@oade/core';
-import { Value } from '@oade/tensor/onnx';
+import { InputError, type Schema } from '@oade/core';
+import { range } from '@oade/core/internal';
+import { Value } from '@oade/tensor/internal/onnx';
 import type { Kin } from './mixture-of-models.js';
 import { type Block, interleave, startsOf } from './portable.js';
 

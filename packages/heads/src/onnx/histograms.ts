@@ -1,5 +1,6 @@
-import { type Histogram, histogramDistribution, range, type Schema } from '@oade/core';
-import { Value } from '@oade/tensor/onnx';
+import type { Schema } from '@oade/core';
+import { type Histogram, histogramDistribution, range } from '@oade/core/internal';
+import { Value } from '@oade/tensor/internal/onnx';
 import { type Block, type Portable, startsOf } from './portable.js';
 
 /** Where the cells of a block fall. Each value is [columns, rows]. */

@@ -1,8 +1,1 @@
-export type { ExportedColumn } from './columns.js';
-export { featuresOf } from './features.js';
-export { binsOf, portableHistograms } from './histograms.js';
-export { logSigmoid } from './kernels.js';
-export { cellLogProbs } from './likelihoods.js';
-export { levelsOf, pixelLogProbs, unitsOf } from './pixels.js';
-export { type Block, type Portable, placesIn, startsOf } from './portable.js';
 export { type OnnxOptions, toOnnx } from './to-onnx.js';

@@ -1,5 +1,5 @@
-import { range } from '@oade/core';
-import { Value } from '@oade/tensor/onnx';
+import { range } from '@oade/core/internal';
+import { Value } from '@oade/tensor/internal/onnx';
 import { type Kernel, logistic, normal } from '../kernels.js';
 
 /** A `Kernel` in a file's graph. */

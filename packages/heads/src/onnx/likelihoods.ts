@@ -1,5 +1,5 @@
-import { range } from '@oade/core';
-import { Value } from '@oade/tensor/onnx';
+import { range } from '@oade/core/internal';
+import { Value } from '@oade/tensor/internal/onnx';
 import type { Head } from '../head.js';
 import type { MixtureHead } from '../mixture.js';
 import type { OutputLayout } from '../outputs.js';

@@ -1,5 +1,6 @@
-import { type Component, type Exporter, InputError, type Model, partsOf } from '@oade/core';
-import { Value } from '@oade/tensor/onnx';
+import { type Exporter, InputError, type Model } from '@oade/core';
+import { type Component, partsOf } from '@oade/core/internal';
+import { Value } from '@oade/tensor/internal/onnx';
 import type { Block, Portable } from './portable.js';
 
 /** Components that differ only in their orders and their exporters' own arrays, and so share one graph. */

@@ -1,5 +1,5 @@
-import { range, snapToGrid } from '@oade/core';
-import { Value } from '@oade/tensor/onnx';
+import { range, snapToGrid } from '@oade/core/internal';
+import { Value } from '@oade/tensor/internal/onnx';
 import type { MixtureHead } from '../mixture.js';
 import { QUADRATURE_NODES } from '../mixture-distribution.js';
 import { LOG_SCALE } from '../mixture-graph.js';

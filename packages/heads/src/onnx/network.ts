@@ -1,6 +1,6 @@
-import { range } from '@oade/core';
+import { range } from '@oade/core/internal';
 import { broadcastTo, constant, gather, type Tensor } from '@oade/tensor';
-import { fromTensors, toTensor, Value } from '@oade/tensor/onnx';
+import { fromTensors, toTensor, Value } from '@oade/tensor/internal/onnx';
 import { everything, forward, type Layouts, type Network, type Picker } from '../conditioner.js';
 import { featuresOf } from './features.js';
 import { cellLogProbs, expectationsOf } from './likelihoods.js';

@@ -1,5 +1,5 @@
-import { range } from '@oade/core';
-import { Value } from '@oade/tensor/onnx';
+import { range } from '@oade/core/internal';
+import { Value } from '@oade/tensor/internal/onnx';
 import { LOG_SCALE } from '../mixture-graph.js';
 import type { PixelGrid } from '../pixel-distribution.js';
 import { KERNELS, logMass, logSigmoid } from './kernels.js';

@@ -1,4 +1,4 @@
-import { Value } from '@oade/tensor/onnx';
+import { Value } from '@oade/tensor/internal/onnx';
 
 /** A fixed number of rows, as a file's graph holds them. */
 export interface Block {

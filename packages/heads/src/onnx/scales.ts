@@ -1,4 +1,4 @@
-import { Value } from '@oade/tensor/onnx';
+import { Value } from '@oade/tensor/internal/onnx';
 import type { Scale } from '../scale.js';
 
 /** √(z² + 1), which does not overflow. */

@@ -1,5 +1,6 @@
-import { type Model, range, type Schema } from '@oade/core';
-import { encodeFile, Value } from '@oade/tensor/onnx';
+import type { Model, Schema } from '@oade/core';
+import { range } from '@oade/core/internal';
+import { encodeFile, Value } from '@oade/tensor/internal/onnx';
 import { pixelGrid } from '../pixel.js';
 import { columnsOfSchema, type ExportedColumn, readBlock } from './columns.js';
 import { bestGuesses } from './guesses.js';

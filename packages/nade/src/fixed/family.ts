@@ -10,7 +10,7 @@ import {
   outputLayout,
   type Profiled,
   sumLogProbs,
-} from '@oade/heads';
+} from '@oade/heads/internal';
 import { bindWeights } from '@oade/nn';
 import { chooseOrder } from '@oade/orderings';
 import { type Backend, type BackendOptions, compile, concat, input, type Program } from '@oade/tensor';

@@ -1,6 +1,7 @@
-import type { Group, Grouping, Layouts, Network } from '@oade/heads';
-import { firstBias, firstLayer, firstWeight, lastBias, lastLayer, lastWeight } from '@oade/heads';
-import { ACTIVATIONS, type Params } from '@oade/nn';
+import type { Group, Grouping, Layouts, Network } from '@oade/heads/internal';
+import { firstBias, firstLayer, firstWeight, lastBias, lastLayer, lastWeight } from '@oade/heads/internal';
+import type { Params } from '@oade/nn';
+import { ACTIVATIONS } from '@oade/nn/internal';
 import {
   add,
   constant,

@@ -1,16 +1,18 @@
-import { clamp, type Effort, isBinary, type OptionRules, resolveOptions, type Schema, wholeNumber } from '@oade/core';
-import { defaultHeadOptions, HEAD_RULES, type HeadOptions } from '@oade/heads';
+import type { Effort, Schema } from '@oade/core';
+import { clamp, isBinary, type OptionRules, resolveOptions, wholeNumber } from '@oade/core/internal';
+import { defaultHeadOptions, type HeadOptions } from '@oade/heads';
+import { HEAD_RULES } from '@oade/heads/internal';
+import type { ActivationName, TrainingOptions } from '@oade/nn';
 import {
   ACTIVATION_RULE,
-  type ActivationName,
   DAMPED_TRAINING,
   defaultTraining,
   PLAIN_TRAINING,
   TRAINING_RULES,
-  type TrainingOptions,
   withEffort,
-} from '@oade/nn';
-import { ORDER_RULE, type OrderChoice } from '@oade/orderings';
+} from '@oade/nn/internal';
+import type { OrderChoice } from '@oade/orderings';
+import { ORDER_RULE } from '@oade/orderings/internal';
 import * as v from 'valibot';
 
 export const NAME = 'nade';

@@ -1,6 +1,5 @@
 import {
   type Autoregressive,
-  checkFit,
   ensemble,
   type Family,
   type FitResult,
@@ -8,8 +7,9 @@ import {
   Random,
   type Schema,
   type Weights,
-  wholeNumber,
 } from '@oade/core';
+import { checkFit, wholeNumber } from '@oade/core/internal';
+import { type Profiles, profileColumns } from '@oade/heads';
 import {
   batchRowsFor,
   checkSaved,
@@ -21,10 +21,9 @@ import {
   linearBase,
   linearTerms,
   outputLayout,
-  type Profiles,
-  profileColumns,
-} from '@oade/heads';
-import { bindWeights, splitRows, unstack } from '@oade/nn';
+} from '@oade/heads/internal';
+import { bindWeights } from '@oade/nn';
+import { splitRows, unstack } from '@oade/nn/internal';
 import { randomOrders } from '@oade/orderings';
 import { type Backend, type BackendOptions, openBackend } from '@oade/tensor';
 import * as v from 'valibot';

@@ -1,6 +1,7 @@
-import type { Layouts, Network } from '@oade/heads';
-import { firstLayer, lastLayer } from '@oade/heads';
-import { ACTIVATIONS, type Dropout, dense, type Params } from '@oade/nn';
+import type { Layouts, Network } from '@oade/heads/internal';
+import { firstLayer, lastLayer } from '@oade/heads/internal';
+import { type Dropout, dense, type Params } from '@oade/nn';
+import { ACTIVATIONS } from '@oade/nn/internal';
 import { add, concat, rmsNormalize, type Tensor } from '@oade/tensor';
 import type { OrderlessNadeOptions } from './options.js';
 

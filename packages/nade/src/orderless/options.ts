@@ -1,24 +1,16 @@
-import {
-  clamp,
-  type Effort,
-  isBinary,
-  type OptionRules,
-  realNumber,
-  resolveOptions,
-  type Schema,
-  wholeNumber,
-} from '@oade/core';
-import { defaultHeadOptions, HEAD_RULES, type HeadOptions } from '@oade/heads';
+import type { Effort, Schema } from '@oade/core';
+import { clamp, isBinary, type OptionRules, realNumber, resolveOptions, wholeNumber } from '@oade/core/internal';
+import { defaultHeadOptions, type HeadOptions } from '@oade/heads';
+import { HEAD_RULES } from '@oade/heads/internal';
+import type { ActivationName, TrainingOptions } from '@oade/nn';
 import {
   ACTIVATION_RULE,
-  type ActivationName,
   DAMPED_TRAINING,
   defaultTraining,
   PLAIN_TRAINING,
   TRAINING_RULES,
-  type TrainingOptions,
   withEffort,
-} from '@oade/nn';
+} from '@oade/nn/internal';
 import type { MaskPolicy } from '@oade/orderings';
 import * as v from 'valibot';
 

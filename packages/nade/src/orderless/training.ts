@@ -1,5 +1,5 @@
 import { type FitControl, type Progress, Random, type Rows, type Weights } from '@oade/core';
-import { forward, type Layouts, linearBase, maskedBatch } from '@oade/heads';
+import { forward, type Layouts, linearBase, maskedBatch } from '@oade/heads/internal';
 import {
   type Batch,
   bindWeights,
@@ -7,16 +7,18 @@ import {
   initialWeights,
   type Loss,
   meanLoss,
+  type TrainResult,
+  train,
+} from '@oade/nn';
+import {
   type Split,
   shuffledBatches,
   stack,
   stackBatches,
   stacked,
-  type TrainResult,
-  train,
   trainingPlan,
   validationDraws,
-} from '@oade/nn';
+} from '@oade/nn/internal';
 import { drawMask } from '@oade/orderings';
 import { type Backend, input, mul, sum } from '@oade/tensor';
 import { orderlessNetwork } from './network.js';

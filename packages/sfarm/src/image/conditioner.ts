@@ -1,5 +1,5 @@
 import type { CellReader, Conditioner, Rows } from '@oade/core';
-import { completedStage } from '@oade/orderings';
+import { completedStage } from '@oade/orderings/internal';
 import { type Backend, compile, input, type Program, type Tensor } from '@oade/tensor';
 import { type Canvas, declareImages, emptyImages, writeImage } from './pixels.js';
 import type { MaskedImages } from './unet.js';

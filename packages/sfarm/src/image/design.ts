@@ -1,5 +1,6 @@
-import { clamp, InputError, type Schema } from '@oade/core';
-import { pixelGrid, pixelHead } from '@oade/heads';
+import { InputError, type Schema } from '@oade/core';
+import { clamp } from '@oade/core/internal';
+import { pixelGrid, pixelHead } from '@oade/heads/internal';
 import { bindWeights } from '@oade/nn';
 import { firstStage } from '@oade/orderings';
 import { input, mul, sum, type Tensor } from '@oade/tensor';

@@ -1,5 +1,5 @@
 import type { ImageShape, Rows } from '@oade/core';
-import type { PixelHead } from '@oade/heads';
+import type { PixelHead } from '@oade/heads/internal';
 import type { Inputs } from '@oade/nn';
 import type { MaskedImages } from './unet.js';
 

@@ -1,8 +1,9 @@
-import { range, type Schema, type Weights } from '@oade/core';
-import { pixelGrid } from '@oade/heads';
-import { levelsOf, type Portable, pixelLogProbs, placesIn, unitsOf } from '@oade/heads/onnx';
+import type { Schema, Weights } from '@oade/core';
+import { range } from '@oade/core/internal';
+import { pixelGrid } from '@oade/heads/internal';
+import { levelsOf, type Portable, pixelLogProbs, placesIn, unitsOf } from '@oade/heads/internal/onnx';
 import { bindWeights } from '@oade/nn';
-import { fromTensors, toTensor, Value } from '@oade/tensor/onnx';
+import { fromTensors, toTensor, Value } from '@oade/tensor/internal/onnx';
 import type { SfarmOptions } from '../options.js';
 import { canvasOf } from './design.js';
 import { type Canvas, declareImages } from './pixels.js';

@@ -1,4 +1,4 @@
-import type { PixelHead } from '@oade/heads';
+import type { PixelHead } from '@oade/heads/internal';
 import {
   convolution,
   type Dropout,

@@ -1,4 +1,5 @@
 import type { Schema } from '@oade/core';
+import type { Profiles } from '@oade/heads';
 import {
   batchRowsFor,
   checkShapes,
@@ -7,8 +8,7 @@ import {
   inputLayout,
   maskedBatch,
   outputLayout,
-  type Profiles,
-} from '@oade/heads';
+} from '@oade/heads/internal';
 import { bindWeights, type Loss } from '@oade/nn';
 import { drawMask } from '@oade/orderings';
 import { mul, sum } from '@oade/tensor';

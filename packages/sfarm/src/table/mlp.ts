@@ -1,4 +1,4 @@
-import { firstLayer, type Layouts, lastLayer, type Network } from '@oade/heads';
+import { firstLayer, type Layouts, lastLayer, type Network } from '@oade/heads/internal';
 import { type Dropout, dense, type Params } from '@oade/nn';
 import { add, constant, matmul, reshape, silu } from '@oade/tensor';
 import type { SfarmOptions } from '../options.js';

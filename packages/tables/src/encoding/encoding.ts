@@ -1,4 +1,5 @@
-import { InputError, realNumber, type Schema, type Variable, validate, wholeNumber } from '@oade/core';
+import { InputError, type Schema, type Variable } from '@oade/core';
+import { realNumber, validate, wholeNumber } from '@oade/core/internal';
 import * as v from 'valibot';
 import type { DateNotation } from '../notation/date-notation.js';
 import { DATE_ORDERS, type DateOrder } from '../notation/date-parser.js';

@@ -1,4 +1,4 @@
-import { clamp, snapToGrid } from '@oade/core';
+import { clamp, snapToGrid } from '@oade/core/internal';
 import { commonest } from '../tally.js';
 import type { Grid } from './encoding.js';
 

@@ -1,5 +1,5 @@
 import { InputError } from '@oade/core';
-import { gunzipChunks, readFileChunks } from '@oade/core/files';
+import { gunzipChunks, readFileChunks } from '@oade/core/internal/files';
 import { checkLimit } from '../limits.js';
 import { reasonOf } from '../messages.js';
 

@@ -1,4 +1,5 @@
-import { InputError, validate, wholeNumber } from '@oade/core';
+import { InputError } from '@oade/core';
+import { validate, wholeNumber } from '@oade/core/internal';
 import * as v from 'valibot';
 import { quote } from '../messages.js';
 import { DATE_ORDERS } from '../notation/date-parser.js';

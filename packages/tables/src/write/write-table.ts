@@ -1,5 +1,5 @@
 import { InputError } from '@oade/core';
-import { gzipChunks, writeFileAtomically } from '@oade/core/files';
+import { gzipChunks, writeFileAtomically } from '@oade/core/internal/files';
 import { endingOf } from '../formats.js';
 import { listOf, quote } from '../messages.js';
 import { checkSeparator } from '../read/options.js';

@@ -1,4 +1,4 @@
-import { range } from '@oade/core';
+import { range } from '@oade/core/internal';
 import { familyNamed } from '../../likelihood/families.js';
 import { rounded } from '../../machine.js';
 import type { PeerSuite, Trial } from '../../peers/trial.js';

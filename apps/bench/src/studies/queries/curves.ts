@@ -1,4 +1,5 @@
-import { blankRows, columnOf, impute, information, type Model, Random, type Rows, range } from '@oade/core';
+import { blankRows, impute, information, type Model, Random, type Rows } from '@oade/core';
+import { columnOf, range } from '@oade/core/internal';
 
 export interface Task {
   readonly model: Model;

@@ -1,4 +1,5 @@
-import { Random, range } from '@oade/core';
+import { Random } from '@oade/core';
+import { range } from '@oade/core/internal';
 import { pairedComparison } from '@oade/eval';
 import { likelihoodBound } from '@oade/sfarm';
 import { EQUAL_BUDGET } from '../../experiments/sfarm.js';

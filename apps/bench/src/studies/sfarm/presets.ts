@@ -1,4 +1,5 @@
-import { blankRows, type ImageShape, Random, range, type Schema, type Variable } from '@oade/core';
+import { blankRows, type ImageShape, Random, type Schema, type Variable } from '@oade/core';
+import { range } from '@oade/core/internal';
 import { type SfarmOptions, sfarm } from '@oade/sfarm';
 import type { PeerSuite, Trial } from '../../peers/trial.js';
 import { counted } from '../../table.js';

@@ -1,7 +1,8 @@
 import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { type Autoregressive, binarySchema, type ImageShape, Random, type Rows, range, sliceRows } from '@oade/core';
-import { PLAIN_TRAINING } from '@oade/nn';
+import { type Autoregressive, binarySchema, type ImageShape, Random, type Rows, sliceRows } from '@oade/core';
+import { range } from '@oade/core/internal';
+import { PLAIN_TRAINING } from '@oade/nn/internal';
 import { type SfarmOptions, sfarm } from '@oade/sfarm';
 import { drawRows, markovBits } from '../../likelihood/synthetic.js';
 import { timeRounds } from '../../peers/jobs/job.js';

@@ -1,4 +1,5 @@
-import { columnOf, Random } from '@oade/core';
+import { Random } from '@oade/core';
+import { columnOf } from '@oade/core/internal';
 import { codeOf, type Kinds, type Sheet } from './sheets.js';
 
 function emptied(truth: Sheet, random: Random, chanceOf: (row: number, name: string) => number): Sheet {

@@ -1,4 +1,5 @@
-import { Random, range } from '@oade/core';
+import { Random } from '@oade/core';
+import { range } from '@oade/core/internal';
 import type { PeerSuite, Workbench } from '../../peers/trial.js';
 import { NOT_RUN, verdict } from '../../table.js';
 import { emptyAtRandom, emptyByOtherColumns } from './blanks.js';

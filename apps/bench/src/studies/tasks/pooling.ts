@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { fit, readTable, writeTable } from '@oade/auto';
-import { range } from '@oade/core';
+import { range } from '@oade/core/internal';
 import type { Pooled } from '@oade/eval';
 import { openPeer } from '../../peers/processes.js';
 import type { PeerSuite, Trial } from '../../peers/trial.js';

@@ -1,4 +1,5 @@
-import { Random, range } from '@oade/core';
+import { Random } from '@oade/core';
+import { range } from '@oade/core/internal';
 import { type Analysis, type Pooled, poolAnalyses } from '@oade/eval';
 import { mean } from '../queries/curves.js';
 import { numbersOf, type Sheet } from './sheets.js';

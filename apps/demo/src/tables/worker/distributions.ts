@@ -1,5 +1,5 @@
 import type { DatePrediction, NumberPrediction, Row, TableModel } from '@oade/auto';
-import { range } from '@oade/core';
+import { range } from '@oade/core/internal';
 import { decodeValue, type Encoding, encodeValue, schemaOf } from '@oade/tables';
 import type { Bars, Distribution } from '../types.js';
 

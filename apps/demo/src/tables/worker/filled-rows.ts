@@ -1,5 +1,5 @@
 import type { Table } from '@oade/auto';
-import { clamp } from '@oade/core';
+import { clamp } from '@oade/core/internal';
 import { type ColumnEncoding, encodeRows, schemaOf } from '@oade/tables';
 import type { CellView, RowView } from '../types.js';
 import type { Distributions } from './distributions.js';

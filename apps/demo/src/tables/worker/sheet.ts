@@ -1,5 +1,5 @@
 import { readTable, type Table } from '@oade/auto';
-import { range } from '@oade/core';
+import { range } from '@oade/core/internal';
 import { concatTables } from '@oade/tables';
 import type { Edit, RowView, Source, TableInfo } from '../types.js';
 
