@@ -18,10 +18,11 @@ const oneLogistic = (scale) =>
   });
 
 describe('cellSurprises', () => {
-  test('is −log p(cell | the rest), less about the conditional entropy of its column', async () => {
+  test('is log p(cell | a mistake) − log p(cell | the rest), less about its mean in the column', async () => {
     const found = arraysOf((await cellSurprises(model, rowsFrom(SPACE))).surprises);
     for (const j of range(3)) {
-      const raw = SPACE.map((row) => Math.log(chance(row.with(j, _)) / chance(row)));
+      const mistaken = (row) => 0.2 + 0.8 * chance(BLANK.with(j, row[j]));
+      const raw = SPACE.map((row) => Math.log((mistaken(row) * chance(row.with(j, _))) / chance(row)));
       const offsets = raw.map((surprise, i) => surprise - found[i][j]);
       expect(Math.max(...offsets) - Math.min(...offsets)).toBeLessThan(1e-9);
       expect(Math.abs(offsets[0] - total(SPACE.map((row, i) => chance(row) * raw[i])))).toBeLessThan(0.1);
@@ -52,7 +53,8 @@ describe('cellSurprises', () => {
     ];
     const [middle, far, farther, absurd] = await at(1, [0, 6, -40, -1e300]);
     const [{ cdf }, reach] = [logistic(NUMBER, 0, 1), (0.5 * Math.PI) / Math.sqrt(3)];
-    expect(far - middle).toBeCloseTo(Math.log((cdf(reach) - cdf(-reach)) / (cdf(6 + reach) - cdf(6 - reach))), 1);
+    const evidence = (x) => Math.log(0.8 + 0.2 / (cdf(x + reach) - cdf(x - reach)));
+    expect(far - middle).toBeCloseTo(evidence(6) - evidence(0), 1);
     expect([farther > far, absurd > farther, Number.isFinite(absurd)]).toEqual([true, true, true]);
     expect(await at(1000, [6])).toEqual([expect.closeTo(far, 6)]);
   });

@@ -1,12 +1,12 @@
 import type { CellReader, Conditioner, Rows } from '@oade/core';
 import { range } from '@oade/core/internal';
-import { columnsOf } from '@oade/heads/internal';
+import { columnsOf, paddedLength } from '@oade/heads/internal';
 import { attention, causalAttention } from '@oade/nn';
 import { type Backend, constant, equal, input, less, sub, type Tensor, transpose } from '@oade/tensor';
 import type { Layout } from './layout.js';
 import type { Network } from './network.js';
 import type { DeformerOptions } from './options.js';
-import { batchRowsFor, paddedLength, programsOf } from './programs.js';
+import { batchRowsFor, programsOf } from './programs.js';
 import { sequencesOf } from './sequences.js';
 import type { Attend, Tokens } from './transformer.js';
 

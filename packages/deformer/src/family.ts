@@ -9,7 +9,7 @@ import {
 } from '@oade/core';
 import { checkFit, wholeNumber } from '@oade/core/internal';
 import { type Profiles, profileColumns } from '@oade/heads';
-import { checkSaved, columnsOf, sumLogProbs } from '@oade/heads/internal';
+import { checkSaved, columnsOf, paddedLength, sumLogProbs } from '@oade/heads/internal';
 import { bindWeights } from '@oade/nn';
 import { splitRows } from '@oade/nn/internal';
 import { randomOrders } from '@oade/orderings';
@@ -19,7 +19,7 @@ import { type Layout, layoutOf } from './layout.js';
 import { deformerNetwork } from './network.js';
 import { onePass } from './one-pass.js';
 import { checkTogether, type DeformerOptions, NAME, RULES, resolve } from './options.js';
-import { batchRowsFor, paddedLength, programsOf } from './programs.js';
+import { batchRowsFor, programsOf } from './programs.js';
 import { sequencesOf } from './sequences.js';
 import { trainDeformer } from './training.js';
 

@@ -11,7 +11,7 @@ export const NAME = 'deformer';
 
 export interface DeformerOptions extends HeadOptions, TrainingOptions {
   /** Where the other options' defaults come from: our recipe for the table's shape, or the paper's for a task. */
-  readonly preset: 'table' | 'paper-mnist' | 'paper-power';
+  readonly preset: 'default' | 'paper-mnist' | 'paper-power';
   /** What says which cell a token is: a learnt vector, a pixel's raw coordinates, or waves of those coordinates. */
   readonly identity: 'embedding' | 'coordinates' | 'sinusoids';
   /** The length of a learnt identity. */
@@ -34,7 +34,7 @@ export interface DeformerOptions extends HeadOptions, TrainingOptions {
 }
 
 export const RULES: OptionRules<DeformerOptions> = {
-  preset: v.picklist(['table', 'paper-mnist', 'paper-power']),
+  preset: v.picklist(['default', 'paper-mnist', 'paper-power']),
   identity: v.picklist(['embedding', 'coordinates', 'sinusoids']),
   embedding: wholeNumber(1, 1 << 12),
   hidden: wholeNumber(1, 1 << 12),
@@ -61,7 +61,7 @@ function tableRecipe(rows: number, schema: Schema): DeformerOptions {
   return {
     ...defaultHeadOptions(rows, columns),
     ...defaultTraining(rows),
-    preset: 'table',
+    preset: 'default',
     identity: 'embedding',
     embedding: 20,
     hidden: 32,
@@ -162,7 +162,7 @@ export function resolve(
 ): DeformerOptions {
   const defaults = {
     ...withEffort(tableRecipe(rows, schema), effort),
-    ...presetFor(given.preset ?? 'table', schema, rows),
+    ...presetFor(given.preset ?? 'default', schema, rows),
   };
   const options = resolveOptions(NAME, RULES, defaults, given);
   checkTogether(schema, options);

@@ -1,3 +1,4 @@
+import { wholeBatch } from '@oade/heads/internal';
 import { type Backend, compile, type Program, type Tensor } from '@oade/tensor';
 import type { Layout } from './layout.js';
 import type { DeformerOptions } from './options.js';
@@ -11,14 +12,7 @@ export function batchRowsFor({ schema, valueSize, outputs }: Layout, options: De
   const cells = schema.variables.length;
   const perCell = 4 * depth * hidden + 2 * feedForward + 3 * attentionHeads * cells + valueSize;
   const fitting = MAX_FLOATS / (cells * perCell + outputs.size);
-  return Math.min(MAX_BATCH_ROWS, 2 ** Math.max(0, Math.floor(Math.log2(fitting))));
-}
-
-/** Graphs have fixed shapes, so a batch is filled up to one of a few lengths. */
-export function paddedLength(count: number, batchRows: number): number {
-  let length = 1;
-  while (length < count) length *= 4;
-  return Math.max(count, Math.min(length, batchRows));
+  return wholeBatch(fitting, MAX_BATCH_ROWS);
 }
 
 /** Compiles a graph once for each number of rows that is asked for. */

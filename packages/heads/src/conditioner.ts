@@ -1,5 +1,6 @@
 import type { CellReader, Condition, Conditioner, Rows } from '@oade/core';
 import { type Backend, compile, gather, input, type Program, type Tensor } from '@oade/tensor';
+import { paddedLength, wholeBatch } from './batch-size.js';
 import { columnsOf } from './columns.js';
 import type { InputLayout } from './inputs.js';
 import type { OutputLayout } from './outputs.js';
@@ -26,22 +27,12 @@ export interface Layouts {
   readonly outputs: OutputLayout;
 }
 
-const MAX_BATCH_ROWS = 1024;
 const MAX_LAYER_CELLS = 1 << 22;
 const SMALLEST_BATCH = 16;
 
 /** The most rows to take at once, so that the largest layer stays small in memory. */
-export function batchRowsFor({ inputs, outputs }: Layouts, hidden: number): number {
-  const fitting = MAX_LAYER_CELLS / Math.max(inputs.size, outputs.size, hidden);
-  return Math.min(MAX_BATCH_ROWS, 2 ** Math.max(0, Math.floor(Math.log2(fitting))));
-}
-
-/** Graphs have fixed shapes, so a batch is filled up to one of a few lengths. */
-function paddedLength(count: number, batchRows: number): number {
-  let length = SMALLEST_BATCH;
-  while (length < count) length *= 4;
-  return Math.max(count, Math.min(length, batchRows));
-}
+export const batchRowsFor = ({ inputs, outputs }: Layouts, hidden: number): number =>
+  wholeBatch(MAX_LAYER_CELLS / Math.max(inputs.size, outputs.size, hidden));
 
 /** `condition` for a network, which also lets its model be exported. */
 export function conditionerOf(
@@ -74,7 +65,7 @@ export function conditionerOf(
   }
 
   function condition(shown: Rows): Conditioner {
-    const length = paddedLength(shown.count, batchRows);
+    const length = paddedLength(shown.count, batchRows, SMALLEST_BATCH);
     const pending: Record<string, Float32Array>[] = [{ features: inputs.encode(columnsOf(shown, length)) }];
     let sums: Record<string, Float32Array> | undefined;
 

@@ -1,5 +1,6 @@
 // Shared among the @oade packages, which are released together. It may change in any release.
 
+export { paddedLength, wholeBatch } from './batch-size.js';
 export { type Columns, columnsOf } from './columns.js';
 export {
   batchRowsFor,

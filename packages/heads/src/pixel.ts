@@ -87,7 +87,7 @@ function channelChain(block: (index: number) => number, channels: number, temper
 }
 
 // Rounding can take a variance that conditioning has all but used up to 0 or below.
-const NARROWEST = 1e-9;
+export const NARROWEST = 1e-9;
 
 /**
  * A mixture of discretised logistics, in which each channel's location is linear in the channels before it (Salimans

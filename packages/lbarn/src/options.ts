@@ -10,7 +10,7 @@ export const NAME = 'lbarn';
 
 export interface LbarnOptions {
   /** Where the other options' defaults come from: our recipe, or the paper's settings. */
-  readonly preset: 'table' | 'paper';
+  readonly preset: 'default' | 'paper';
   /** `single-tree` is the paper's baseline: one tree of frequencies for each question. */
   readonly learner: 'boosting' | 'single-tree';
   /** The most leaves in a tree, J. */
@@ -50,7 +50,7 @@ export interface LbarnOptions {
 }
 
 export const RULES: OptionRules<LbarnOptions> = {
-  preset: v.picklist(['table', 'paper']),
+  preset: v.picklist(['default', 'paper']),
   learner: v.picklist(['boosting', 'single-tree']),
   leaves: wholeNumber(2, MAX_LEAVES),
   rounds: wholeNumber(0, 50_000),
@@ -101,7 +101,7 @@ export function resolve(
 ): LbarnOptions {
   const single = given.learner === 'single-tree';
   const recipe: LbarnOptions = {
-    preset: 'table',
+    preset: 'default',
     learner: 'boosting',
     leaves: clamp(Math.round(Math.sqrt(rows) / 6), 4, 64),
     ...PACES[effort],

@@ -19,7 +19,7 @@ export const NAME = 'made';
 
 export interface MadeOptions extends HeadOptions, TrainingOptions {
   /** Where the other options' defaults come from: the data's size, or the paper's settings for a task. */
-  readonly preset: 'sized' | 'paper' | 'paper-mnist' | 'paper-mnist-deep';
+  readonly preset: 'default' | 'paper' | 'paper-mnist' | 'paper-mnist-deep';
   readonly hidden: number;
   /** Hidden layers. */
   readonly depth: number;
@@ -46,7 +46,7 @@ export interface MadeOptions extends HeadOptions, TrainingOptions {
 const MAX_MASKS = 4096;
 
 export const RULES: OptionRules<MadeOptions> = {
-  preset: v.picklist(['sized', 'paper', 'paper-mnist', 'paper-mnist-deep']),
+  preset: v.picklist(['default', 'paper', 'paper-mnist', 'paper-mnist-deep']),
   hidden: wholeNumber(1, 1 << 14),
   depth: wholeNumber(1, 64),
   activation: ACTIVATION_RULE,
@@ -73,7 +73,7 @@ function sized(rows: number, schema: Schema): MadeOptions {
   return {
     ...defaultHeadOptions(rows, schema.variables.length),
     ...defaultTraining(rows),
-    preset: 'sized',
+    preset: 'default',
     hidden: 500,
     depth: 1,
     activation: 'relu',

@@ -35,8 +35,11 @@ export type Pullback = readonly [source: Tensor, pull: (gradient: Tensor, result
 /** A node of an immutable graph of float32 arrays. It holds no computed value, so there is nothing to dispose. */
 export interface Tensor {
   readonly shape: Shape;
+  /** @internal */
   readonly op: Feed | Primitive;
+  /** @internal */
   readonly inputs: readonly Tensor[];
+  /** @internal */
   readonly pullbacks: readonly Pullback[];
 }
 

@@ -2,7 +2,7 @@ import type { Fitted } from './answer.js';
 
 // The rules for a model's own cells are in queries/oddness of @oade/core.
 
-/** Without `top`, a row's worst cell is listed from this surprise up: about 20 times rarer than is usual. */
+/** Without `top`, a row's worst cell is listed from this surprise up: about 20 times the usual odds of a mistake. */
 export const SUSPECT_SURPRISE = 3;
 
 /**

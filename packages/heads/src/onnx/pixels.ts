@@ -1,12 +1,11 @@
 import { range } from '@oade/core/internal';
 import { Value } from '@oade/tensor/internal/onnx';
 import { LOG_SCALE } from '../mixture-graph.js';
+import { NARROWEST } from '../pixel.js';
 import type { PixelGrid } from '../pixel-distribution.js';
 import { KERNELS, logMass, logSigmoid } from './kernels.js';
 import { bitLogProbs } from './likelihoods.js';
 import type { Block } from './portable.js';
-
-const NARROWEST = 1e-9;
 
 /** Each cell's level on its grid. */
 export const levelsOf = ({ min, step }: PixelGrid, cells: Value): Value => cells.sub(min).div(step).round();

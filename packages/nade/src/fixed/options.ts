@@ -19,14 +19,14 @@ export const NAME = 'nade';
 
 export interface NadeOptions extends HeadOptions, TrainingOptions {
   /** Where the other options' defaults come from: the data's size, or the published NADE or RNADE. */
-  readonly preset: 'sized' | 'paper' | 'paper-rnade';
+  readonly preset: 'default' | 'paper' | 'paper-rnade';
   readonly hidden: number;
   readonly activation: ActivationName;
   readonly order: OrderChoice;
 }
 
 export const RULES: OptionRules<NadeOptions> = {
-  preset: v.picklist(['sized', 'paper', 'paper-rnade']),
+  preset: v.picklist(['default', 'paper', 'paper-rnade']),
   hidden: wholeNumber(1, 1 << 14),
   activation: ACTIVATION_RULE,
   order: ORDER_RULE,
@@ -39,7 +39,7 @@ function sized(rows: number, schema: Schema): NadeOptions {
     ...defaultHeadOptions(rows, schema.variables.length),
     ...defaultTraining(rows),
     ...(isBinary(schema) && { ...DAMPED_TRAINING, learningRate: rows < 1000 ? 0.004 : 0.015 }),
-    preset: 'sized',
+    preset: 'default',
     hidden: rows < 10_000 ? 128 : 256,
     activation: 'relu',
     order: 'natural',
@@ -75,7 +75,7 @@ export function resolve(schema: Schema, rows: number, given: Partial<NadeOptions
   return resolveOptions(
     NAME,
     RULES,
-    { ...withEffort(sized(rows, schema), effort), ...PRESETS[given.preset ?? 'sized'] },
+    { ...withEffort(sized(rows, schema), effort), ...PRESETS[given.preset ?? 'default'] },
     given,
   );
 }

@@ -18,7 +18,7 @@ export const NAME = 'orderless-nade';
 
 export interface OrderlessNadeOptions extends HeadOptions, TrainingOptions {
   /** Where the other options' defaults come from: our recipe for tables, or the paper's settings for a task. */
-  readonly preset: 'table' | 'paper' | 'paper-mnist' | 'paper-bsds300';
+  readonly preset: 'default' | 'paper' | 'paper-mnist' | 'paper-bsds300';
   /** `plain` is the paper's stack of layers. `residual` has normalised two-layer blocks on a linear path. */
   readonly network: 'plain' | 'residual';
   readonly hidden: number;
@@ -47,7 +47,7 @@ export interface OrderlessNadeOptions extends HeadOptions, TrainingOptions {
 export const MOST_LINEAR = 64;
 
 export const RULES: OptionRules<OrderlessNadeOptions> = {
-  preset: v.picklist(['table', 'paper', 'paper-mnist', 'paper-bsds300']),
+  preset: v.picklist(['default', 'paper', 'paper-mnist', 'paper-bsds300']),
   network: v.picklist(['plain', 'residual']),
   hidden: wholeNumber(1, 1 << 14),
   depth: wholeNumber(1, 64),
@@ -97,7 +97,7 @@ function tableRecipe(rows: number, { variables }: Schema, effort: Effort, givenS
     ...defaultHeadOptions(rows, columns),
     ...defaultTraining(rows),
     ...size,
-    preset: 'table',
+    preset: 'default',
     network: 'residual',
     depth: 2,
     activation: 'silu',
@@ -187,10 +187,10 @@ export function resolve(
   given: Partial<OrderlessNadeOptions> = {},
   effort: Effort = 'normal',
 ): OrderlessNadeOptions {
-  const { preset = 'table' } = given;
+  const { preset = 'default' } = given;
   const ofTable = tableRecipe(rows, schema, effort, given.steps);
   const defaults =
-    preset === 'table' && isBinary(schema)
+    preset === 'default' && isBinary(schema)
       ? withEffort({ ...ofTable, ...binaryRecipe(rows, schema.variables.length) }, effort)
       : { ...ofTable, ...PRESETS[preset] };
   const asInPaper = (given.network ?? defaults.network) === 'plain' && { atomInputs: false, linear: 0 };

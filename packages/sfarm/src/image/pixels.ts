@@ -33,7 +33,7 @@ export const emptyImages = (
 });
 
 // Keeps a value far off the grid from overflowing in the network.
-const FARTHEST = 3;
+export const FARTHEST = 3;
 
 /** Writes a row as image `slot` of `cells`, channel by channel. Returns 1 for each pixel that has no blank. */
 export function writeImage(

@@ -6,10 +6,8 @@ import { bindWeights } from '@oade/nn';
 import { fromTensors, toTensor, Value } from '@oade/tensor/internal/onnx';
 import type { SfarmOptions } from '../options.js';
 import { canvasOf } from './design.js';
-import { type Canvas, declareImages } from './pixels.js';
+import { type Canvas, declareImages, FARTHEST } from './pixels.js';
 import { unet } from './unet.js';
-
-const FARTHEST = 3;
 
 /** The mode of each mask [pixels, rows]: that of the largest first stage which it holds, or else `random`. */
 function modesOf({ stages, randomMode }: Canvas, shown: Value): Value {

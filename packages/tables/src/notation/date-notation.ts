@@ -42,7 +42,7 @@ function patternOf(text: string, order?: DateOrder): string {
 }
 
 /** A pattern without its choices of padding. */
-export function shapeOf(pattern: string): string {
+function shapeOf(pattern: string): string {
   return pattern.replace(/%[-?]/g, '%');
 }
 

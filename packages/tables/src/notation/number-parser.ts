@@ -92,7 +92,6 @@ const NUMBER = new RegExp(
   String.raw`^([(+-]?)((?:${CURRENCY})\s?)?([(-]?)(\d(?:[\d.,'’\s]*\d)?\.?|[.,]\d+)([eE][+-]?\d+)?(-?)(${UNIT})?(\)?)$`,
   'u',
 );
-const CURRENCY_ALONE = new RegExp(`^(?:${CURRENCY})$`, 'u');
 const DIGITS: Record<DecimalMark, RegExp> = {
   '.': /^(\d*|[1-9]\d{0,2}([,'’\s])(?:\d{3}\2)*\d{3}|[1-9]\d?(,)(?:\d\d,)+\d{3})(?:\.(\d*))?$/,
   ',': /^(\d*|[1-9]\d{0,2}([.'’\s])(?:\d{3}\2)*\d{3}())(?:,(\d*))?$/,
@@ -133,10 +132,6 @@ export function parseNumber(text: string, decimal: DecimalMark): ParsedNumber | 
     exponent: exponent !== '',
     negative,
   };
-}
-
-export function isCurrency(unit: string): boolean {
-  return CURRENCY_ALONE.test(unit);
 }
 
 /** Digits that would not survive being a number: they have a leading zero, or are too many. */

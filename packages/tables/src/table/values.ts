@@ -9,7 +9,7 @@ import type { Cell, Cells } from './cells.js';
 import type { Column, TableParts } from './parts.js';
 
 /** An instant in ISO 8601, without the parts that are zero. */
-export function isoText(date: Date): string {
+function isoText(date: Date): string {
   return date.toISOString().replace('.000Z', 'Z').replace('T00:00:00Z', '');
 }
 

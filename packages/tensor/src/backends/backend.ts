@@ -35,7 +35,8 @@ export interface Backend {
   readonly name: BackendName;
   /** Absent when it computes on the CPU. */
   readonly gpu?: Gpu;
-  /** Whether a program's variables stay on the device between its runs. */
+  /** @internal Whether a program's variables stay on the device between its runs. */
   readonly keepsState?: boolean;
+  /** @internal */
   prepare(graph: Graph): Executable;
 }

@@ -6,7 +6,7 @@ import { counted, quoted } from '../words.js';
 
 const MILLION = 1e6;
 
-function timesRarer(surprise: number): string {
+function timesUsual(surprise: number): string {
   const times = Number(Math.exp(surprise).toPrecision(1));
   return times >= MILLION ? 'a million+' : counted(times);
 }
@@ -35,11 +35,11 @@ export function suspectsSection({ rows, suspects }: Diagnosis): Section {
     quoted(column),
     html`<mark>${quoted(value)}</mark>`,
     quoted(expected),
-    timesRarer(surprise),
+    timesUsual(surprise),
   ]);
   const worst = cells.length < count ? ` These are the worst ${cells.length}.` : '';
   const body = html`${lead(`Of ${scope}, ${counted(count)} ${count === 1 ? 'has' : 'have'} a cell that is at odds with the rest of the row.${worst}`)}
-${table(['>Row', 'Column', 'Holds', 'Expected', '>Times rarer than usual'], lines)}
+${table(['>Row', 'Column', 'Holds', 'Expected', '>Times the usual odds of a mistake'], lines)}
 ${hint(html`A suspect may be rare and still right, or the fault may lie in another cell of its row. Rows count from 1, without the heading.${rest}`)}`;
   return { ...section, headline, body };
 }

@@ -4,9 +4,9 @@ import type { Model } from '../../model.js';
 import { blankRows, type Rows } from '../../rows.js';
 import { type LogProbOptions, logProb } from '../log-prob.js';
 import type { Accuracy } from '../particles.js';
-import { forEachPrediction, predict } from '../predict.js';
+import { forEachPrediction } from '../predict.js';
 import { keepColumns } from '../walk.js';
-import { columnMeans, meanOf, oncePerModel, REFERENCE_QUERY, referenceOf } from './reference.js';
+import { columnMeans, marginalsOf, meanOf, oncePerModel, referenceOf } from './reference.js';
 import { windowSurprise, withWindows } from './windows.js';
 
 /** A number's window reaches this many of its column's standard deviations each way. */
@@ -19,12 +19,6 @@ export interface OutlierScores extends Accuracy {
 
 const reachesOf = async (model: Model): Promise<Float64Array> =>
   (await referenceOf(model)).spreads.map((spread) => WINDOW * spread);
-
-const marginalsOf = oncePerModel(async (model) => {
-  const width = model.schema.variables.length;
-  const { at } = await predict(model, blankRows(1, width), REFERENCE_QUERY);
-  return range(width).map((column) => at(0, column));
-});
 
 /** −log p(each cell's window | the given columns alone). A blank or given cell has NaN. */
 async function marginalSurprises(model: Model, rows: Rows, { given = [], ...query }: LogProbOptions): Promise<Rows> {

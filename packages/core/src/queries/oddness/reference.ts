@@ -1,6 +1,7 @@
 import { clamp, range } from '../../math.js';
 import type { Model } from '../../model.js';
-import { columnOf, type Rows } from '../../rows.js';
+import { blankRows, columnOf, type Rows } from '../../rows.js';
+import { predict } from '../predict.js';
 import { sample } from '../sample.js';
 
 /**
@@ -44,4 +45,11 @@ export const referenceOf = oncePerModel(async (model): Promise<Reference> => {
   const count = Math.round(clamp(SIZE.cells / width, SIZE.fewestRows, SIZE.mostRows));
   const { rows } = await sample(model, count, REFERENCE_QUERY);
   return { rows, spreads: Float64Array.from(range(width), (column) => spreadOf(columnOf(rows, column))) };
+});
+
+/** Each column's distribution with nothing given. */
+export const marginalsOf = oncePerModel(async (model) => {
+  const width = model.schema.variables.length;
+  const { at } = await predict(model, blankRows(1, width), REFERENCE_QUERY);
+  return range(width).map((column) => at(0, column));
 });

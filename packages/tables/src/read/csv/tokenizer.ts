@@ -7,7 +7,7 @@ const [TAB, LF, CR, SPACE, QUOTE] = [9, 10, 13, 32, 34];
 const MOST_CELLS = LIMITS.columns + 1;
 
 /** The bytes end inside the row, or it has too many cells. */
-export const INCOMPLETE = -1;
+const INCOMPLETE = -1;
 /** A quote is opened and not properly closed. */
 export const OPEN_QUOTE = -2;
 

@@ -1,0 +1,42 @@
+// The root's `prepare` script. When npm installs this repository from git, it builds the command line and puts it in
+// dist/ with all that it needs, since the @oade packages of this commit are in no registry.
+import { readdirSync, rmSync } from 'node:fs';
+import { join, relative } from 'node:path';
+import { ROOT } from './packages.mjs';
+import { PNPM, run, tool } from './run.mjs';
+
+const BUNDLE = join(ROOT, 'dist');
+
+async function bundle() {
+  // The user's own flags, such as --global or --omit=dev, are for the outer install. Those of the network still hold.
+  const isOuterFlag = ([name]) => /^npm_config_(global|location|prefix|local_prefix|omit|production|only)$/i.test(name);
+  const env = { ...Object.fromEntries(Object.entries(process.env).filter((entry) => !isOuterFlag(entry))), CI: 'true' };
+  // npm has just installed the development tools in its own layout.
+  rmSync(join(ROOT, 'node_modules'), { recursive: true, force: true });
+  await run(
+    [
+      ...PNPM,
+      'install',
+      '--frozen-lockfile',
+      '--prod=false',
+      '--ignore-scripts',
+      '--filter=oade',
+      '--filter=@oade/cli...',
+    ],
+    { env },
+  );
+  await run([tool('turbo'), 'build', '--filter=@oade/cli'], { env: { ...env, TURBO_TELEMETRY_DISABLED: '1' } });
+  const flat = ['--legacy', '--prod', '--ignore-scripts', '--config.node-linker=hoisted'];
+  await run([...PNPM, '--filter=@oade/cli', 'deploy', ...flat, BUNDLE], { env });
+
+  // The bundle is made on the machine that will run it, so other systems' binaries are dead weight.
+  const binaries = join(BUNDLE, 'node_modules/onnxruntime-node/bin');
+  for (const api of readdirSync(binaries)) {
+    const others = readdirSync(join(binaries, api)).filter((platform) => platform !== process.platform);
+    for (const platform of others) rmSync(join(binaries, api, platform), { recursive: true });
+  }
+}
+
+// An install in a checkout runs this script too, but starts inside the checkout.
+const { INIT_CWD = ROOT, npm_config_user_agent: agent = '' } = process.env;
+if (agent.startsWith('npm/') && relative(ROOT, INIT_CWD).startsWith('..')) await bundle();
