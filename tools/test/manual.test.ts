@@ -140,7 +140,9 @@ test('the programs are well typed', async () => {
 
 test.for(PROGRAMS)('the program of $name runs', async ({ code }, { skip }) => {
   if (code.includes('withCluster') && !hasRedis()) skip('It needs redis-server.');
-  const short = code.includes("from '@oade/auto") ? code.replace(/seed: 1|seconds: 600/, 'seconds: 0.1') : code;
+  const short = code.includes("from '@oade/auto")
+    ? code.replace(/seed: 1|seconds: 600/, 'seconds: 0.1').replaceAll(': 32', ': 4')
+    : code;
   write('example.mjs', ts.transpile(short, { module: 'esnext', target: 'es2023' }));
   const own = { ...env, OADE_REDIS_URL: env.OADE_TEST_REDIS };
   const { stdout, stderr } = await run([process.execPath, 'example.mjs'], { cwd: folder, env: own });
