@@ -62,7 +62,7 @@ async function runsReadme(npmrc, { add, exec }) {
 async function fitsAlone(npmrc, { add }, family) {
   const [example] = examplesIn(`packages/${family}/README.md`);
   const folder = project({ '.npmrc': npmrc, 'example.js': example });
-  await folder.run([...add, `@oade/${family}`, '@oade/core']);
+  await folder.run([...add, `@oade/${family}`]);
   assert.equal((await folder.run(['node', 'example.js'])).stdout.match(/-\d+\.\d+/g).length, 4);
 }
 

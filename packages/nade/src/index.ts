@@ -1,3 +1,5 @@
+// Enough of @oade/core to fit, score and sample with this package alone.
+export { binarySchema, logProb, rowsFrom, sample } from '@oade/core';
 export { nade } from './fixed/family.js';
 export type { NadeOptions } from './fixed/options.js';
 export { orderlessNade } from './orderless/family.js';

@@ -1,3 +1,5 @@
+// Enough of @oade/core to fit, score and sample with this package alone.
+export { binarySchema, logProb, rowsFrom, sample } from '@oade/core';
 export { sfarm } from './family.js';
 export { type BoundOptions, type LikelihoodBound, likelihoodBound } from './likelihood-bound.js';
 export type { SfarmOptions } from './options.js';
