@@ -25,8 +25,17 @@ async function bundle() {
     ],
     { env },
   );
-  await run([tool('turbo'), 'build', '--filter=@oade/cli'], { env: { ...env, TURBO_TELEMETRY_DISABLED: '1' } });
-  const flat = ['--legacy', '--prod', '--ignore-scripts', '--config.node-linker=hoisted'];
+  await run([tool('turbo'), 'build', '--filter=@oade/cli...', '--', '--noCheck', '--declaration', 'false'], {
+    env: { ...env, TURBO_TELEMETRY_DISABLED: '1' },
+  });
+  // Copies, since npm stops short when it packs hard links.
+  const flat = [
+    '--config.package-import-method=copy',
+    '--legacy',
+    '--prod',
+    '--ignore-scripts',
+    '--config.node-linker=hoisted',
+  ];
   await run([...PNPM, '--filter=@oade/cli', 'deploy', ...flat, BUNDLE], { env });
 
   // The bundle is made on the machine that will run it, so other systems' binaries are dead weight.

@@ -1,4 +1,4 @@
-import { InputError, Random } from '@oade/core';
+import { InputError, type Model, Random } from '@oade/core';
 import { validate, wholeNumber } from '@oade/core/internal';
 import { queryInJobs } from '@oade/core/internal/jobs';
 import { concatTables, encodeRows, fillBlanks, type Table } from '@oade/tables';
@@ -13,6 +13,20 @@ function withIndex(table: Table, draw: number): Table {
   const draws = ids.map(() => draw);
   const indexed = table.withColumn('.imp', draws).withColumn('.id', ids);
   return indexed.select([...INDEX_NAMES, ...table.columns]);
+}
+
+/**
+ * The member of an ensemble that draws all rows of one block. The blocks then differ by what the members disagree on,
+ * which pooling must count. Steps of the golden ratio give each member its share of any run of draws.
+ */
+function memberFor(model: Model, draw: number, seed: number): Model {
+  if (model.kind !== 'ensemble') return model;
+  let place = (new Random(seed).uniform() + (draw * (Math.sqrt(5) - 1)) / 2) % 1;
+  for (const [k, share] of model.shares.entries()) {
+    place -= share;
+    if (place < 0) return model.members[k];
+  }
+  return model;
 }
 
 /** One block of the long format: the table itself for 0, and otherwise that joint draw of its blanks. */
@@ -35,7 +49,13 @@ export async function imputeDraw(
   const asked = validate('The seed', wholeNumber(Number.MIN_SAFE_INTEGER, Number.MAX_SAFE_INTEGER), options.seed ?? 0);
   const seed = new Random(asked, draw).integer(2 ** 32);
   const query = { particles: options.particles, seed, firstRow };
-  const { rows: drawn, ...accuracy } = await queryInJobs('complete', model, rows, query, options);
+  const { rows: drawn, ...accuracy } = await queryInJobs(
+    'complete',
+    memberFor(model, draw, asked),
+    rows,
+    query,
+    options,
+  );
   const random = (row: number): Random => new Random(seed, firstRow + row, POOL_STREAM);
   return { table: withIndex(fillBlanks(encoding, table, drawn, { random }), draw), notes, ...accuracy };
 }
