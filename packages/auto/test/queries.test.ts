@@ -1,5 +1,9 @@
+import { ensemble } from '@oade/core';
+import { independent } from '@oade/eval';
 import { beforeAll, describe, expect, it } from 'vitest';
+import { imputeDraw } from '../dist/answers/draws.js';
 import { fit, InputError, load, readTable, serializeTable, toTable } from '../dist/index.js';
+import { TableModel } from '../dist/table-model.js';
 import { PRICES, QUICK, shop } from './shop.js';
 
 let model;
@@ -89,6 +93,26 @@ describe('draws', () => {
     expect(new Set(free.map(({ drink }) => drink)).size).toBe(3);
     // The two blanks of a row are drawn jointly.
     expect(free.filter(({ drink, price }) => Math.abs(price - PRICES[drink]) < 8).length).toBeGreaterThan(24);
+  });
+
+  it('each come from one member of an ensemble, in its share', async () => {
+    const fitted = TableModel.fittedOf(await fit(shop(50), { family: 'independent' }));
+    const always = async (code) => {
+      const rows = {
+        count: 200,
+        width: 3,
+        values: new Float64Array(600).fill(code).map((x, at) => (at % 3 === 1 ? 30 : x)),
+      };
+      return (await independent.fit(fitted.model.schema, rows, { smoothing: 1e-6 })).model;
+    };
+    const mixed = { ...fitted, model: ensemble([await always(0), await always(1)], [3, 1]) };
+    const blanks = toTable(Array(10).fill({ drink: null }));
+    const drinks = [];
+    for (let draw = 1; draw <= 20; draw++) {
+      drinks.push(...new Set((await rowsOf(imputeDraw(mixed, blanks, draw, {}))).map(({ drink }) => drink)));
+    }
+    expect(drinks).toHaveLength(20);
+    expect(Math.abs(drinks.filter((drink) => drink === 'tea').length - 15)).toBeLessThanOrEqual(1);
   });
 
   it('are the same in chunks as at once', async () => {
