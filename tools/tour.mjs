@@ -23,7 +23,7 @@ await printLines(['Learning the Palmer penguins (Gorman, Williams and Fraser, 20
 const moveBar = messages.bar('Fitting');
 // biome-ignore lint/suspicious/noFocusedTests: this is not Jasmine's fit.
 const model = await fit(table, { onProgress: ({ fraction }) => moveBar(fraction), onNote: messages.note });
-await printLines(summaryLines(model.summary));
+await printLines(summaryLines(model));
 
 const gappy = table.take(rows.filter((row) => blanksIn(row) > 0).slice(0, SHOWN));
 await show('1. Some rows have blanks:', gappy);

@@ -158,3 +158,10 @@ test.each([...new Set(COMMANDS.map((line) => line.trim()))])('%s', async (line) 
   // check lists nothing but its heading when no cell is suspect.
   expect((output ? readFileSync(join(folder, output)) : stdout).length).toBeGreaterThan(20);
 });
+
+test('the tour of `npm start` shows filled, odd and made-up penguins', async () => {
+  const { stdout } = await run([process.execPath, 'tools/tour.mjs']);
+  expect(stdout).toMatch(
+    /1\. Some rows have blanks.*2\. The oddest rows.*3\. Penguins that the model made up:.*(Adelie|Gentoo)/s,
+  );
+});
