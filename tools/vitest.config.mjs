@@ -1,4 +1,5 @@
 import { existsSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
 import { delimiter, dirname } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
@@ -25,6 +26,8 @@ export default defineConfig({
     include: ['{packages,apps}/*/test/**/*.test.ts', 'tools/test/**/*.test.ts'],
     // onnxruntime-node is unsafe in worker threads.
     pool: 'forks',
+    // vitest would leave a core idle, which on two doubles the time.
+    maxWorkers: availableParallelism(),
     // A developer's own cluster must get none of the tests' work.
     env: { ...webGpuEnvironment(process.env), OADE_REDIS_URL: '' },
     testTimeout: 180_000,

@@ -1,6 +1,6 @@
 import { BACKEND_NAMES } from '@oade/tensor';
 import { expect, it } from 'vitest';
-import { workspace } from './harness.js';
+import { REGISTER_HOOK, workspace } from './harness.js';
 
 const { oade, output, write } = workspace();
 
@@ -13,7 +13,7 @@ function replacing(sources) {
       return source ? { url: 'data:text/javascript,' + encodeURIComponent(source), shortCircuit: true } : next(name, context);
     }`,
   );
-  write('watch.mjs', "import { register } from 'node:module'; register('./hook.mjs', import.meta.url);");
+  write('watch.mjs', REGISTER_HOOK);
   return { node: ['--import', './watch.mjs'] };
 }
 

@@ -1,7 +1,7 @@
 import { FORMATS, KINDS } from '@oade/tables/internal';
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { beforeAll, expect, it } from 'vitest';
-import { shopCsv, workspace } from './harness.js';
+import { REGISTER_HOOK, shopCsv, workspace } from './harness.js';
 
 const { oade, output, read, write } = workspace();
 // A call with these flags ends only if its fault is found before training.
@@ -71,7 +71,7 @@ it('has help with examples, and loads no package of its own for it', async () =>
     return next(name, context);
   }`;
   write('hook.mjs', hook);
-  write('watch.mjs', "import { register } from 'node:module'; register('./hook.mjs', import.meta.url);");
+  write('watch.mjs', REGISTER_HOOK);
   const node = ['--import', './watch.mjs'];
   expect(await output('--help', { node })).toMatch(/Examples:\n {2}oade impute/);
   const help = (await output('sample --help', { node })).replace(/\s+/g, ' ');

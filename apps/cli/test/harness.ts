@@ -86,3 +86,8 @@ export function workspace() {
     files: () => readdirSync(folder),
   };
 }
+
+/** A module that installs ./hook.mjs. Node 20 has no other way to do it, and Node 26 warns of this one. */
+export const REGISTER_HOOK = `import { register } from 'node:module';
+  process.noDeprecation = true;
+  register('./hook.mjs', import.meta.url);`;

@@ -1,6 +1,6 @@
 import { parseHTML } from 'linkedom';
 import { describe, expect, it } from 'vitest';
-import { QUICK, shopCsv, workspace } from './harness.js';
+import { QUICK, REGISTER_HOOK, shopCsv, workspace } from './harness.js';
 
 const { oade, output, read, write, files } = workspace();
 const PLAIN = '-o - --family independent';
@@ -69,7 +69,7 @@ describe('report', () => {
   it('is the only command that loads Plot', async () => {
     const hook = `export const resolve = (name, ...rest) => { if (/observablehq|linkedom/.test(name)) throw new Error('Loaded'); return rest[1](name, rest[0]); };`;
     write('hook.mjs', hook);
-    write('register.mjs', `import { register } from 'node:module'; register('./hook.mjs', import.meta.url);`);
+    write('register.mjs', REGISTER_HOOK);
     const node = ['--import', './register.mjs'];
     expect((await oade('impute shop.csv --family independent', { node })).status).toBe(0);
     expect((await oade(`report shop.csv ${PLAIN}`, { node })).stderr).toContain('Loaded');

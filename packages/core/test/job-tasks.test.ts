@@ -1,10 +1,11 @@
 import { describe, expect, test } from 'vitest';
 import * as core from '../dist/index.js';
+import { range } from '../dist/internal.js';
 import { localExecutor } from '../dist/jobs/index.js';
 import { fitInJobs, fitTask, queryInJobs, queryTask } from '../dist/jobs/internal.js';
 import { _, chainFamily } from './reference.js';
 
-const { binarySchema, InputError, Random, range, rowsFrom } = core;
+const { binarySchema, InputError, Random, rowsFrom } = core;
 const schema = binarySchema(3);
 
 function draw(count, blanks = 0) {

@@ -15,7 +15,7 @@ const SOURCE = `{
   },
 }`;
 const url = (path) => JSON.stringify(new URL(`../dist/${path}`, import.meta.url));
-const SCRIPT = `import { InputError } from ${url('index.js')}; import { serveTask } from ${url('jobs/index.js')}; serveTask(${SOURCE});`;
+const SCRIPT = `import { InputError } from ${url('index.js')}; import { serveTask } from ${url('jobs/internal.js')}; serveTask(${SOURCE});`;
 const task = {
   ...new Function('InputError', `return ${SOURCE}`)(InputError),
   startThread: () => new Worker(new URL(`data:text/javascript,${encodeURIComponent(SCRIPT)}`), { type: 'module' }),
