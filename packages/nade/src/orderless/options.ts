@@ -77,7 +77,7 @@ function sizeFor(rows: number, effort: Effort): Size {
     return {
       fast: { hidden: 96, members: 1, steps: clamp(steps / 2, 200, 600), learningRate: 0.008, dropout: 0.1 },
       normal: { hidden: 128, members, steps, learningRate, dropout: 0.2 },
-      best: { hidden: 192, members: 2 * members, steps: 1.25 * steps, learningRate, dropout: 0.3 },
+      best: { hidden: 128, members: 3 * members, steps, learningRate, dropout: 0.2 },
     }[effort];
   }
   const steps = clamp(0.3 * rows, 1400, 12_000);
