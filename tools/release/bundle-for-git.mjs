@@ -31,7 +31,7 @@ async function bundle() {
   // Copies, since npm stops short when it packs hard links.
   const flat = [
     '--config.package-import-method=copy',
-    '--legacy',
+    '--config.inject-workspace-packages=true',
     '--prod',
     '--ignore-scripts',
     '--config.node-linker=hoisted',
