@@ -1,3 +1,6 @@
+import { execFileSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
 import { binarySchema, decodeModel, encodeModel, logProb, Random, rowsFrom } from '@oade/core';
 import { range } from '@oade/core/internal';
 import fc from 'fast-check';
@@ -100,4 +103,12 @@ test('blanks are refused with the name of a family that takes them', async () =>
   const valid = rowsFrom([[0, Number.NaN]]);
   await expect(made.fit(binarySchema(2), valid, {}, context)).rejects.toThrow(/orderless-nade/);
   await expect(made.fit(binarySchema(2), bits(4, 2), {}, { ...context, valid })).rejects.toThrow(/validation row 1/);
+});
+
+test('the example in the manual runs', () => {
+  const page = readFileSync(new URL('../../../docs/families.md', import.meta.url), 'utf8');
+  const [, code] = page.match(/```js\n(.*?)```/s);
+  const cwd = fileURLToPath(new URL('..', import.meta.url));
+  const printed = execFileSync(process.execPath, ['--input-type=module', '--eval', code], { cwd, encoding: 'utf8' });
+  expect(printed.match(/-\d+\.\d+/g)).toHaveLength(4);
 });
