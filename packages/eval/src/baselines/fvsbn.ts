@@ -93,8 +93,8 @@ export const fvsbn: Family<FvsbnOptions, BackendOptions> = fixedOrderFamily<Fvsb
     return { ...options, order: [...chooseOrder(options.order, schema.variables.length, seed)] };
   },
   layouts: structureOf,
-  objective(schema, saved, { outputs }, bias) {
-    const structure = structureOf(schema, saved);
+  objective(schema, saved, { inputs, outputs }, bias) {
+    const structure = { inputs, outputs, order: chooseOrder(saved.order, schema.variables.length) };
     return {
       costs: (params, features, targets) => outputs.costs(forward(network(params, structure, bias), features), targets),
     };
