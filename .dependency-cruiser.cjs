@@ -1,11 +1,12 @@
 const BASE = ['core', 'tensor'];
-const PARTS = ['heads', 'orderings', 'nn', 'tables', 'datasets'];
+const PARTS = ['heads', 'orderings', 'nn', 'onnx', 'tables', 'datasets'];
+const KITS = ['neural', 'trees'];
 const FAMILIES = ['nade', 'made', 'deformer', 'lbarn', 'sfarm', 'eval'];
 const FRONT_DOOR = ['auto', 'cluster'];
 
 // From the bottom up. A package imports from lower layers, and from its own only as listed in SIDEWAYS.
-const LAYERS = [BASE, PARTS, FAMILIES, FRONT_DOOR];
-const SIDEWAYS = { heads: ['nn'], datasets: ['tables'] };
+const LAYERS = [BASE, PARTS, KITS, FAMILIES, FRONT_DOOR];
+const SIDEWAYS = { heads: ['onnx'], datasets: ['tables'] };
 
 const RUNTIME = '(^|/)(onnxruntime-[^/]+|@tensorflow/[^/]+)(/|$)';
 
@@ -54,6 +55,13 @@ module.exports = {
       { path: '^((?:packages|apps)/[^/]+)/src/' },
       { path: '^packages/[^/]+/src/', pathNot: '^$1/' },
     ),
+    forbid(
+      'public-imports-only',
+      "Apps and families use the public entries, and of /internal only core's small helpers.",
+      { path: `^apps/[^/]+/src/|${packages(FAMILIES)}src/` },
+      { path: '^packages/[^/]+/dist/.*internal', pathNot: '^packages/core/dist/internal' },
+    ),
+    forbid('no-circles', 'Move what both files need into a third.', { path: '/src/' }, { circular: true }),
     // An undeclared workspace package does not resolve, and would otherwise slip past the rules above.
     forbid(
       'imports-resolve',

@@ -89,6 +89,9 @@ importers:
       '@oade/nade':
         specifier: workspace:*
         version: link:../../packages/nade
+      '@oade/neural':
+        specifier: workspace:*
+        version: link:../../packages/neural
       '@oade/nn':
         specifier: workspace:*
         version: link:../../packages/nn
@@ -183,9 +186,6 @@ importers:
       comlink:
         specifier: ^4.4.2
         version: 4.4.2
-      fflate:
-        specifier: ^0.8.4
-        version: 0.8.4
       preact:
         specifier: ^11.3.0
         version: 11.3.0
@@ -214,9 +214,6 @@ importers:
       '@oade/eval':
         specifier: workspace:*
         version: link:../eval
-      '@oade/heads':
-        specifier: workspace:*
-        version: link:../heads
       '@oade/lbarn':
         specifier: workspace:*
         version: link:../lbarn
@@ -226,6 +223,9 @@ importers:
       '@oade/nade':
         specifier: workspace:*
         version: link:../nade
+      '@oade/onnx':
+        specifier: workspace:*
+        version: link:../onnx
       '@oade/sfarm':
         specifier: workspace:*
         version: link:../sfarm
@@ -238,6 +238,10 @@ importers:
       valibot:
         specifier: ^1.6.0
         version: 1.6.0(typescript@6.0.3)
+    devDependencies:
+      '@oade/heads':
+        specifier: workspace:*
+        version: link:../heads
 
   packages/cluster:
     dependencies:
@@ -295,9 +299,15 @@ importers:
       '@oade/heads':
         specifier: workspace:*
         version: link:../heads
+      '@oade/neural':
+        specifier: workspace:*
+        version: link:../neural
       '@oade/nn':
         specifier: workspace:*
         version: link:../nn
+      '@oade/onnx':
+        specifier: workspace:*
+        version: link:../onnx
       '@oade/orderings':
         specifier: workspace:*
         version: link:../orderings
@@ -316,9 +326,15 @@ importers:
       '@oade/heads':
         specifier: workspace:*
         version: link:../heads
+      '@oade/neural':
+        specifier: workspace:*
+        version: link:../neural
       '@oade/nn':
         specifier: workspace:*
         version: link:../nn
+      '@oade/onnx':
+        specifier: workspace:*
+        version: link:../onnx
       '@oade/orderings':
         specifier: workspace:*
         version: link:../orderings
@@ -334,9 +350,9 @@ importers:
       '@oade/core':
         specifier: workspace:*
         version: link:../core
-      '@oade/nn':
+      '@oade/onnx':
         specifier: workspace:*
-        version: link:../nn
+        version: link:../onnx
       '@oade/tensor':
         specifier: workspace:*
         version: link:../tensor
@@ -349,22 +365,18 @@ importers:
       '@oade/core':
         specifier: workspace:*
         version: link:../core
-      '@oade/heads':
-        specifier: workspace:*
-        version: link:../heads
       '@oade/orderings':
         specifier: workspace:*
         version: link:../orderings
       '@oade/tensor':
         specifier: workspace:*
         version: link:../tensor
+      '@oade/trees':
+        specifier: workspace:*
+        version: link:../trees
       valibot:
         specifier: ^1.6.0
         version: 1.6.0(typescript@6.0.3)
-    devDependencies:
-      assemblyscript:
-        specifier: ^0.28.20
-        version: 0.28.20
 
   packages/made:
     dependencies:
@@ -374,9 +386,15 @@ importers:
       '@oade/heads':
         specifier: workspace:*
         version: link:../heads
+      '@oade/neural':
+        specifier: workspace:*
+        version: link:../neural
       '@oade/nn':
         specifier: workspace:*
         version: link:../nn
+      '@oade/onnx':
+        specifier: workspace:*
+        version: link:../onnx
       '@oade/orderings':
         specifier: workspace:*
         version: link:../orderings
@@ -395,9 +413,36 @@ importers:
       '@oade/heads':
         specifier: workspace:*
         version: link:../heads
+      '@oade/neural':
+        specifier: workspace:*
+        version: link:../neural
       '@oade/nn':
         specifier: workspace:*
         version: link:../nn
+      '@oade/orderings':
+        specifier: workspace:*
+        version: link:../orderings
+      '@oade/tensor':
+        specifier: workspace:*
+        version: link:../tensor
+      valibot:
+        specifier: ^1.6.0
+        version: 1.6.0(typescript@6.0.3)
+
+  packages/neural:
+    dependencies:
+      '@oade/core':
+        specifier: workspace:*
+        version: link:../core
+      '@oade/heads':
+        specifier: workspace:*
+        version: link:../heads
+      '@oade/nn':
+        specifier: workspace:*
+        version: link:../nn
+      '@oade/onnx':
+        specifier: workspace:*
+        version: link:../onnx
       '@oade/orderings':
         specifier: workspace:*
         version: link:../orderings
@@ -416,9 +461,15 @@ importers:
       '@oade/tensor':
         specifier: workspace:*
         version: link:../tensor
-      valibot:
-        specifier: ^1.6.0
-        version: 1.6.0(typescript@6.0.3)
+
+  packages/onnx:
+    dependencies:
+      '@oade/core':
+        specifier: workspace:*
+        version: link:../core
+      '@oade/tensor':
+        specifier: workspace:*
+        version: link:../tensor
 
   packages/orderings:
     dependencies:
@@ -437,9 +488,15 @@ importers:
       '@oade/heads':
         specifier: workspace:*
         version: link:../heads
+      '@oade/neural':
+        specifier: workspace:*
+        version: link:../neural
       '@oade/nn':
         specifier: workspace:*
         version: link:../nn
+      '@oade/onnx':
+        specifier: workspace:*
+        version: link:../onnx
       '@oade/orderings':
         specifier: workspace:*
         version: link:../orderings
@@ -506,6 +563,28 @@ importers:
       onnxruntime-node:
         specifier: ^1.31.1
         version: 1.31.1
+
+  packages/trees:
+    dependencies:
+      '@oade/core':
+        specifier: workspace:*
+        version: link:../core
+      '@oade/onnx':
+        specifier: workspace:*
+        version: link:../onnx
+      '@oade/orderings':
+        specifier: workspace:*
+        version: link:../orderings
+      '@oade/tensor':
+        specifier: workspace:*
+        version: link:../tensor
+      valibot:
+        specifier: ^1.6.0
+        version: 1.6.0(typescript@6.0.3)
+    devDependencies:
+      assemblyscript:
+        specifier: ^0.28.20
+        version: 0.28.20
 
 packages:
 

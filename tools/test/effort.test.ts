@@ -1,25 +1,28 @@
 import { expect, test } from 'vitest';
 import { binarySchema } from '../../packages/core/dist/index.js';
-import { resolve as deformer } from '../../packages/deformer/dist/options.js';
+import * as deformer from '../../packages/deformer/dist/options.js';
 import { resolve as lbarn } from '../../packages/lbarn/dist/options.js';
-import { resolve as made } from '../../packages/made/dist/options.js';
-import { resolve as nade } from '../../packages/nade/dist/fixed/options.js';
-import { resolve as orderless } from '../../packages/nade/dist/orderless/options.js';
-import { resolve as sfarm } from '../../packages/sfarm/dist/options.js';
+import * as made from '../../packages/made/dist/options.js';
+import * as nade from '../../packages/nade/dist/fixed/options.js';
+import * as orderless from '../../packages/nade/dist/orderless/options.js';
+import * as sfarm from '../../packages/sfarm/dist/options.js';
 
 const EFFORTS = ['fast', 'normal', 'best'];
 const NUMBERS = { variables: ['a', 'b', 'c'].map((name) => ({ type: 'number', name, min: 0, max: 9, step: 1 })) };
+const neural =
+  ({ defaults }) =>
+  (schema, rows, given, effort) => ({ ...defaults({ schema, rows, given, effort }), ...given });
 const trees = (schema, rows, given, effort) => {
   const options = lbarn(schema, rows, { effort }, { rounds: given.steps, preset: given.preset });
   return { steps: options.rounds };
 };
 
 test.each([
-  ['nade', nade, 'paper'],
-  ['orderless-nade', orderless, 'paper'],
-  ['made', made, 'paper'],
-  ['deformer', deformer, 'paper-power'],
-  ['sfarm', sfarm, 'paper-table'],
+  ['nade', neural(nade), 'paper'],
+  ['orderless-nade', neural(orderless), 'paper'],
+  ['made', neural(made), 'paper'],
+  ['deformer', neural(deformer), 'paper-power'],
+  ['sfarm', neural(sfarm), 'paper-table'],
   ['lbarn', trees, 'paper'],
 ])('more effort gives %s more work, unless the user or a paper has set it', (_, resolve, preset) => {
   for (const schema of [NUMBERS, binarySchema(20)]) {

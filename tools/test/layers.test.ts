@@ -4,20 +4,21 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { ROOT, scratch } from './scratch.js';
 
-const NAMES = 'core tensor heads orderings nn tables datasets nade made deformer lbarn sfarm eval auto cluster'.split(
-  ' ',
-);
+const NAMES = [
+  ...'core tensor heads orderings nn onnx tables datasets neural trees'.split(' '),
+  ...'nade made deformer lbarn sfarm eval auto cluster'.split(' '),
+];
 const through = (last) => NAMES.slice(0, NAMES.indexOf(last) + 1);
 
 const ALLOWED = {
   core: [],
   tensor: [],
-  heads: ['core', 'tensor', 'nn'],
+  heads: ['core', 'tensor', 'onnx'],
   datasets: ['core', 'tensor', 'tables'],
-  ...Object.fromEntries(['orderings', 'nn', 'tables'].map((name) => [name, ['core', 'tensor']])),
-  ...Object.fromEntries(
-    ['nade', 'made', 'deformer', 'lbarn', 'sfarm', 'eval'].map((name) => [name, through('datasets')]),
-  ),
+  ...Object.fromEntries(['orderings', 'nn', 'onnx', 'tables'].map((name) => [name, ['core', 'tensor']])),
+  ...Object.fromEntries(['nade', 'made', 'deformer', 'lbarn', 'sfarm', 'eval'].map((name) => [name, through('trees')])),
+  neural: through('datasets'),
+  trees: through('datasets'),
   auto: through('eval'),
   cluster: through('eval'),
 };
@@ -25,7 +26,11 @@ const ALLOWED = {
 /** Runs the real rules on a built and linked workspace that holds these sources. */
 function cruise(sources, outputType = 'json') {
   const built = (folder, name) => [
-    [`${folder}/package.json`, JSON.stringify({ name, type: 'module', exports: { '.': './dist/index.js' } })],
+    [
+      `${folder}/package.json`,
+      JSON.stringify({ name, type: 'module', exports: { '.': './dist/index.js', './internal': './dist/internal.js' } }),
+    ],
+    [`${folder}/dist/internal.js`, ''],
     [`${folder}/dist/index.js`, ''],
   ];
   const files = [
@@ -62,6 +67,12 @@ test('each planted violation breaks its own rule, and nothing else is refused', 
     ['packages/nn/src/deep.ts', "import '../../tensor/src/runtime.js';", 'import-packages-by-name'],
     ['packages/nn/src/undeclared.ts', "import '@oade/absent';", 'imports-resolve'],
     ['packages/novel/src/index.ts', "import '@oade/core';", 'package-has-a-layer'],
+    ['packages/made/src/inside.ts', "import '@oade/heads/internal';", 'public-imports-only'],
+    ['apps/bench/src/inside.ts', "import '@oade/tables/internal';", 'public-imports-only'],
+    ['packages/nn/src/egg.ts', "import type { Hen } from './hen.js';", 'no-circles'],
+    ['packages/nn/src/hen.ts', "import './egg.js';"],
+    ['packages/made/src/helpers.ts', "import '@oade/core/internal';"],
+    ['packages/neural/src/inside.ts', "import '@oade/heads/internal';"],
     ['packages/tensor/src/runtime.ts', "import 'onnxruntime-node'; import '@tensorflow/tfjs';"],
     ['packages/tensor/src/index.ts', "import './runtime.js'; import 'node:os';"],
     ['apps/bench/src/index.ts', "import '@oade/auto'; import './runtime.js';"],

@@ -15,8 +15,8 @@ function modulesOf(...names) {
 
 it('loads no code for export until it is asked for, and no tensors for LBARN or the orderings', () => {
   const all = modulesOf('auto', 'nade', 'made', 'deformer', 'sfarm', 'eval');
-  expect(all).toContain('heads/dist/conditioner.js');
-  expect(all).not.toMatch(/portable|heads\/dist\/onnx|table-onnx|onnx\/export-/);
+  expect(all).toContain('neural/dist/conditioner.js');
+  expect(all).not.toMatch(/\/onnx\.js|(packages|neural\/dist)\/onnx|table-onnx|onnx\/export-/);
   expect(all).not.toMatch(/onnxruntime|tensorflow/);
   expect(modulesOf('lbarn', 'orderings')).not.toMatch(/packages\/(tensor|heads)\/|onnxruntime|tensorflow/);
 });

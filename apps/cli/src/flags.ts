@@ -1,4 +1,5 @@
 import type { FamilyName, FitOptions, ReadOptions, RuntimeOptions, WriteOptions } from '@oade/auto';
+import { FAMILIES } from '@oade/auto/families';
 import type { ClusterExecutor } from '@oade/cluster';
 import { Option } from 'commander';
 import { costs, imageSize, pairs, positiveNumber, repeated, seconds, wholeNumber } from './parse.js';
@@ -73,10 +74,7 @@ export interface FittingFlags extends GeneralFlags, ReadFlags, ColumnFlags, Clus
 
 export const fittingFlags = (): Option[] => [
   ...inGroup('Fitting:', [
-    new Option(
-      '--family <name>',
-      'auto (the default), orderless-nade, nade, made, deformer, lbarn, sfarm or independent',
-    ),
+    new Option('--family <name>', `auto (the default), ${Object.keys(FAMILIES).join(', ')}`),
     new Option('--effort <level>', 'how much time to trade for accuracy').choices(['fast', 'normal', 'best']),
     new Option('--set <OPTION=VALUE>', 'an option of the family; repeatable').argParser(pairs('--set steps=500')),
     new Option('--valid <file>', 'rows to validate on, in place of some held out of DATA'),

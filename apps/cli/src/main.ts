@@ -1,5 +1,6 @@
 import { inspect } from 'node:util';
 import { type Command, CommanderError } from 'commander';
+import { withFlags } from './flag-names.js';
 import { createProgram } from './program.js';
 import { clearStatus, tell } from './terminal/messages.js';
 
@@ -29,7 +30,7 @@ function report(error: unknown, debug: boolean): number {
   if (system?.code === 'EPIPE') return 0;
   const status: number | undefined = EXPLAINED[name];
   const foreseen = status || system?.syscall;
-  const brief = foreseen ? message : `${message.split('\n')[0]}\nRun again with --debug to see the details.`;
+  const brief = foreseen ? withFlags(message) : `${message.split('\n')[0]}\nRun again with --debug to see the details.`;
   tell(withoutPassword(debug ? inspect(error) : `oade: ${brief}`));
   return status ?? 1;
 }

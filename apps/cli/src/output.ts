@@ -2,7 +2,7 @@ import { fstatSync } from 'node:fs';
 import { stat } from 'node:fs/promises';
 import { InputError, serializeTable, type Table, writeTable } from '@oade/auto';
 import { checkWritable } from '@oade/core/internal/files';
-import { checkOutputFormat } from '@oade/tables/internal';
+import { checkOutputFormat } from '@oade/tables';
 import type { OutputFlags } from './flags.js';
 import { exitingCleanly } from './signals.js';
 import type { Piece } from './terminal/aligned.js';

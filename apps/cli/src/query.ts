@@ -1,4 +1,5 @@
 import { type Answer, fit, InputError, loadAny, type Table, type TableModel, toTable } from '@oade/auto';
+import { chunksOf } from '@oade/core/internal';
 import type { QueryControl } from '@oade/core/jobs';
 import { concatTables } from '@oade/tables';
 import { Approximation } from './approximation.js';
@@ -15,15 +16,9 @@ export type Result = Piece & Answer;
 /** Throws if a model cannot be asked what the flags ask. */
 type Rehearsal = (model: TableModel) => Promise<unknown>;
 
-const CHUNK_CELLS = 1 << 15;
+export const CHUNK_CELLS = 1 << 15;
 // Enough for 256 jobs at once.
 const CLUSTER_CHUNK_CELLS = 1 << 22;
-
-/** The pieces start … end − 1 that `count` rows are worked in. */
-export function* spans(count: number, width: number, cells = CHUNK_CELLS): Iterable<[start: number, end: number]> {
-  const size = Math.ceil(cells / width);
-  for (let start = 0; start < count; start += size) yield [start, Math.min(count, start + size)];
-}
 
 /** The networks compute in single precision, so further digits are noise. */
 export const singlePrecision = (values: Float64Array): Float64Array =>
@@ -89,7 +84,7 @@ export async function deliver(
 }
 
 /** A model, and the rows of DATA to ask it about. */
-export interface Job {
+export interface Subject {
   readonly model: TableModel;
   /** DATA, a chunk at a time. With a saved model it is read as it is needed, and never held whole. */
   chunks(): AsyncIterable<Table>;
@@ -99,7 +94,7 @@ export interface Job {
   total(): number | undefined;
 }
 
-export function savedJob(model: TableModel, data: string, flags: QueryFlags, messages: Messages): Job {
+export function savedSubject(model: TableModel, data: string, flags: QueryFlags, messages: Messages): Subject {
   let total: number | undefined;
   async function* chunks(): AsyncIterable<Table> {
     for await (const chunk of readChunks(data, flags)) {
@@ -126,19 +121,24 @@ export function savedJob(model: TableModel, data: string, flags: QueryFlags, mes
 }
 
 /** Loads the model, or else fits DATA. */
-export async function openJob(data: string, flags: QueryFlags, messages: Messages, rehearse?: Rehearsal): Promise<Job> {
+export async function openSubject(
+  data: string,
+  flags: QueryFlags,
+  messages: Messages,
+  rehearse?: Rehearsal,
+): Promise<Subject> {
   if (flags.model !== undefined)
-    return savedJob(await loadTableModel(flags.model, flags, messages), data, flags, messages);
+    return savedSubject(await loadTableModel(flags.model, flags, messages), data, flags, messages);
   const { model, table } = await fitFirst(data, flags, messages, rehearse);
   async function* chunks(): AsyncIterable<Table> {
     const cells = flags.executor ? CLUSTER_CHUNK_CELLS : CHUNK_CELLS;
-    for (const span of spans(table.rowCount, table.columns.length, cells)) yield table.slice(...span);
+    for (const span of chunksOf(table.rowCount, cells / table.columns.length)) yield table.slice(...span);
   }
   return { model, chunks, rows: table.rowCount, total: () => table.rowCount };
 }
 
-/** An answer without the notes that the job's fit has given already. */
-export const withNewNotes = <T extends Answer>({ rows }: Job, answer: T): T =>
+/** An answer without the notes that the subject's fit has given already. */
+export const withNewNotes = <T extends Answer>({ rows }: Subject, answer: T): T =>
   rows === undefined ? answer : { ...answer, notes: [] };
 
 export interface RowQuery {
@@ -152,14 +152,19 @@ export interface RowQuery {
 export const controlOf = (chunk: Table, { executor }: QueryFlags, onRows: (rows: number) => void): QueryControl =>
   executor ? { executor, onProgress: (share) => onRows(share * chunk.rowCount) } : {};
 
-/** Writes the answer for each chunk of a job as it comes. */
-export function answerJob(job: Job, flags: QueryFlags, messages: Messages, { label, answer }: RowQuery): Promise<void> {
+/** Writes the answer for each chunk of a subject as it comes. */
+export function answerSubject(
+  subject: Subject,
+  flags: QueryFlags,
+  messages: Messages,
+  { label, answer }: RowQuery,
+): Promise<void> {
   const results: Results = async function* (onRows) {
-    for await (const chunk of job.chunks()) {
-      yield withNewNotes(job, await answer(job.model, chunk, controlOf(chunk, flags, onRows)));
+    for await (const chunk of subject.chunks()) {
+      yield withNewNotes(subject, await answer(subject.model, chunk, controlOf(chunk, flags, onRows)));
     }
   };
-  return deliver(results, flags, messages, { label, rows: job.total });
+  return deliver(results, flags, messages, { label, rows: subject.total });
 }
 
 /** Answers for each row of DATA, a chunk at a time. */
@@ -167,5 +172,5 @@ export async function answerRows(data: string, flags: QueryFlags, query: RowQuer
   const messages = new Messages(flags);
   await checkOutput(flags, [flags.model, flags.valid]);
   const rehearse = query.rehearse ? (model: TableModel) => query.answer(model, toTable([]), {}) : undefined;
-  return answerJob(await openJob(data, flags, messages, rehearse), flags, messages, query);
+  return answerSubject(await openSubject(data, flags, messages, rehearse), flags, messages, query);
 }

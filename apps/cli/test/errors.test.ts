@@ -65,9 +65,9 @@ it('shows the stack with --debug', async () => {
   expect([status, stderr]).toEqual([2, expect.stringMatching(/\n +at /)]);
 });
 
-it('has help with examples, and loads no package of its own for it', async () => {
+it('has help with examples, and loads only the list of families for it', async () => {
   const hook = `export function resolve(name, context, next) {
-    if (/^(@oade|@tensorflow|onnxruntime)/.test(name)) throw new Error('loaded ' + name);
+    if (/^(@oade(?!.auto.families)|@tensorflow|onnxruntime)/.test(name)) throw new Error('loaded ' + name);
     return next(name, context);
   }`;
   write('hook.mjs', hook);

@@ -1,18 +1,5 @@
-import { type Family, InputError } from '@oade/core';
-import type { BackendOptions } from '@oade/tensor';
-
-export type AnyFamily = Family<object, BackendOptions>;
-
-// Imported on first use, so that a program pays only for the family that it runs.
-const FAMILIES = {
-  'orderless-nade': async (): Promise<AnyFamily> => (await import('@oade/nade')).orderlessNade,
-  nade: async (): Promise<AnyFamily> => (await import('@oade/nade')).nade,
-  made: async (): Promise<AnyFamily> => (await import('@oade/made')).made,
-  lbarn: async (): Promise<AnyFamily> => (await import('@oade/lbarn')).lbarn,
-  deformer: async (): Promise<AnyFamily> => (await import('@oade/deformer')).deformer,
-  sfarm: async (): Promise<AnyFamily> => (await import('@oade/sfarm')).sfarm,
-  independent: async (): Promise<AnyFamily> => (await import('@oade/eval')).independent,
-};
+import { InputError } from '@oade/core';
+import { type AnyFamily, FAMILIES } from './family-list.js';
 
 export type FamilyName = 'auto' | keyof typeof FAMILIES;
 

@@ -1,6 +1,6 @@
 import { InputError } from '@oade/core';
-import { fitInJobs } from '@oade/core/internal/jobs';
 import type { EnsembleControl } from '@oade/core/jobs';
+import { fitInJobs } from '@oade/core/jobs';
 import { encodeRows, type InferOptions, type Note, schemaOf, type TableLike, toTable } from '@oade/tables';
 import { type FamilyName, findFamily } from './families.js';
 import { type Encoded, evaluateHeldOut } from './held-out.js';

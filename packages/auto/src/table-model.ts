@@ -38,6 +38,8 @@ export class TableModel {
   readonly summary: Summary;
   /** What was understood of each column of the training table. */
   readonly columns: readonly ColumnSummary[];
+  /** How its columns' cells are read and written. The functions of `@oade/tables` take it. */
+  readonly encoding: Encoding;
   /** The back end that it runs on. */
   readonly backend: BackendName;
   /** What `fit` assumed or found. They may quote cells, so they are not saved. */
@@ -48,6 +50,7 @@ export class TableModel {
   constructor({ model, encoding, summary, backend, notes }: Parts) {
     this.summary = summary;
     this.columns = describeColumns(encoding);
+    this.encoding = encoding;
     this.backend = backend;
     this.notes = notes;
     this.#fitted = { model, encoding, trainingRows: summary.rows };

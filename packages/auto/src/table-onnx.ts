@@ -1,9 +1,10 @@
-import type { ExportedColumn } from '@oade/heads/internal/onnx';
-import { type OnnxOptions, toOnnx } from '@oade/heads/onnx';
+import { type OnnxOptions, toOnnx } from '@oade/onnx';
 import { type ColumnEncoding, type Encoding, residualLogProbs } from '@oade/tables';
 import type { Fitted } from './answers/answer.js';
 
 export type ExportOptions = Pick<OnnxOptions, 'fill'>;
+
+type ExportedColumn = NonNullable<OnnxOptions['columns']>[number];
 
 function exportedColumn(column: ColumnEncoding, encoding: Encoding): ExportedColumn | undefined {
   const { name } = column;

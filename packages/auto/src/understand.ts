@@ -10,6 +10,6 @@ export function understand(table: Table, { kinds, ignore }: InferOptions): { enc
   if (constant) return inferEncoding(table, { kinds: { ...kinds, [constant.name]: 'category' }, ignore });
   throw new InputError(
     'The table has no column to model: each is an identifier, free text, empty or ignored.\n' +
-      'To model one all the same, give its kind, as in --kind COL=category.',
+      "To model one all the same, give its kind, as in `kinds: { COL: 'category' }`.",
   );
 }

@@ -1,5 +1,5 @@
 import { InputError } from './errors.js';
-import type { Ensemble, Model, ModelState } from './model.js';
+import type { Autoregressive, Ensemble, Model, ModelState } from './model.js';
 import type { Weights } from './weights.js';
 
 export const ENSEMBLE = 'ensemble';
@@ -47,4 +47,32 @@ export function ensemble(members: readonly Model[], weights: readonly number[] =
     shares: weights.map((weight) => weight / total),
     state,
   };
+}
+
+/** A model that is no ensemble, with its share of the whole. */
+export interface Leaf {
+  readonly model: Autoregressive;
+  readonly share: number;
+}
+
+/** The model itself, or the members of its ensembles at any depth. Those with no share are left out. */
+export function leavesOf(model: Model, share = 1): Leaf[] {
+  if (share === 0) return [];
+  if (model.kind !== 'ensemble') return [{ model, share }];
+  return model.members.flatMap((member, k) => leavesOf(member, share * model.shares[k]));
+}
+
+export const isAnyOrder = (whole: Model): boolean => leavesOf(whole).every(({ model }) => model.kind === 'any-order');
+
+/** The same mixture, with some of each leaf's fields replaced. */
+export function mapLeaves(model: Model, change: (leaf: Autoregressive) => Partial<Autoregressive>): Model {
+  const shared = { family: model.family, schema: model.schema, state: () => model.state() };
+  if (model.kind === 'ensemble') {
+    const members = model.members.map((member) => mapLeaves(member, change));
+    return { ...shared, kind: model.kind, shares: model.shares, members };
+  }
+  // A model may be an instance of a class, whose methods a spread would drop.
+  const { kind, orders, batchRows } = model;
+  const methods = { condition: model.condition.bind(model), logProbs: model.logProbs?.bind(model) };
+  return { ...shared, kind, orders, batchRows, ...methods, ...change(model) };
 }

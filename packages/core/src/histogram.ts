@@ -1,6 +1,6 @@
 import type { CellDistribution } from './distribution.js';
 import { clamp, range } from './math.js';
-import type { Variable } from './schema.js';
+import { gridOf, type Variable } from './schema.js';
 
 /**
  * Bins with an even spread inside each. On a grid, the edges count steps from the column's minimum, and grid point k
@@ -11,12 +11,6 @@ export interface Histogram {
   readonly edges: readonly number[];
   /** In proportion to each bin's probability. */
   readonly counts: ArrayLike<number>;
-}
-
-function gridOf(variable: Variable): { min: number; step: number; points: number } {
-  if (variable.type === 'category') return { min: 0, step: 1, points: variable.levels };
-  const { min, max, step } = variable;
-  return { min, step, points: Math.round((max - min) / step) + 1 };
 }
 
 /** The bin that holds a position. The end bins also take whatever lies beyond them. */
@@ -32,8 +26,8 @@ export function binOf(edges: ArrayLike<number>, position: number): number {
 
 /** Maps a value to the units of a histogram's edges. */
 export function positionOf(variable: Variable): (value: number) => number {
-  const { min, step, points } = gridOf(variable);
-  return step === 0 ? (value) => value : (value) => clamp(Math.round((value - min) / step), 0, points - 1);
+  const { min, step, levels } = gridOf(variable);
+  return step === 0 ? (value) => value : (value) => clamp(Math.round((value - min) / step), 0, levels - 1);
 }
 
 /** Edges at rising quantiles, from 0 to 1. A grid point that is common enough gets a bin to itself. */
@@ -44,7 +38,7 @@ function chooseEdges(variable: Variable, positions: Float64Array, quantiles: rea
   const cuts = sorted.length ? quantiles.map((p) => sorted[Math.floor(p * (sorted.length - 1))]) : [];
   if (variable.step > 0) {
     const ends = cuts.filter((cut, k) => cut === cuts[k + 1] || k === cuts.length - 1).map((cut) => cut + 1);
-    return distinct([0, ...cuts, ...ends, gridOf(variable).points]);
+    return distinct([0, ...cuts, ...ends, gridOf(variable).levels]);
   }
   const inner = distinct(cuts.length ? cuts : [variable.min, variable.max]);
   const [low, high] = [inner[0], inner[inner.length - 1]];
@@ -69,13 +63,13 @@ export function fitHistogram(
 /** Whether edges from a model file could have come from `fitHistogram`. */
 export function edgesFit(variable: Variable, edges: readonly number[]): boolean {
   if (edges.some((edge, k) => k > 0 && edge <= edges[k - 1])) return false;
-  const { step, points } = gridOf(variable);
-  return step === 0 ? edges.length >= 3 : edges.every(Number.isInteger) && edges[0] === 0 && edges.at(-1) === points;
+  const { step, levels } = gridOf(variable);
+  return step === 0 ? edges.length >= 3 : edges.every(Number.isInteger) && edges[0] === 0 && edges.at(-1) === levels;
 }
 
 export function histogramDistribution(variable: Variable, histogram: Histogram, temperature = 1): CellDistribution {
   const { edges, counts } = histogram;
-  const { min, step, points } = gridOf(variable);
+  const { min, step, levels } = gridOf(variable);
   const last = counts.length - 1;
   const widths = range(last + 1).map((b) => edges[b + 1] - edges[b]);
   const logHeights = widths.map((width, b) => Math.log(counts[b] / width));
@@ -108,7 +102,7 @@ export function histogramDistribution(variable: Variable, histogram: Histogram, 
       return logDensities[b] - (tailOf(b) ? depth(b, position) : 0);
     },
     cdf(value) {
-      const position = step === 0 ? value : clamp(Math.floor((value - min) / step + 1e-6) + 1, 0, points);
+      const position = step === 0 ? value : clamp(Math.floor((value - min) / step + 1e-6) + 1, 0, levels);
       const b = binOf(edges, position);
       if (!tailOf(b)) return Math.min(1, below[b] + (shares[b] * (position - edges[b])) / widths[b]);
       const beyond = shares[b] * Math.exp(-depth(b, position));

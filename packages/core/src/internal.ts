@@ -1,12 +1,19 @@
-// Shared among the @oade packages, which are released together. It may change in any release.
+// Small helpers that the @oade packages share. They may change in any release.
 
 export { invertCdf } from './distribution.js';
+export { isAnyOrder, type Leaf, leavesOf, mapLeaves } from './ensemble.js';
 export { binOf, edgesFit, fitHistogram, type Histogram, histogramDistribution, positionOf } from './histogram.js';
-export { checkFit, type Fold, holdOut } from './holdout.js';
-export { clamp, logSumExp, normalizeLogs, range } from './math.js';
+export { checkComplete, checkFit, type Split, splitRows } from './holdout.js';
+export { breather } from './jobs/local.js';
+export { clamp, logSigmoid, logSumExp, normalizeLogs, range, startsOf } from './math.js';
+export { meanGiven, sweep } from './normal/conditioning.js';
+export { fitNormal } from './normal/fit.js';
+export { logNormalCdf, logNormalPdf, normalQuantile } from './normal/standard.js';
+export { type PixelGrid, pixelGrid } from './pixel-grid.js';
 export { bestGuess } from './queries/impute.js';
+export { marginalsOf } from './queries/oddness/reference.js';
 export { type Component, partsOf } from './queries/parts.js';
-export { checkRows, columnOf } from './rows.js';
+export { checkRows, chunksOf, columnOf } from './rows.js';
 export { isBinary, snapToGrid } from './schema.js';
 export { type OptionRules, realNumber, resolveOptions, validate, wholeNumber } from './validate.js';
-export { allFinite } from './weights.js';
+export { allFinite, concatenate } from './weights.js';

@@ -18,3 +18,12 @@ export const clamp = (value: number, low: number, high: number): number => Math.
 
 /** The numbers 0 … count − 1. */
 export const range = (count: number): number[] => Array.from({ length: count }, (_, i) => i);
+
+export const logSigmoid = (t: number): number => Math.min(t, 0) - Math.log1p(Math.exp(-Math.abs(t)));
+
+/** Where each of some parts starts when they lie end to end, and then where the last one ends. */
+export function startsOf(lengths: readonly number[]): number[] {
+  const starts = [0];
+  for (const [k, length] of lengths.entries()) starts.push(starts[k] + length);
+  return starts;
+}

@@ -21,9 +21,9 @@ export interface ModelState {
   readonly weights: Weights;
 }
 
-/** How a model is written as ONNX. `@oade/heads/onnx` reads it. */
+/** How a model is written as ONNX. `@oade/onnx` reads it. */
 export interface Exporter {
-  /** Imports the model's `Portable`. Models that share this function share one graph and its weights. */
+  /** Imports the model's `ModelGraph`. Models that share this function share one graph and its weights. */
   readonly load: () => Promise<object>;
   /** What tells this model from the others that share `load`, besides its orders. */
   readonly own?: Readonly<Record<string, Float32Array>>;

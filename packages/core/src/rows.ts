@@ -62,3 +62,9 @@ export function checkRows({ variables }: Schema, { count, width, values }: Rows)
     }
   }
 }
+
+/** The pieces start … end − 1 in which `count` rows are worked, each of `size` rows but the last. */
+export function* chunksOf(count: number, size: number): Iterable<[start: number, end: number]> {
+  const whole = Math.ceil(size);
+  for (let start = 0; start < count; start += whole) yield [start, Math.min(count, start + whole)];
+}

@@ -44,6 +44,13 @@ export function binarySchema(width: number): Schema {
 export const isBinary = ({ variables }: Schema): boolean =>
   variables.every((variable) => variable.type === 'category' && variable.levels <= 2);
 
+/** The values that a column can take. A continuous one has a step of 0, and no end of levels. */
+export function gridOf(variable: Variable): { min: number; step: number; levels: number } {
+  if (variable.type === 'category') return { min: 0, step: 1, levels: variable.levels };
+  const { min, max, step } = variable;
+  return { min, step, levels: step > 0 ? Math.round((max - min) / step) + 1 : Infinity };
+}
+
 /** The grid point nearest to a value. */
 export function snapToGrid({ min, step }: Pick<NumberVariable, 'min' | 'step'>, value: number): number {
   return step === 0 ? value : min + Math.round((value - min) / step) * step;

@@ -1,5 +1,5 @@
 import { binarySchema, blankRows, InputError, Random, rowsFrom } from '@oade/core';
-import { checkFit, holdOut, invertCdf, logSumExp, range, resolveOptions, wholeNumber } from '@oade/core/internal';
+import { checkFit, invertCdf, logSumExp, range, resolveOptions, splitRows, wholeNumber } from '@oade/core/internal';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { total } from './reference.js';
@@ -66,7 +66,8 @@ test('folds hold out different rows, and never train on their own', () => {
     fc.nat(40),
     fc.integer({ min: 1, max: 5 }),
     (n, size, k) => {
-      const { folds, common } = holdOut(n, size, k, 1);
+      const folds = splitRows(rowsFrom(range(n).map((i) => [i])), (size + 0.5) / n, k, { seed: 1 });
+      const common = range(n).filter((row) => folds.every(({ training }) => training.includes(row)));
       const sorted = (...lists) => lists.flatMap((list) => [...list]).sort((a, b) => a - b);
       for (const { training, heldOut } of folds) expect(sorted(training, heldOut)).toEqual(range(n));
       expect(sorted(common, ...folds.map(({ heldOut }) => heldOut))).toEqual(range(n));

@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import * as core from '../dist/index.js';
 import { range } from '../dist/internal.js';
-import { localExecutor } from '../dist/jobs/index.js';
-import { fitInJobs, fitTask, queryInJobs, queryTask } from '../dist/jobs/internal.js';
+import { fitInJobs, localExecutor, queryInJobs } from '../dist/jobs/index.js';
+import { fitTask, queryTask } from '../dist/jobs/internal.js';
 import { _, chainFamily } from './reference.js';
 
 const { binarySchema, InputError, Random, rowsFrom } = core;

@@ -1,12 +1,10 @@
 import type { CellReader, Conditioner, Rows } from '@oade/core';
 import { range } from '@oade/core/internal';
-import { columnsOf, paddedLength } from '@oade/heads/internal';
+import { columnsOf, paddedLength, programsOf, type Trained } from '@oade/neural';
 import { attention, causalAttention } from '@oade/nn';
-import { type Backend, constant, equal, input, less, sub, type Tensor, transpose } from '@oade/tensor';
-import type { Layout } from './layout.js';
-import type { Network } from './network.js';
+import { constant, equal, input, less, sub, type Tensor, transpose } from '@oade/tensor';
+import type { DeformerNetwork } from './network.js';
 import type { DeformerOptions } from './options.js';
-import { batchRowsFor, programsOf } from './programs.js';
 import { sequencesOf } from './sequences.js';
 import type { Attend, Tokens } from './transformer.js';
 
@@ -16,7 +14,7 @@ type Cache<Entry> = Record<string, Entry>;
 const namesOf = (layer: number): string[] => [`keys${layer}`, `values${layer}`];
 
 /** The keys and values that these tokens leave for later ones. */
-function remember(network: Network, tokens: Tokens, attend: Attend): Cache<Tensor> {
+function remember(network: DeformerNetwork, tokens: Tokens, attend: Attend): Cache<Tensor> {
   const cache: Cache<Tensor> = {};
   network.transform(tokens, (queries, keys, values, layer) => {
     const names = namesOf(layer);
@@ -48,15 +46,15 @@ const allButItself = (query: Tensor, key: Tensor): Tensor => sub(1, equal(query,
  * come. Each row has its own length, so a blank takes no place in it.
  */
 export function cachedConditioner(
-  backend: Backend,
-  network: Network,
-  layout: Layout,
-  options: DeformerOptions,
+  trained: Trained<DeformerOptions>,
+  network: DeformerNetwork,
+  batchRows: number,
 ): (shown: Rows, order: Int32Array) => Conditioner {
-  const { inputs, outputs, valueSize, grouped } = layout;
-  const { hidden, depth } = options;
+  const { backend, inputs, outputs } = trained;
+  const { hidden, depth } = trained.settings;
+  const { grouped } = outputs;
+  const valueSize = inputs.widest;
   const cells = grouped.length;
-  const batchRows = batchRowsFor(layout, options);
 
   const told = (rows: number, count: number): Tokens =>
     network.interleave(input('columns', [rows, count]), input('values', [rows, count, valueSize]));
@@ -64,16 +62,16 @@ export function cachedConditioner(
     const z = network.transform(network.ask(input('columns', [rows, count])), afterCache(cells, allButItself));
     return transpose(z, [1, 0, 2]);
   };
-  const tellAll = programsOf(backend, (rows) => remember(network, told(rows, cells), causalAttention));
-  const tellOne = programsOf(backend, (rows) => remember(network, told(rows, 1), afterCache(cells, less)));
-  const askAll = programsOf(backend, (rows) => ({ parameters: network.emit(asked(rows, cells)) }));
-  const askOne = programsOf(backend, (rows) => ({
+  const tellAll = programsOf(backend, (rows: number) => remember(network, told(rows, cells), causalAttention));
+  const tellOne = programsOf(backend, (rows: number) => remember(network, told(rows, 1), afterCache(cells, less)));
+  const askAll = programsOf(backend, (rows: number) => ({ parameters: network.emit(asked(rows, cells)) }));
+  const askOne = programsOf(backend, (rows: number) => ({
     parameters: network.emitSome(asked(rows, 1), input('outputs', [outputs.widest])),
   }));
 
   return (shown, order) => {
     const rows = paddedLength(shown.count, batchRows);
-    const first = sequencesOf(layout, columnsOf(shown, rows), () => order);
+    const first = sequencesOf(trained, columnsOf(shown, rows), () => order);
     const { lengths } = first;
     const inEveryRow = (columns: readonly number[]): Float32Array =>
       new Float32Array(rows * columns.length).map((_, at) => columns[at % columns.length]);
@@ -117,8 +115,8 @@ export function cachedConditioner(
           const all = await askAll(rows).run({ ...cache, lengths, columns: inEveryRow(grouped) });
           return outputs.reader(all.parameters);
         }
-        const own = { columns: inEveryRow(columns), outputs: outputs.outputsOf(columns[0]) };
-        return outputs.columnReader((await askOne(rows).run({ ...cache, lengths, ...own })).parameters);
+        const asking = { columns: inEveryRow(columns), outputs: outputs.outputsOf(columns[0]) };
+        return outputs.columnReader((await askOne(rows).run({ ...cache, lengths, ...asking })).parameters);
       },
     };
   };

@@ -1,4 +1,4 @@
 // Enough of @oade/core to fit, score and sample with this package alone.
 export { binarySchema, logProb, rowsFrom, sample } from '@oade/core';
-export { deformer } from './family.js';
+export { deformer } from './model.js';
 export type { DeformerOptions } from './options.js';

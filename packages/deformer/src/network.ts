@@ -1,4 +1,5 @@
-import { type Dropout, dense, embedding, fixed, type Params, scaledUniform, zeros } from '@oade/nn';
+import { type Blueprint, lastBias, type Scope } from '@oade/neural';
+import { causalAttention, dense, embedding, type Inputs, scaledUniform, zeros } from '@oade/nn';
 import {
   add,
   broadcastTo,
@@ -8,17 +9,18 @@ import {
   mul,
   relu,
   reshape,
+  slice,
   split,
   type Tensor,
   transpose,
+  withGradient,
 } from '@oade/tensor';
-import type { Layout } from './layout.js';
 import type { DeformerOptions } from './options.js';
 import { centeredCoordinates, rawCoordinates, sinusoids } from './pixels.js';
-import { type Tokens, transformer } from './transformer.js';
+import { type Keep, type Tokens, transformer } from './transformer.js';
 
-/** The parts of a DEformer. `columns` is [rows, cells], and `values` is [rows, cells, valueSize]. */
-export interface Network {
+/** The parts of a DEformer. `columns` is [rows, cells], and `values` is [rows, cells, features]. */
+export interface DeformerNetwork {
   /** z, the token that asks for a cell. */
   ask(columns: Tensor): Tokens;
   /** z₁, u₁, z₂, u₂, …, where u is the token that tells a cell's value. */
@@ -30,11 +32,6 @@ export interface Network {
   emitSome(z: Tensor, indices: Tensor): Tensor;
 }
 
-export interface Training {
-  readonly drop?: Dropout;
-  readonly bias?: Float32Array;
-}
-
 const NARROWEST = 64;
 
 const swapFirstAxes = (x: Tensor): Tensor => transpose(x, [1, 0, 2]);
@@ -43,12 +40,9 @@ const swapFirstAxes = (x: Tensor): Tensor => transpose(x, [1, 0, 2]);
 const alternate = (a: Tensor, b: Tensor): Tensor => reshape(concat([a, b], 2), [a.shape[0], -1, a.shape[2]]);
 
 /** The DEformer's network (Alcorn and Nguyen, 2021). */
-export function deformerNetwork(
-  params: Params,
-  { schema: { image, variables }, outputs }: Layout,
-  options: DeformerOptions,
-  { drop = (x) => x, bias }: Training = {},
-): Network {
+export function deformerNetwork(scope: Scope<DeformerOptions>): DeformerNetwork {
+  const { params, drop, outputs, settings: options } = scope;
+  const { image, variables } = scope.schema;
   const { hidden, identity, norm } = options;
   const fixedIdentities = image && { coordinates: rawCoordinates, sinusoids, embedding: undefined }[identity]?.(image);
   const coordinates = image && options.locality ? centeredCoordinates(image) : undefined;
@@ -72,10 +66,10 @@ export function deformerNetwork(
 
   // For each group, [head size, columns, hidden]. They start at 0, so that training starts from independent columns.
   const lastWeights = outputs.groups.map(({ headSize, columns: { length } }, g) => {
-    const own = params(`last${g}.weight`, [headSize, options.sharedOutput ? 1 : length, hidden], zeros);
-    return broadcastTo(own, [headSize, length, hidden]);
+    const weight = params(`last${g}.weight`, [headSize, options.sharedOutput ? 1 : length, hidden], zeros);
+    return broadcastTo(weight, [headSize, length, hidden]);
   });
-  const lastBias = params('last.bias', [outputs.size, 1], bias ? fixed(bias) : zeros);
+  const bias = lastBias(scope);
 
   return {
     ask: (columns) => ({
@@ -93,16 +87,40 @@ export function deformerNetwork(
     transform: transformer(params, options, drop),
     emit(z): Tensor {
       const lengths = outputs.groups.map(({ columns }) => columns.length);
-      const parts = split(z, 0, lengths).map((own, g) => {
-        const byColumn = matmul(swapFirstAxes(lastWeights[g]), own, { transposeB: true });
+      const parts = split(z, 0, lengths).map((ofGroup, g) => {
+        const byColumn = matmul(swapFirstAxes(lastWeights[g]), ofGroup, { transposeB: true });
         return reshape(swapFirstAxes(byColumn), [-1, z.shape[1]]);
       });
-      return add(concat(parts, 0), lastBias);
+      return add(concat(parts, 0), bias);
     },
     emitSome(z, indices): Tensor {
       const byOutput = lastWeights.map((weight) => reshape(weight, [-1, hidden]));
       const weight = gather(concat(byOutput, 0), indices);
-      return add(matmul(weight, reshape(z, [-1, hidden]), { transposeB: true }), gather(lastBias, indices));
+      return add(matmul(weight, reshape(z, [-1, hidden]), { transposeB: true }), gather(bias, indices));
     },
   };
+}
+
+const askingTokens: Keep = (x) => {
+  const [rows, tokens, size] = x.shape;
+  return slice(reshape(x, [rows, tokens / 2, 2 * size]), 2, 0, size);
+};
+
+/**
+ * The parameters of every cell's head, each given the cells before it in its own row's order: [outputs, rows].
+ * `inputs` supplies the arrays of `Sequences`; only a gradient reads `origins`.
+ */
+export function onePass(
+  network: DeformerNetwork,
+  { schema, inputs: { widest } }: Blueprint,
+  inputs: Inputs,
+  rows: number,
+): Tensor {
+  const cells = schema.variables.length;
+  const tokens = network.interleave(inputs('columns', [rows, cells]), inputs('values', [rows, cells, widest]));
+  const z = reshape(network.transform(tokens, causalAttention, askingTokens), [rows * cells, -1]);
+  const byColumn = gather(z, inputs('positions', [rows * cells]));
+  // The gradient of a permutation is its inverse, which is far cheaper than that of any gather.
+  const permuted = withGradient(byColumn, z, (g) => gather(g, inputs('origins', [rows * cells])));
+  return network.emit(reshape(permuted, [cells, rows, -1]));
 }

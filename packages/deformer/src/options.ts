@@ -1,13 +1,17 @@
-import { type Effort, InputError, type Schema } from '@oade/core';
-import { clamp, isBinary, type OptionRules, realNumber, resolveOptions, wholeNumber } from '@oade/core/internal';
-import { defaultHeadOptions, type HeadOptions } from '@oade/heads';
-import { HEAD_RULES } from '@oade/heads/internal';
+import { InputError, type Schema } from '@oade/core';
+import { clamp, isBinary, realNumber, wholeNumber } from '@oade/core/internal';
+import type { HeadOptions } from '@oade/heads';
+import {
+  defaultOptions,
+  type FitRequest,
+  PLAIN_TRAINING,
+  type Rules,
+  type SharedOptions,
+  withEffort,
+} from '@oade/neural';
 import type { TrainingOptions } from '@oade/nn';
-import { defaultTraining, PLAIN_TRAINING, TRAINING_RULES, withEffort } from '@oade/nn/internal';
 import * as v from 'valibot';
 import { PLACE_FEATURES } from './locality.js';
-
-export const NAME = 'deformer';
 
 export interface DeformerOptions extends HeadOptions, TrainingOptions {
   /** Where the other options' defaults come from: our recipe for the table's shape, or the paper's for a task. */
@@ -33,7 +37,7 @@ export interface DeformerOptions extends HeadOptions, TrainingOptions {
   readonly orders: number;
 }
 
-export const RULES: OptionRules<DeformerOptions> = {
+export const RULES: Rules<Omit<DeformerOptions, keyof SharedOptions>> = {
   preset: v.picklist(['default', 'paper-mnist', 'paper-power']),
   identity: v.picklist(['embedding', 'coordinates', 'sinusoids']),
   embedding: wholeNumber(1, 1 << 12),
@@ -46,8 +50,6 @@ export const RULES: OptionRules<DeformerOptions> = {
   sharedOutput: v.boolean(),
   dropout: realNumber(0, 0.95),
   orders: wholeNumber(1, 1024),
-  ...HEAD_RULES,
-  ...TRAINING_RULES,
 };
 
 const SMALL_TABLE = 3000;
@@ -59,8 +61,7 @@ function tableRecipe(rows: number, schema: Schema): DeformerOptions {
   const small = rows < SMALL_TABLE;
   const batch = clamp(Math.round(CELLS_IN_BATCH / columns), 2, small ? 64 : 128);
   return {
-    ...defaultHeadOptions(rows, columns),
-    ...defaultTraining(rows),
+    ...defaultOptions(schema, rows),
     preset: 'default',
     identity: 'embedding',
     embedding: 20,
@@ -127,11 +128,11 @@ function presetFor(preset: string, schema: Schema, rows: number): Partial<Deform
 
 /** Throws unless the options suit one another and the schema. */
 export function checkTogether(
-  { image }: Schema,
   { identity, locality, hidden, attentionHeads }: DeformerOptions,
+  { image }: Schema,
 ): void {
   const refuse = (fault: string): never => {
-    throw new InputError(`The ${NAME} option ${fault}.`);
+    throw new InputError(`The deformer option ${fault}.`);
   };
   if (!image && identity !== 'embedding') refuse(`"identity" is "${identity}", which needs images; use "embedding"`);
   if (!image && locality) refuse('"locality" needs images');
@@ -145,7 +146,10 @@ export function checkTogether(
 const MAX_ATTENTION_BYTES = 8e9;
 
 /** A training step keeps every attention weight: half of (2 · columns)² for each row, head and layer. */
-function checkAffordable({ variables: { length } }: Schema, { batch, attentionHeads, depth }: DeformerOptions): void {
+export function checkAffordable(
+  { batch, attentionHeads, depth }: DeformerOptions,
+  { variables: { length } }: Schema,
+): void {
   const bytes = 4 * batch * attentionHeads * depth * 2 * length ** 2;
   if (bytes <= MAX_ATTENTION_BYTES) return;
   throw new InputError(
@@ -154,18 +158,6 @@ function checkAffordable({ variables: { length } }: Schema, { batch, attentionHe
   );
 }
 
-export function resolve(
-  schema: Schema,
-  rows: number,
-  given: Partial<DeformerOptions> = {},
-  effort?: Effort,
-): DeformerOptions {
-  const defaults = {
-    ...withEffort(tableRecipe(rows, schema), effort),
-    ...presetFor(given.preset ?? 'default', schema, rows),
-  };
-  const options = resolveOptions(NAME, RULES, defaults, given);
-  checkTogether(schema, options);
-  checkAffordable(schema, options);
-  return options;
+export function defaults({ schema, rows, effort, given }: FitRequest<DeformerOptions>): DeformerOptions {
+  return { ...withEffort(tableRecipe(rows, schema), effort), ...presetFor(given.preset ?? 'default', schema, rows) };
 }

@@ -1,11 +1,10 @@
-import type { Columns } from '@oade/heads/internal';
-import type { Layout } from './layout.js';
+import type { Blueprint, Columns } from '@oade/neural';
 
 /** Rows as sequences of cells. Blanks come last, where the causal mask keeps them from every other cell. */
 export type Sequences = {
   /** Each cell's column: [rows, cells]. */
   readonly columns: Float32Array;
-  /** Each cell's features: [rows, cells, valueSize]. */
+  /** Each cell's features: [rows, cells, features], with zeros after those of a column that has fewer. */
   readonly values: Float32Array;
   /** Where each cell of a matrix [grouped columns, rows] is among [rows, cells]. */
   readonly positions: Float32Array;
@@ -16,16 +15,16 @@ export type Sequences = {
 };
 
 export function sequencesOf(
-  { inputs, valueSize, grouped }: Layout,
+  { inputs, outputs }: Blueprint,
   batch: Columns,
   orderOf: (row: number) => Int32Array,
 ): Sequences {
   const [width, count] = [batch.length, batch[0].length];
   const features = inputs.encode(batch);
   const ranks = new Int32Array(width);
-  for (const [rank, column] of grouped.entries()) ranks[column] = rank;
+  for (const [rank, column] of outputs.grouped.entries()) ranks[column] = rank;
   const [columns, positions, origins] = [0, 1, 2].map(() => new Float32Array(count * width));
-  const values = new Float32Array(count * width * valueSize);
+  const values = new Float32Array(count * width * inputs.widest);
   const lengths = new Float32Array(count);
   for (let i = 0; i < count; i++) {
     let last = width;
@@ -35,7 +34,7 @@ export function sequencesOf(
       origins[at] = ranks[column] * count + i;
       positions[origins[at]] = at;
       for (let f = 0; f < inputs.columns[column].size; f++) {
-        values[at * valueSize + f] = features[(inputs.starts[column] + f) * count + i];
+        values[at * inputs.widest + f] = features[(inputs.starts[column] + f) * count + i];
       }
     }
   }

@@ -1,5 +1,4 @@
-import { type Dropout, dense, layerNorm, mergeHeads, type Params, splitHeads } from '@oade/nn';
-import { standardize } from '@oade/nn/internal';
+import { type Dropout, dense, layerNorm, mergeHeads, type Params, splitHeads, standardize } from '@oade/nn';
 import { add, mul, relu, type Tensor } from '@oade/tensor';
 import { aim, PLACE_FEATURES, relativeTo, withPlaces } from './locality.js';
 import type { DeformerOptions } from './options.js';

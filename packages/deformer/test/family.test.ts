@@ -3,11 +3,8 @@ import { profileColumns } from '@oade/heads';
 import { input, sizeOf } from '@oade/tensor';
 import { expect, test } from 'vitest';
 import { deformer } from '../src/index.js';
-import { layoutOf } from '../src/layout.js';
-import { deformerNetwork } from '../src/network.js';
-import { onePass } from '../src/one-pass.js';
-import { resolve } from '../src/options.js';
-import { closeTo, context, imageSchema, MIXED, randomRows, SMALL, untrained } from './helpers.js';
+import { deformerNetwork, onePass } from '../src/network.js';
+import { closeTo, context, imageSchema, layoutOf, MIXED, randomRows, resolve, SMALL, untrained } from './helpers.js';
 
 const POWER = { variables: [...'abcdef'].map((name) => ({ type: 'number', name, min: 0, max: 3, step: 0 })) };
 
@@ -26,7 +23,7 @@ test.each([
     sizes.set(name, sizeOf(shape));
     return input(name, shape);
   };
-  onePass(deformerNetwork(params, layout, options), layout, input, 1);
+  onePass(deformerNetwork({ ...layout, params }), layout, input, 1);
   const count = [...sizes.values()].reduce((a, b) => a + b);
   expect(count).toBe(expected);
   expect(Math.round(count / 1e6)).toBe(19);

@@ -4,11 +4,13 @@ import { profileColumns } from '@oade/heads';
 import { initialWeights } from '@oade/nn';
 import { input, openBackend } from '@oade/tensor';
 import { expect } from 'vitest';
+import { resolverOf, scopeOf } from '../../neural/test/parts.js';
 import { deformer } from '../src/index.js';
-import { layoutOf } from '../src/layout.js';
-import { deformerNetwork } from '../src/network.js';
-import { onePass } from '../src/one-pass.js';
-import { resolve } from '../src/options.js';
+import { deformerNetwork, onePass } from '../src/network.js';
+import * as deformerOptions from '../src/options.js';
+
+export const resolve = resolverOf(deformerOptions);
+export const layoutOf = (schema, profiles, options) => scopeOf(schema, { ...options, profiles }, { masked: false });
 
 export const context = { backend: await openBackend({ backend: 'cpu', threads: 1 }) };
 
@@ -46,10 +48,7 @@ export async function untrained(schema, given) {
   const profiles = profileColumns(schema, randomRows(schema, 100), options);
   const layout = layoutOf(schema, profiles, options);
   const random = new Random(1);
-  const weights = initialWeights(
-    (params) => onePass(deformerNetwork(params, layout, options), layout, input, 1),
-    random,
-  );
+  const weights = initialWeights((params) => onePass(deformerNetwork({ ...layout, params }), layout, input, 1), random);
   for (const { data } of Object.values(weights)) data.set(data.map((weight) => weight + 0.1 * random.normal()));
   const state = { options: { ...options, profiles, orderSeed: 0, firstOrder: 0 }, weights };
   return { options, layout, weights, state, model: await deformer.restore(schema, state, context) };

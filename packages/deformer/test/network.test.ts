@@ -1,12 +1,11 @@
 import { blankRows, logProb, Random, sliceRows } from '@oade/core';
 import { columnOf, range } from '@oade/core/internal';
-import { columnsOf } from '@oade/heads/internal';
+import { columnsOf } from '@oade/neural';
 import { bindWeights } from '@oade/nn';
 import { compile, constant, gradients, input, mul, sum } from '@oade/tensor';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { deformerNetwork } from '../src/network.js';
-import { onePass } from '../src/one-pass.js';
+import { deformerNetwork, onePass } from '../src/network.js';
 import { sequencesOf } from '../src/sequences.js';
 import { closeTo, context, imageSchema, MIXED, randomRows, untrained } from './helpers.js';
 
@@ -16,7 +15,7 @@ describe.each([
   ['an image of several blocks', imageSchema(10, 7), {}],
   ['a colour image, as in the paper', imageSchema(2, 2, 3), { preset: 'paper-mnist' }],
 ])('%s', async (_, schema, given) => {
-  const { model, layout, options, weights } = await untrained(schema, given);
+  const { model, layout, weights } = await untrained(schema, given);
   const [order] = model.orders;
   const width = order.length;
 
@@ -55,7 +54,7 @@ describe.each([
         if (next !== undefined) expect(read(i, next).logProb(1)).toBeCloseTo(atOnce(i, next).logProb(1), 3);
       }
     });
-    const network = deformerNetwork(bindWeights(weights), layout, options);
+    const network = deformerNetwork({ ...layout, params: bindWeights(weights) });
     const program = compile(context.backend, { parameters: onePass(network, layout, input, 3) });
     await fc.assert(property, { seed: 1, numRuns: 3 });
   });
@@ -63,7 +62,7 @@ describe.each([
   test('every parameter has the gradient of finite differences', async () => {
     const random = new Random(3);
     const params = bindWeights(weights);
-    const parameters = onePass(deformerNetwork(params, layout, options), layout, input, 2);
+    const parameters = onePass(deformerNetwork({ ...layout, params }), layout, input, 2);
     const mix = range(2 * layout.outputs.size).map(() => random.normal());
     const loss = sum(mul(parameters, constant(mix, parameters.shape)));
     const variables = Object.entries(weights).map(([name, { shape }]) => params(name, shape));

@@ -1,5 +1,5 @@
-import { ensemble, InputError, type LogProbOptions, type Model, type Rows } from '@oade/core';
-import { logSumExp, validate, wholeNumber } from '@oade/core/internal';
+import { InputError, type LogProbOptions, type Model, type Rows } from '@oade/core';
+import { isAnyOrder, logSumExp, mapLeaves, validate, wholeNumber } from '@oade/core/internal';
 import { randomOrders } from '@oade/orderings';
 import { type Estimate, estimateMean, varianceOf } from './estimate.js';
 import { type LogLikelihood, meanLogLikelihood } from './likelihood.js';
@@ -22,26 +22,11 @@ export interface Spread {
   readonly ensemble: Estimate;
 }
 
-const takesAnyOrder = (model: Model): boolean =>
-  model.kind === 'ensemble' ? model.members.every(takesAnyOrder) : model.kind === 'any-order';
-
-function inOrder(model: Model, order: Int32Array): Model {
-  if (model.kind !== 'ensemble') {
-    const { family, kind, schema, batchRows } = model;
-    const [condition, logProbs, state] = [
-      model.condition.bind(model),
-      model.logProbs?.bind(model),
-      model.state.bind(model),
-    ];
-    return { family, kind, schema, batchRows, orders: [order], condition, logProbs, state };
-  }
-  const members = model.members.map((member) => inOrder(member, order));
-  return ensemble(members, model.shares);
-}
-
 function readingsOf(model: Model, count: number, seed?: number): readonly Model[] {
-  if (takesAnyOrder(model)) {
-    return randomOrders(model.schema.variables.length, count, seed).map((order) => inOrder(model, order));
+  if (isAnyOrder(model)) {
+    return randomOrders(model.schema.variables.length, count, seed).map((order) =>
+      mapLeaves(model, () => ({ orders: [order] })),
+    );
   }
   if (model.kind === 'ensemble' && model.members.length > 1) return model.members.slice(0, count);
   throw new InputError(`This ${model.family} model has one fixed order, so it has no spread over orders.`);

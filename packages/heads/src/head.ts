@@ -1,5 +1,6 @@
 import type { CellDistribution } from '@oade/core';
 import type { Tensor } from '@oade/tensor';
+import type { Value } from '@oade/tensor/onnx';
 
 /** Where one cell's parameters lie in an array: at start, start + stride, and so on. */
 export interface Strided {
@@ -15,6 +16,17 @@ export interface Score {
   /** For numbers: (mean − value)², in standard units. */
   readonly squaredError?: Tensor;
 }
+
+/** The distributions of n columns with heads of one kind, in an ONNX file. Like a query, they work in float64. */
+export interface ExportedHeads {
+  /** [n, rows] → [n, rows]. */
+  logProbs(cells: Value): Value;
+  /** A number's mean, [n, rows], or the probability of each of a category's levels, [levels, n, rows]. */
+  expectations(): Value;
+}
+
+/** The parameters are [size, n, rows]. */
+export type HeadExporter = (heads: readonly Head[], parameters: Value) => ExportedHeads;
 
 /** One column's likelihood: a graph to train with, and a distribution in float64 to answer with. */
 export interface Head {
@@ -32,6 +44,14 @@ export interface Head {
   /** parameters: [..., size, n, N]; targets: [..., targetSize, n, N]; constants: [constants.length, n, 1]. */
   score(parameters: Tensor, targets: Tensor, constants: Tensor | undefined): Score;
   distribution(parameters: Strided, temperature: number): CellDistribution;
+  /** Imports its ONNX form. A model with a head that has none cannot be exported. */
+  loadExporter?(): Promise<HeadExporter>;
+  /** Where these stand among its parameters, if it has them in standard units. A linear base then moves it. */
+  readonly locationScale?: {
+    readonly locations: readonly number[];
+    readonly logScales: readonly number[];
+    readonly shift: number;
+  };
 }
 
 /** The axis of a cell's parameters. It leads, so that sums over it run along long rows of memory. */

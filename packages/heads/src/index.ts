@@ -1,4 +1,6 @@
-export type { Head, Score, Strided } from './head.js';
-export { defaultHeadOptions, type HeadOptions } from './options.js';
-export { chooseHeads } from './outputs.js';
-export { type Profile, type ProfileOptions, type Profiles, profileColumns } from './profile.js';
+export type { ExportedHeads, Head, HeadExporter, Score, Strided } from './head.js';
+export { chooseHeads, defaultHeadOptions, type HeadOptions } from './options.js';
+export { pixelHead } from './pixel/head.js';
+export type { PixelHead } from './pixel/layout.js';
+export { type Profile, type ProfileOptions, type Profiles, profileColumns } from './scale/profile.js';
+export { Scale } from './scale/scale.js';

@@ -1,6 +1,13 @@
+import type { Schema } from '@oade/core';
 import { clamp, type OptionRules, wholeNumber } from '@oade/core/internal';
 import * as v from 'valibot';
-import type { ProfileOptions } from './profile.js';
+import { bernoulliHead } from './bernoulli/head.js';
+import { categoricalHead } from './categorical/head.js';
+import type { Head } from './head.js';
+import { logistic, normal } from './kernels/host.js';
+import { mixtureHead } from './mixture/head.js';
+import type { ProfileOptions, Profiles } from './scale/profile.js';
+import { Scale } from './scale/scale.js';
 
 /** How number columns are modelled. A category always gets a Bernoulli or a categorical head. */
 export interface HeadOptions extends ProfileOptions {
@@ -24,4 +31,19 @@ export function defaultHeadOptions(rows: number, columns: number): HeadOptions {
     atoms: clamp(Math.floor(1200 / columns), 2, 48),
     ramps: Math.min(rows < 3000 ? 8 : 24, Math.max(2, Math.floor(800 / columns))),
   };
+}
+
+/** A head for each column: Bernoulli, categorical, or for a number the mixture that the options name. */
+export function chooseHeads({ variables }: Schema, profiles: Profiles, { head, components }: HeadOptions): Head[] {
+  const mostAtoms = profiles.reduce((most, profile) => Math.max(most, profile?.atoms.length ?? 0), 0);
+  return variables.map((variable, j) => {
+    const profile = profiles[j];
+    if (variable.type === 'category') return variable.levels === 2 ? bernoulliHead : categoricalHead(variable.levels);
+    if (!profile) throw new TypeError(`The column "${variable.name}" has no profile.`);
+    return mixtureHead(new Scale(variable, profile), {
+      kernel: head === 'logistic-mixture' ? logistic : normal,
+      components: head === 'gaussian' ? 1 : components,
+      atomSlots: profile.atoms.length > 0 ? mostAtoms : 0,
+    });
+  });
 }

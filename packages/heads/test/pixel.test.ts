@@ -1,9 +1,9 @@
 import { Random } from '@oade/core';
-import { range } from '@oade/core/internal';
+import { pixelGrid, range } from '@oade/core/internal';
 import { compile, constant, gradients, openBackend, sum } from '@oade/tensor';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { pixelGrid, pixelHead } from '../src/internal.js';
+import { pixelHead } from '../src/index.js';
 
 const backend = await openBackend({ threads: 1 });
 const total = (values) => [...values].reduce((a, b) => a + b, 0);

@@ -1,10 +1,10 @@
 import { Random } from '@oade/core';
 import { range } from '@oade/core/internal';
 import { expect, test } from 'vitest';
-import { chooseAtoms } from '../src/atoms.js';
-import { fitComponents } from '../src/mixture-start.js';
-import { Scale } from '../src/scale.js';
-import { chooseUnits } from '../src/units.js';
+import { fitComponents } from '../src/mixture/start.js';
+import { chooseAtoms } from '../src/scale/atoms.js';
+import { Scale } from '../src/scale/scale.js';
+import { chooseUnits } from '../src/scale/units.js';
 
 const random = new Random(0);
 const drawn = (draw) => Float64Array.from(range(2000), draw).sort();

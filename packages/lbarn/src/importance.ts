@@ -1,7 +1,6 @@
 import { InputError, type Model } from '@oade/core';
-import { loadForest } from './forest.js';
+import { loadTrees, unpackTrees } from '@oade/trees';
 import { NAME } from './options.js';
-import { FIELDS } from './trees.js';
 
 /**
  * For each column, the share of its trees' gains that each other column earned (section 5.2 of the paper). A row sums
@@ -9,14 +8,15 @@ import { FIELDS } from './trees.js';
  */
 export function variableImportance(model: Model): Float64Array[] {
   if (model.family !== NAME) throw new InputError(`Variable importance needs an ${NAME} model, not ${model.family}.`);
-  const { questions, trees, order } = loadForest(model.schema, model.state());
+  const { questions, trees, order } = loadTrees(model.schema, model.state());
   const gains = Array.from(order, () => new Float64Array(order.length));
   for (const [q, nodes] of trees.entries()) {
-    const own = gains[questions[q].column];
-    for (let at = 0; at < nodes.length; at += FIELDS) if (nodes[at] >= 0) own[nodes[at]] += nodes[at + 3];
+    for (const { splits } of unpackTrees(nodes)) {
+      for (const { column, gain } of splits) gains[questions[q].column][column] += gain;
+    }
   }
-  return gains.map((own) => {
-    const total = own.reduce((a, b) => a + b);
-    return own.map((gain) => gain / total || 0);
+  return gains.map((earned) => {
+    const total = earned.reduce((a, b) => a + b);
+    return earned.map((gain) => gain / total || 0);
   });
 }

@@ -1,82 +1,111 @@
-import type { Autoregressive, Conditioner, Rows } from '@oade/core';
-import { histogramDistribution, range } from '@oade/core/internal';
+import type { Autoregressive, Family, FitControl, FitResult, Progress, Rows, Schema, TrainingReport } from '@oade/core';
+import { checkFit, range, resolveOptions, validate } from '@oade/core/internal';
+import type { Task } from '@oade/core/jobs';
+import { chooseOrder } from '@oade/orderings';
 import type { BackendOptions } from '@oade/tensor';
-import { codersOf } from './bins.js';
-import { type Forest, saveForest } from './forest.js';
-import { NAME } from './options.js';
-import { codeLogProb } from './questions.js';
-import { blockedCodes, openScorer } from './scorer.js';
+import {
+  type BinnedTable,
+  type BoostedTrees,
+  binTable,
+  boostingTask,
+  type Growth,
+  loadTrees,
+  openBooster,
+  saveTrees,
+  treesModel,
+} from '@oade/trees';
+import * as v from 'valibot';
+import { entropyOrder } from './entropy-order.js';
+import { type LbarnOptions, NAME, RULES, resolve } from './options.js';
+import { select, totalCurve } from './selection.js';
 
-const BATCH_ROWS = 512;
-// Keeps every value's score finite.
-const LEAST_PROBABILITY = 1e-300;
-
-export async function modelOf(forest: Forest, context?: BackendOptions): Promise<Autoregressive> {
-  const { schema, histograms, order } = forest;
-  const coders = codersOf(schema, histograms);
-  const firsts = [0];
-  for (const [j, { counts }] of histograms.entries()) firsts.push(firsts[j] + counts.length - 1);
-  const questions = histograms.map((_, j) => forest.questions.slice(firsts[j], firsts[j + 1]));
-  const score = await openScorer(forest, BATCH_ROWS);
-
-  // With equal counts, a histogram's log-probability is that of a value within its bin, less the log of their number.
-  const withinBins = histograms.map(({ edges }, j) => {
-    const even = histogramDistribution(schema.variables[j], { edges, counts: Array(edges.length - 1).fill(1) });
-    const whole = schema.variables[j].type === 'category' && edges.at(-1) === edges.length - 1;
-    return (value: number): number => (whole ? 0 : even.logProb(value) + Math.log(edges.length - 1));
-  });
-
-  function condition(shown: Rows): Conditioner {
-    const { count } = shown;
-    const codes = blockedCodes(coders, shown);
-    return {
-      show(column, values): void {
-        for (let i = 0; i < count; i++) if (!Number.isNaN(values[i])) codes.set(i, column, values[i]);
-      },
-      async predict(columns) {
-        const logits = new Map(columns.map((j) => [j, score(codes, firsts[j], firsts[j + 1])]));
-        return (row, column, temperature) => {
-          const [own, { edges }] = [logits.get(column) as Float64Array, histograms[column]];
-          const counts = range(edges.length - 1).map((code) =>
-            Math.max(LEAST_PROBABILITY, Math.exp(codeLogProb(questions[column], code, (q) => own[q * count + row]))),
-          );
-          return histogramDistribution(schema.variables[column], { edges, counts }, temperature);
-        };
-      },
-    };
-  }
-
-  async function kernelScorer(rows: Rows): Promise<Float64Array> {
-    const { count, width, values } = rows;
-    const [codes, totals] = [blockedCodes(coders, rows), new Float64Array(count)];
-    for (let j = 0; j < width; j++) {
-      const logits = score(codes, firsts[j], firsts[j + 1]);
-      for (let i = 0; i < count; i++) {
-        totals[i] += codeLogProb(questions[j], coders[j](values[i * width + j]), (q) => logits[q * count + i]);
-      }
-    }
-    return totals;
-  }
-
-  const onGraph = forest.options.scorer === 'graph';
-  const scoreBins = onGraph ? await (await import('./graph.js')).graphScorer(forest, coders, context) : kernelScorer;
-
-  async function logProbs(rows: Rows): Promise<Float64Array> {
-    const { count, width, values } = rows;
-    const totals = await scoreBins(rows);
-    for (let j = 0; j < width; j++) for (let i = 0; i < count; i++) totals[i] += withinBins[j](values[i * width + j]);
-    return totals;
-  }
-
-  return {
-    kind: 'fixed-order',
-    family: NAME,
-    schema,
-    orders: [order],
-    batchRows: BATCH_ROWS,
-    condition,
-    logProbs,
-    exporter: { load: async () => (await import('./portable.js')).portableForest(forest) },
-    state: () => saveForest(forest),
-  };
+/** Every tree of a fit, before any is chosen. */
+export interface GrownLbarn {
+  /** Its history is the common selection's curve, round by round. */
+  readonly training: TrainingReport;
+  /** The rows that were set aside because no validation rows were given. */
+  readonly heldOut: Int32Array;
+  /** The model that a selection gives. By default, the one that the options name. */
+  model(choice?: Partial<Pick<LbarnOptions, 'selection' | 'refit'>>): Promise<Autoregressive>;
 }
+
+/** Boosts, or refits, one question in each job. */
+export const lbarnTask: Task = boostingTask(NAME);
+
+// Shares of a time budget.
+const BUDGET = { order: 0.3, growth: 0.75 };
+
+async function modelOf(
+  trees: BoostedTrees,
+  options: LbarnOptions,
+  context: BackendOptions = {},
+): Promise<Autoregressive> {
+  const model = await treesModel(trees, options.scorer === 'graph' ? context : undefined);
+  return { ...model, family: NAME, state: () => saveTrees(trees, options) };
+}
+
+/** The losses after each round, as if all questions had been grown together. */
+function historyOf({ stages }: Growth, { table }: BinnedTable, seconds: number): Progress[] {
+  const validRows = table.rows - table.trainingRows;
+  const training = totalCurve(stages.map((question) => question.training));
+  const valid = totalCurve(stages.map((question) => question.valid));
+  return range(training.length - 1).map((t) => ({
+    fraction: (t + 1) / (training.length - 1),
+    step: t + 1,
+    seconds,
+    loss: -training[t + 1] / table.trainingRows,
+    validationLoss: validRows > 0 ? -valid[t + 1] / validRows : undefined,
+  }));
+}
+
+/** Grows the trees once, so that several selections can be compared. `lbarn.fit` is this and then `model()`. */
+export async function growLbarn(
+  schema: Schema,
+  rows: Rows,
+  given?: Partial<LbarnOptions>,
+  context: FitControl & BackendOptions = {},
+): Promise<GrownLbarn> {
+  checkFit(schema, rows, context);
+  const { seed = 0, seconds: budget = Infinity, signal, onProgress } = context;
+  const started = performance.now();
+  const elapsed = (): number => (performance.now() - started) / 1000;
+  const options = resolve(schema, rows.count, context, given);
+  const binned = binTable(schema, rows, options, context);
+  const { histograms, questions, table, heldOut } = binned;
+  const hurry = (): boolean => signal?.aborted || elapsed() > BUDGET.order * budget;
+  const { order: choice } = options;
+  const byEntropy = choice === 'increasing-entropy' || choice === 'decreasing-entropy';
+  const order = byEntropy
+    ? await entropyOrder(binned, choice === 'increasing-entropy', hurry)
+    : chooseOrder(choice, rows.width, seed);
+
+  const booster = openBooster(lbarnTask, binned, order, options, context);
+  const share = BUDGET.growth - (byEntropy ? BUDGET.order : 0);
+  const growth = await booster.grow(share * budget, (progress) => onProgress?.({ ...progress, seconds: elapsed() }));
+  const { stages, steps, late } = growth;
+  const stopped = signal?.aborted ? 'aborted' : late ? 'time' : 'finished';
+
+  async function model(changes?: Partial<LbarnOptions>): Promise<Autoregressive> {
+    const chosen = resolveOptions(NAME, RULES, options, changes);
+    const validates = table.rows > table.trainingRows;
+    const lasts = validates ? select(stages, chosen.selection) : stages.map(({ ends }) => ends.length - 1);
+    const trees = await booster.keep(growth, lasts, chosen.refit && validates);
+    return modelOf({ schema, order, histograms, questions, trees }, chosen, context);
+  }
+  return { training: { steps, stopped, recoveries: 0, history: historyOf(growth, binned, elapsed()) }, heldOut, model };
+}
+
+/** The LogitBoost autoregressive network (Goessling, 2017): boosted trees give each column from the columns before it. */
+export const lbarn: Family<LbarnOptions, BackendOptions> = {
+  name: NAME,
+  makesJobs: true,
+  async fit(schema, rows, options, context): Promise<FitResult> {
+    const { training, heldOut: indices, model } = await growLbarn(schema, rows, options, context);
+    const heldOut = indices.length > 0 ? [{ model: await model({ refit: false }), indices }] : [];
+    return { model: await model(), training, heldOut };
+  },
+  async restore(schema, state, context): Promise<Autoregressive> {
+    const options = validate(`The ${NAME} option`, v.object(RULES), state.options);
+    return modelOf(loadTrees(schema, state), options, context);
+  },
+};

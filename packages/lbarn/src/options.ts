@@ -1,10 +1,10 @@
 import type { FitControl, Schema } from '@oade/core';
 import { clamp, isBinary, type OptionRules, realNumber, resolveOptions, wholeNumber } from '@oade/core/internal';
 import type { OrderChoice } from '@oade/orderings';
-import { ORDER_RULE } from '@oade/orderings/internal';
+import { ORDER_RULE } from '@oade/orderings';
+import { BOOSTING_RULES, MAX_LEAVES } from '@oade/trees';
 import * as v from 'valibot';
 import { SELECTIONS, type Selection } from './selection.js';
-import { MAX_LEAVES } from './trees.js';
 
 export const NAME = 'lbarn';
 
@@ -51,23 +51,11 @@ export interface LbarnOptions {
 
 export const RULES: OptionRules<LbarnOptions> = {
   preset: v.picklist(['default', 'paper']),
-  learner: v.picklist(['boosting', 'single-tree']),
-  leaves: wholeNumber(2, MAX_LEAVES),
-  rounds: wholeNumber(0, 50_000),
-  shrinkage: realNumber(1e-6, 1),
+  ...BOOSTING_RULES,
   selection: v.picklist(SELECTIONS),
   refit: v.boolean(),
-  patience: wholeNumber(0, 1e9),
   holdout: realNumber(0, 0.5),
   order: v.union([v.picklist(['increasing-entropy', 'decreasing-entropy']), ORDER_RULE]),
-  start: v.picklist(['zero', 'marginal', 'logistic']),
-  ridge: realNumber(1e-6, 1e9),
-  features: realNumber(1e-6, 1),
-  l2: realNumber(0, 1e9),
-  minWeight: realNumber(0, 1e9),
-  minGain: realNumber(0, 1e9),
-  maxStep: realNumber(0),
-  pseudocount: realNumber(1e-9, 1e9),
   // With its tails and its repeated values, a column then has at most 255.
   bins: wholeNumber(1, 120),
   scorer: v.picklist(['kernel', 'graph']),

@@ -34,7 +34,7 @@ function priorities({ training }: Curves, forward: boolean): number[] {
 
 function linearized(curves: readonly Curves[], forward: boolean): number[] {
   const line = curves
-    .flatMap((own, question) => priorities(own, forward).map((priority, t) => ({ question, t, priority })))
+    .flatMap((curve, question) => priorities(curve, forward).map((priority, t) => ({ question, t, priority })))
     .sort((a, b) => b.priority - a.priority);
   const totals = new Float64Array(line.length + 1);
   for (const [s, { question, t }] of line.entries()) {

@@ -1,9 +1,9 @@
 import { Random } from '@oade/core';
-import type { Layouts } from '@oade/heads/internal';
+import type { Blueprint } from '@oade/neural';
 import type { Batch, Inputs } from '@oade/nn';
 import { chooseOrder, drawDegrees, type Mask, madeMasks } from '@oade/orderings';
 import { type Tensor, variable } from '@oade/tensor';
-import type { MadeOptions } from './options.js';
+import type { Settings } from './options.js';
 
 export interface Connectivity {
   readonly order: Int32Array;
@@ -12,17 +12,13 @@ export interface Connectivity {
 }
 
 /** Mask number `index` of the endless list that a seed names, so that a model file need not hold any. */
-export function connectivityOf(
-  { inputs, outputs }: Layouts,
-  options: MadeOptions,
-  seed: number,
-  index: number,
-): Connectivity {
+export function connectivityOf({ inputs, outputs, settings }: Blueprint<Settings>, index: number): Connectivity {
+  const { maskSeed: seed } = settings;
   const width = inputs.columns.length;
-  const shuffled = index > 0 && options.orderAgnostic;
-  const order = shuffled ? new Random(seed, index, 0).permutation(width) : chooseOrder(options.order, width, seed);
-  const random = new Random(seed, options.connectivityAgnostic ? index : 0, 1);
-  const degrees = drawDegrees(order, Array<number>(options.depth).fill(options.hidden), random);
+  const shuffled = index > 0 && settings.orderAgnostic;
+  const order = shuffled ? new Random(seed, index, 0).permutation(width) : chooseOrder(settings.order, width, seed);
+  const random = new Random(seed, settings.connectivityAgnostic ? index : 0, 1);
+  const degrees = drawDegrees(order, Array<number>(settings.depth).fill(settings.hidden), random);
   const { hidden, output, direct } = madeMasks(degrees, inputs.owners, outputs.owners);
   const named = [
     ...hidden.map((mask, l): [string, Mask] => [`layer${l}`, mask]),

@@ -1,21 +1,19 @@
-import type { Effort, Schema } from '@oade/core';
-import { clamp, isBinary, type OptionRules, realNumber, resolveOptions, wholeNumber } from '@oade/core/internal';
-import { defaultHeadOptions, type HeadOptions } from '@oade/heads';
-import { HEAD_RULES } from '@oade/heads/internal';
-import type { ActivationName, TrainingOptions } from '@oade/nn';
+import type { Schema } from '@oade/core';
+import { clamp, isBinary, realNumber, wholeNumber } from '@oade/core/internal';
+import type { HeadOptions } from '@oade/heads';
 import {
   ACTIVATION_RULE,
   DAMPED_TRAINING,
-  defaultTraining,
+  defaultOptions,
+  type FitRequest,
   PLAIN_TRAINING,
-  TRAINING_RULES,
+  type Rules,
+  type SharedOptions,
   withEffort,
-} from '@oade/nn/internal';
-import type { OrderChoice } from '@oade/orderings';
-import { ORDER_RULE } from '@oade/orderings/internal';
+} from '@oade/neural';
+import type { ActivationName, TrainingOptions } from '@oade/nn';
+import { ORDER_RULE, type OrderChoice } from '@oade/orderings';
 import * as v from 'valibot';
-
-export const NAME = 'made';
 
 export interface MadeOptions extends HeadOptions, TrainingOptions {
   /** Where the other options' defaults come from: the data's size, or the paper's settings for a task. */
@@ -43,9 +41,15 @@ export interface MadeOptions extends HeadOptions, TrainingOptions {
   readonly validMasks: number;
 }
 
+export interface Settings extends MadeOptions {
+  readonly maskSeed: number;
+  /** The model averages the masks firstMask, firstMask + 1, and so on. */
+  readonly firstMask: number;
+}
+
 const MAX_MASKS = 4096;
 
-export const RULES: OptionRules<MadeOptions> = {
+export const RULES: Rules<Omit<MadeOptions, keyof SharedOptions>> = {
   preset: v.picklist(['default', 'paper', 'paper-mnist', 'paper-mnist-deep']),
   hidden: wholeNumber(1, 1 << 14),
   depth: wholeNumber(1, 64),
@@ -59,8 +63,6 @@ export const RULES: OptionRules<MadeOptions> = {
   connectivityAgnostic: v.boolean(),
   testMasks: wholeNumber(1, MAX_MASKS),
   validMasks: wholeNumber(1, MAX_MASKS),
-  ...HEAD_RULES,
-  ...TRAINING_RULES,
 };
 
 function binaryRecipe(rows: number): Partial<MadeOptions> {
@@ -71,8 +73,7 @@ function binaryRecipe(rows: number): Partial<MadeOptions> {
 
 function sized(rows: number, schema: Schema): MadeOptions {
   return {
-    ...defaultHeadOptions(rows, schema.variables.length),
-    ...defaultTraining(rows),
+    ...defaultOptions(schema, rows),
     preset: 'default',
     hidden: 500,
     depth: 1,
@@ -121,11 +122,6 @@ function paperPreset(preset: unknown, rows: number): Partial<MadeOptions> {
   return preset === 'paper' ? paper : {};
 }
 
-export function resolve(schema: Schema, rows: number, given: Partial<MadeOptions> = {}, effort?: Effort): MadeOptions {
-  return resolveOptions(
-    NAME,
-    RULES,
-    { ...withEffort(sized(rows, schema), effort), ...paperPreset(given.preset, rows) },
-    given,
-  );
+export function defaults({ schema, rows, effort, given }: FitRequest<MadeOptions>): MadeOptions {
+  return { ...withEffort(sized(rows, schema), effort), ...paperPreset(given.preset, rows) };
 }

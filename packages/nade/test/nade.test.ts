@@ -1,8 +1,8 @@
 import { binarySchema, blankRows, decodeModel, encodeModel, InputError, logProb, Random, rowsFrom } from '@oade/core';
 import { range } from '@oade/core/internal';
-import { inputLayout, maskedBatch, outputLayout } from '@oade/heads/internal';
-import { drawMask } from '@oade/orderings';
+import { maskedObjective } from '@oade/neural';
 import { expect, test } from 'vitest';
+import { scopeOf } from '../../neural/test/parts.js';
 import { nade, orderlessNade } from '../src/index.js';
 
 const context = { threads: 1 };
@@ -55,16 +55,11 @@ test('showing cells one by one gives what showing them at once does', async () =
 test('the loss weights each cell that is not blank by 1 on average', () => {
   const schema = binarySchema(5);
   const profiles = range(5).map(() => null);
-  const layouts = {
-    inputs: inputLayout(schema, profiles, { masked: true }),
-    outputs: outputLayout(schema, profiles, {}),
-  };
+  const { batch } = maskedObjective(scopeOf(schema, { profiles }));
   const count = 20_000;
   const rows = rowsFrom([[1, 0, Number.NaN, 1, 1]]);
   const random = new Random(0);
-  const { weights, features } = maskedBatch(layouts, rows, new Int32Array(count), (row, shown) =>
-    drawMask(row, 'uniform', random, shown),
-  );
+  const { weights, features } = batch(rows, new Int32Array(count), random);
   const averages = range(5).map((j) => weights.subarray(j * count, (j + 1) * count).reduce((a, b) => a + b) / count);
   for (const [j, average] of averages.entries()) expect(average).toBeCloseTo(j === 2 ? 0 : 1, 1);
   const leaks = range(5 * count).filter((at) => {

@@ -1,7 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { resolve as fixed } from '../src/fixed/options.js';
-import { resolve as orderless } from '../src/orderless/options.js';
+import { resolverOf } from '../../neural/test/parts.js';
+import * as fixedOptions from '../src/fixed/options.js';
+import * as orderlessOptions from '../src/orderless/options.js';
+
+const [fixed, orderless] = [fixedOptions, orderlessOptions].map(resolverOf);
 
 const schemaOf = (width, levels) => ({ variables: Array(width).fill({ type: 'category', name: 'x', levels }) });
 

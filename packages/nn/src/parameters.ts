@@ -1,5 +1,5 @@
 import { InputError, type Random, type WeightArray, type Weights } from '@oade/core';
-import { type Shape, sizeOf, type Tensor, variable } from '@oade/tensor';
+import { type Shape, type Tensor, variable } from '@oade/tensor';
 import type { Initializer } from './initializers.js';
 
 /** Gives a network its parameters by name. One function then describes it for initialising, training and loading. */
@@ -35,33 +35,3 @@ export function toVariables(weights: Weights): Map<string, Tensor> {
 
 /** Serves trained weights to a network. */
 export const bindWeights = (weights: Weights): Params => paramsFrom(toVariables(weights));
-
-/** Gives every parameter a leading axis, so that one graph trains several independent networks at once. */
-export function stacked(params: Params, members: number): Params {
-  return (name, shape, initializer) =>
-    params(name, [members, ...shape], (_, random) => {
-      const data = new Float32Array(members * sizeOf(shape));
-      for (let m = 0; m < members; m++) data.set(initializer(shape, random), m * sizeOf(shape));
-      return data;
-    });
-}
-
-/** The weights of a `stacked` network, from those of its members. */
-export function stack(members: readonly Weights[]): Weights {
-  return Object.fromEntries(
-    Object.entries(members[0]).map(([name, { shape }]) => {
-      const data = Float32Array.from(members.flatMap((own) => [...own[name].data]));
-      return [name, { shape: [members.length, ...shape], data }];
-    }),
-  );
-}
-
-/** One member's weights, from those of a `stacked` network. */
-export function unstack(weights: Weights, member: number): Weights {
-  return Object.fromEntries(
-    Object.entries(weights).map(([name, { shape, data }]) => {
-      const size = data.length / shape[0];
-      return [name, { shape: shape.slice(1), data: data.slice(member * size, (member + 1) * size) }];
-    }),
-  );
-}

@@ -1,7 +1,6 @@
 import { InputError, Random } from '@oade/core';
 import { range } from '@oade/core/internal';
 import { bindWeights, dense, dropout, fixed, initialWeights, orthogonal, scaledUniform } from '@oade/nn';
-import { stacked, unstack } from '@oade/nn/internal';
 import { broadcastTo, constant, mean } from '@oade/tensor';
 import { expect, test } from 'vitest';
 import { evaluate, expectClose } from './helpers.js';
@@ -23,15 +22,6 @@ test('a parameter that is missing or misshapen is named, with both shapes', () =
   expect(() => dense(params, 'other', x, 3)).toThrow(/"other.weight".*\[2, 3\].*missing/);
   expect(() => dense(params, 'layer', x, 4)).toThrow(/"layer.weight".*\[2, 3\].*\[2, 4\]/);
   expect(() => dense(params, 'layer', x, 4)).toThrow(InputError);
-});
-
-test('stacked networks differ from each other, and compute what each does alone', async () => {
-  const layer = (params, input) => dense(params, 'layer', input, 3, { bias: scaledUniform() });
-  const build = (params) => layer(stacked(params, 2), broadcastTo(x, [2, 2, 2]));
-  const weights = initialWeights(build, new Random(1));
-  const alone = await Promise.all([0, 1].map((m) => evaluate(layer(bindWeights(unstack(weights, m)), x))));
-  expectClose(await evaluate(build(bindWeights(weights))), [...alone[0], ...alone[1]]);
-  expect(alone[0]).not.toEqual(alone[1]);
 });
 
 test('scaledUniform fills ±gain / √fanIn', () => {

@@ -2,8 +2,7 @@ import { Random } from '@oade/core';
 import { range } from '@oade/core/internal';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { drawStep, firstStage, MASKING_MODES } from '../src/index.js';
-import { completedStage } from '../src/internal.js';
+import { completedStage, drawStep, firstStage, MASKING_MODES } from '../src/index.js';
 
 const total = (values) => values.reduce((a, b) => a + b, 0);
 const SQUARE = { width: 4, height: 4 };

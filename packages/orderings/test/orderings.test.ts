@@ -1,7 +1,14 @@
 import { InputError, Random } from '@oade/core';
 import { range } from '@oade/core/internal';
-import { chooseOrder, drawDegrees, drawMask, madeMasks, naturalOrder, randomOrders } from '@oade/orderings';
-import { positionsIn } from '@oade/orderings/internal';
+import {
+  chooseOrder,
+  drawDegrees,
+  drawMask,
+  madeMasks,
+  naturalOrder,
+  positionsIn,
+  randomOrders,
+} from '@oade/orderings';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 

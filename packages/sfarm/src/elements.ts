@@ -1,5 +1,5 @@
 import { type Autoregressive, type CellReader, InputError, type Model, type Rows } from '@oade/core';
-import { range, wholeNumber } from '@oade/core/internal';
+import { type Leaf, leavesOf, range, wholeNumber } from '@oade/core/internal';
 import type * as v from 'valibot';
 
 export const SEED_RULE: v.GenericSchema<number> = wholeNumber(Number.MIN_SAFE_INTEGER, Number.MAX_SAFE_INTEGER);
@@ -16,19 +16,12 @@ export interface Stepped extends Autoregressive {
 export const cellsOf = (elements: Iterable<number>, cellsPerStep: number): number[] =>
   [...elements].flatMap((element) => range(cellsPerStep).map((cell) => element * cellsPerStep + cell));
 
-export interface Member {
-  readonly model: Stepped;
-  readonly share: number;
-}
-
-/** A model, or the members of an ensemble. `task` names what needs them to be any-order. */
-export function anyOrderMembers(model: Model, task: string, share = 1): Member[] {
-  if (share === 0) return [];
-  if (model.kind === 'ensemble') {
-    return model.members.flatMap((member, k) => anyOrderMembers(member, task, share * model.shares[k]));
-  }
-  if (model.kind === 'any-order') return [{ model, share }];
-  throw new InputError(`${task} needs an any-order model, and ${model.family} has a fixed order.`);
+/** `task` names what needs the model, or each member of an ensemble, to be any-order. */
+export function anyOrderMembers(whole: Model, task: string): Leaf[] {
+  const leaves = leavesOf(whole);
+  const fixed = leaves.find(({ model }) => model.kind !== 'any-order');
+  if (!fixed) return leaves;
+  throw new InputError(`${task} needs an any-order model, and ${fixed.model.family} has a fixed order.`);
 }
 
 /**
@@ -45,9 +38,9 @@ export async function visitAtOnce(
   const conditioner = model.condition(shown);
   for (let cell = 0; cell < cellsPerStep; cell++) {
     const rowsAt = new Map<number, number[]>();
-    for (const [row, own] of elements.entries()) {
-      for (let k = 0; k < own.length; k++) {
-        const column = own[k] * cellsPerStep + cell;
+    for (const [row, ofRow] of elements.entries()) {
+      for (let k = 0; k < ofRow.length; k++) {
+        const column = ofRow[k] * cellsPerStep + cell;
         if (!Number.isNaN(shown.values[row * shown.width + column])) continue;
         if (!rowsAt.get(column)?.push(row)) rowsAt.set(column, [row]);
       }

@@ -1,13 +1,17 @@
-import { type Effort, type ImageShape, InputError, type Schema } from '@oade/core';
-import { clamp, isBinary, type OptionRules, realNumber, resolveOptions, wholeNumber } from '@oade/core/internal';
-import { defaultHeadOptions, type HeadOptions } from '@oade/heads';
-import { HEAD_RULES, pixelGrid } from '@oade/heads/internal';
+import { type ImageShape, InputError, type Schema } from '@oade/core';
+import { clamp, isBinary, pixelGrid, realNumber, wholeNumber } from '@oade/core/internal';
+import type { HeadOptions } from '@oade/heads';
+import {
+  defaultOptions,
+  type FitRequest,
+  PLAIN_TRAINING,
+  type Rules,
+  type SharedOptions,
+  withEffort,
+} from '@oade/neural';
 import type { TrainingOptions } from '@oade/nn';
-import { defaultTraining, PLAIN_TRAINING, TRAINING_RULES, withEffort } from '@oade/nn/internal';
 import { MASKING_MODES, type MaskingMode } from '@oade/orderings';
 import * as v from 'valibot';
-
-export const NAME = 'sfarm';
 
 const PRESET_NAMES = [
   'default',
@@ -37,7 +41,7 @@ export interface SfarmOptions extends HeadOptions, TrainingOptions {
   readonly orders: number;
 }
 
-export const RULES: OptionRules<SfarmOptions> = {
+export const RULES: Rules<Omit<SfarmOptions, keyof SharedOptions>> = {
   preset: v.picklist(PRESET_NAMES),
   network: v.picklist(['unet', 'mlp']),
   modes: v.pipe(
@@ -50,8 +54,6 @@ export const RULES: OptionRules<SfarmOptions> = {
   levels: wholeNumber(1, 8),
   dropout: realNumber(0, 0.95),
   orders: wholeNumber(1, 1024),
-  ...HEAD_RULES,
-  ...TRAINING_RULES,
 };
 
 const SMALL_TABLE = 3000;
@@ -60,8 +62,7 @@ function tableRecipe(rows: number, schema: Schema): SfarmOptions {
   const columns = schema.variables.length;
   const small = rows < SMALL_TABLE;
   return {
-    ...defaultHeadOptions(rows, columns),
-    ...defaultTraining(rows),
+    ...defaultOptions(schema, rows),
     preset: 'default',
     network: 'mlp',
     modes: ['random'],
@@ -120,26 +121,19 @@ function presetOptions(rows: number, { preset = 'default', batch }: Partial<Sfar
 }
 
 /** Refuses options that the chosen network would have to ignore. */
-export function checkAgreement<Options extends SfarmOptions>(options: Options): Options {
-  const { network, modes, levels, head } = options;
+export function checkAgreement({ network, modes, levels, head }: SfarmOptions): void {
   if (network === 'mlp' && (modes.some((mode) => mode !== 'random') || levels > 1)) {
     throw new InputError('An MLP has one level, and only the "random" mode. The others need images and a U-Net.');
   }
   if (network === 'unet' && head !== 'logistic-mixture') {
     throw new InputError(`A U-Net describes pixels by discretised logistics, and has no "${head}" head.`);
   }
-  return options;
 }
 
-export function resolve(
-  schema: Schema,
-  rows: number,
-  given: Partial<SfarmOptions> = {},
-  effort?: Effort,
-): SfarmOptions {
+export function defaults({ schema, rows, effort, given }: FitRequest<SfarmOptions>): SfarmOptions {
   const preset = presetOptions(rows, given);
   const network = given.network ?? preset.network ?? (pixelGrid(schema) ? 'unet' : 'mlp');
   const recipe =
     network === 'unet' && schema.image ? imageRecipe(rows, schema, schema.image) : tableRecipe(rows, schema);
-  return checkAgreement(resolveOptions(NAME, RULES, { ...withEffort(recipe, effort), ...preset }, given));
+  return { ...withEffort(recipe, effort), ...preset };
 }

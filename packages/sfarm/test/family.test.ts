@@ -2,13 +2,16 @@ import { binarySchema, decodeModel, encodeModel, InputError, logProb, Random, ro
 import { range } from '@oade/core/internal';
 import { firstStage, MASKING_MODES } from '@oade/orderings';
 import { describe, expect, test } from 'vitest';
-import { imageBatch } from '../src/image/batches.js';
-import { canvasOf } from '../src/image/design.js';
+import { resolverOf } from '../../neural/test/parts.js';
+import { imageBatch } from '../src/image/objective.js';
+import { imageLayout } from '../src/image/pixels.js';
 import { likelihoodBound, sfarm } from '../src/index.js';
-import { resolve } from '../src/options.js';
+import * as sfarmOptions from '../src/options.js';
 import { CONTEXT, everyRow, imageSchema, randomRows, scrambled, total } from './helpers.js';
 
 const DIGITS = imageSchema(28, 28, 1, 2);
+
+const resolve = resolverOf(sfarmOptions);
 
 describe('options', () => {
   test('the defaults follow the shape of the data', () => {
@@ -62,8 +65,8 @@ test('over its steps, every mode gives each pixel a mean weight of 1, and a blan
   const schema = imageSchema(4, 4, 1, 2);
   const rows = rowsFrom([range(16).map((pixel) => (pixel === 5 ? Number.NaN : 1))]);
   const count = 42_000;
-  const canvas = canvasOf(schema, resolve(schema, 1));
-  const { weights, shown, modes } = imageBatch(canvas, rows, new Int32Array(count), new Random(0), true);
+  const layout = imageLayout({ schema, settings: resolve(schema, 1) });
+  const { weights, shown, modes } = imageBatch(layout, rows, new Int32Array(count), new Random(0), true);
   expect(weights.every((weight, at) => weight * shown[at] === 0)).toBe(true);
   for (const mode of MASKING_MODES.keys()) {
     const own = range(count).filter((i) => modes[i] === mode);

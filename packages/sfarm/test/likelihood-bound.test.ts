@@ -1,11 +1,11 @@
 import { binarySchema, ensemble, InputError, Random, rowsFrom } from '@oade/core';
 import { logSumExp, range } from '@oade/core/internal';
 import { meanLoss } from '@oade/nn';
-import { openBackend } from '@oade/tensor';
+import { mul, openBackend, sum } from '@oade/tensor';
 import { describe, expect, test } from 'vitest';
-import { imageDesign } from '../src/image/design.js';
+import { scopeOf } from '../../neural/test/parts.js';
+import { imageObjective } from '../src/image/objective.js';
 import { likelihoodBound } from '../src/index.js';
-import { resolve } from '../src/options.js';
 import { CONTEXT, imageSchema, inEveryOrder, randomRows, scrambled, total } from './helpers.js';
 
 const average = (values) => total(values) / values.length;
@@ -37,11 +37,13 @@ describe.each([
   if (!schema.image) return;
   test("ARDM's training loss is the same quantity", async () => {
     const ardm = await scrambled(schema, { ...options, modes: ['random'] });
-    const design = imageDesign(schema, resolve(schema, 1, { hidden: 4, ...options, modes: ['random'], batch: 600 }));
+    const scope = scopeOf(schema, ardm.state().options);
+    const { costs, batch } = imageObjective(scope);
+    const meanCost = (params, inputs) => mul(sum(costs({ ...scope, params }, inputs, 600)), 1 / 600);
     const random = new Random(0);
-    const batches = () => range(8).map(() => design.batch(rows, new Int32Array(600), random, true));
+    const batches = () => range(8).map(() => batch(rows, new Int32Array(600), random, 0));
     const { weights } = ardm.state();
-    const loss = await meanLoss(await openBackend(CONTEXT), design.loss(rows), weights, batches)(weights);
+    const loss = await meanLoss(await openBackend(CONTEXT), meanCost, weights, batches)(weights);
     const [orders] = await inEveryOrder(ardm, rows);
     expect(loss / -average(orders)).toBeCloseTo(1, 1.5);
   });

@@ -12,4 +12,4 @@ export type { ArrowTable } from './table/from-arrow.js';
 export type { Format, TableSource } from './table/parts.js';
 export { concatTables, Table } from './table/table.js';
 export { type TableLike, toTable } from './table/to-table.js';
-export { serializeTable, type WriteOptions, writeTable } from './write/write-table.js';
+export { checkOutputFormat, serializeTable, type WriteOptions, writeTable } from './write/write-table.js';

@@ -4,4 +4,3 @@ export { KINDS } from './encoding/encoding.js';
 export { emptyCells, markBlanks } from './encoding/fill.js';
 export { type ModelValues, withValues } from './encoding/with-values.js';
 export { FORMATS } from './table/parts.js';
-export { checkOutputFormat } from './write/write-table.js';

@@ -6,6 +6,7 @@ import { strFromU8, unzipSync } from 'fflate';
 import { afterAll, afterEach, describe, expect, test, vi } from 'vitest';
 import {
   categoryLabels,
+  checkOutputFormat,
   decodeRows,
   decodeValue,
   encodeRows,
@@ -17,7 +18,6 @@ import {
   residualLogProbs,
   writeTable,
 } from '../src/index.js';
-import { checkOutputFormat } from '../src/internal.js';
 import { bytesOf, cellsOf, collect, read, refusal, said, times, understand, written } from './support.js';
 
 const folder = mkdtempSync(join(tmpdir(), 'oade-tables-'));

@@ -146,10 +146,10 @@ describe('dates', () => {
     });
   });
 
-  test('an order that nothing settles is refused, with the column and the flag', async () => {
+  test('an order that nothing settles is refused, with the column and the option', async () => {
     const cells = ['03/04/2021', '05/06/2021'];
     expect(await refusal(() => understand(cells, { name: 'born' }))).toMatch(
-      /"born".*"03\/04\/2021".*\n.*--date-order dmy/,
+      /"born".*"03\/04\/2021".*\n.*`dateOrder: 'dmy'`/,
     );
     expect((await understand(cells, { dateOrder: 'mdy' })).values[0]).toBe(Date.UTC(2021, 2, 4) / 1000);
     expect((await understand(cells, { kinds: { x: 'text' } })).column.kind).toBe('text');

@@ -1,19 +1,9 @@
-import { decodeModel, type Family, InputError, type Model } from '@oade/core';
-import { deformer } from '@oade/deformer';
-import { bernoulliMixture, fullGaussian, fvsbn, independent } from '@oade/eval';
-import { lbarn } from '@oade/lbarn';
-import { made } from '@oade/made';
-import { nade, orderlessNade } from '@oade/nade';
-import { sfarm } from '@oade/sfarm';
-import type { BackendOptions } from '@oade/tensor';
+import { type AnyFamily, BASELINES, FAMILIES as NAMED } from '@oade/auto/families';
+import { decodeModel, InputError, type Model } from '@oade/core';
 import type { Store } from '../store.js';
 import type { Cell } from './cell.js';
 
-export type AnyFamily = Family<object, BackendOptions>;
-
-const BASELINES = [independent, bernoulliMixture, fvsbn, fullGaussian];
-
-export const FAMILIES: readonly AnyFamily[] = [nade, orderlessNade, made, lbarn, deformer, sfarm, ...BASELINES];
+export const FAMILIES = await Promise.all(Object.values({ ...NAMED, ...BASELINES }).map((load) => load()));
 
 export function familyNamed(name: string, families: readonly AnyFamily[]): AnyFamily {
   const family = families.find((each) => each.name === name);

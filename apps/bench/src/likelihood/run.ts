@@ -1,6 +1,7 @@
+import type { AnyFamily } from '@oade/auto/families';
 import { encodeModel, type Model, type Progress, Random, type Rows, TrainingError, takeRows } from '@oade/core';
-import { fitInJobs, queryInJobs } from '@oade/core/internal/jobs';
 import type { Executor } from '@oade/core/jobs';
+import { fitInJobs, queryInJobs } from '@oade/core/jobs';
 import type { Dataset } from '@oade/datasets';
 import { type Estimate, estimateMean, meanLogLikelihood } from '@oade/eval';
 import { likelihoodBound } from '@oade/sfarm';
@@ -8,7 +9,7 @@ import { measure, onCluster, provenance, rounded } from '../machine.js';
 import type { Store } from '../store.js';
 import { type Cell, type Score, type Split, scoreName, scoreOf, winnerOf } from './cell.js';
 import { type CellSpec, cellsOf, type Experiment, gridOf, keyOf, nameOf, type Options } from './experiment.js';
-import { type AnyFamily, cachedModel, familyNamed } from './families.js';
+import { cachedModel, familyNamed } from './families.js';
 
 export interface Runner {
   readonly store: Store;

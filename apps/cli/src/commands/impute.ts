@@ -3,7 +3,7 @@ import { onCluster } from '../cluster.js';
 import type { QueryFlags } from '../flags.js';
 import { isRereadable } from '../input.js';
 import { checkOutput } from '../output.js';
-import { answerRows, controlOf, deliver, openJob, type Result, withNewNotes } from '../query.js';
+import { answerRows, controlOf, deliver, openSubject, type Result, withNewNotes } from '../query.js';
 import { Messages } from '../terminal/messages.js';
 
 interface ImputeFlags extends QueryFlags {
@@ -17,19 +17,19 @@ async function writeDraws(data: string, draws: number, flags: QueryFlags): Promi
   const { seed, particles } = flags;
   const messages = new Messages(flags);
   await checkOutput(flags, [data, flags.model, flags.valid]);
-  const job = await openJob(data, flags, messages);
+  const subject = await openSubject(data, flags, messages);
   const kept: Table[] | undefined = (await isRereadable(data)) ? undefined : [];
   async function* blocks(onRows: (rows: number) => void): AsyncIterable<Result> {
     for (let draw = 0; draw <= draws; draw++) {
-      for await (const chunk of draw > 0 && kept ? kept : job.chunks()) {
+      for await (const chunk of draw > 0 && kept ? kept : subject.chunks()) {
         if (draw === 0) kept?.push(chunk);
         const options = { seed, particles, ...controlOf(chunk, flags, onRows) };
-        yield withNewNotes(job, await job.model.imputeDraw(chunk, draw, options));
+        yield withNewNotes(subject, await subject.model.imputeDraw(chunk, draw, options));
       }
     }
   }
   function rows(): number | undefined {
-    const total = job.total();
+    const total = subject.total();
     return total && total * (draws + 1);
   }
   await deliver(blocks, flags, messages, { label: 'Drawing', rows });

@@ -1,10 +1,11 @@
 import { InputError, type Range, type Row, type TableAnswer, type TableModel } from '@oade/auto';
 import type { ImageModel } from '@oade/auto/images';
+import { chunksOf } from '@oade/core/internal';
 import type { ImageDrawFlags, QueryFlags } from '../flags.js';
 import { refuseImages } from '../input.js';
 import { checkOutput } from '../output.js';
 import { splitCondition } from '../parse.js';
-import { deliver, fitFirst, loadModel, namesOf, spans } from '../query.js';
+import { deliver, fitFirst, loadModel, namesOf } from '../query.js';
 import { Messages } from '../terminal/messages.js';
 import { refuseFlags } from '../unused-flags.js';
 
@@ -60,7 +61,7 @@ export async function run(data: string | undefined, flags: SampleFlags): Promise
   const model = typeof source === 'string' ? (await fitFirst(source, flags, messages, rehearse)).model : source;
 
   async function* drawn(): AsyncIterable<TableAnswer> {
-    for (const span of spans(rows, model.columns.length, CHUNK_CELLS)) yield draw(model, ...span);
+    for (const span of chunksOf(rows, CHUNK_CELLS / model.columns.length)) yield draw(model, ...span);
   }
   await deliver(drawn(), flags, messages, { label: 'Drawing', rows });
 }

@@ -2,7 +2,15 @@ import { onCluster } from '../cluster.js';
 import type { QueryFlags } from '../flags.js';
 import { checkOutput } from '../output.js';
 import { splitNames } from '../parse.js';
-import { answerJob, answerRows, loadModel, namesOf, type RowQuery, savedJob, singlePrecision } from '../query.js';
+import {
+  answerRows,
+  answerSubject,
+  loadModel,
+  namesOf,
+  type RowQuery,
+  savedSubject,
+  singlePrecision,
+} from '../query.js';
 import { Messages } from '../terminal/messages.js';
 import { refuseFlags } from '../unused-flags.js';
 
@@ -30,7 +38,7 @@ export async function run(data: string, flags: QueryFlags & { readonly given?: r
   await checkOutput(flags, [flags.model]);
   const model = await loadModel(flags.model, flags, messages);
   if (model.kind === 'table') {
-    return onCluster(flags, (own) => answerJob(savedJob(model, data, own, messages), own, messages, query));
+    return onCluster(flags, (own) => answerSubject(savedSubject(model, data, own, messages), own, messages, query));
   }
   refuseFlags(flags, ['given'], 'images');
   if (flags.redis) messages.note({ level: 'note', message: 'Images are scored on this machine.', flag: '--redis' });

@@ -1,8 +1,9 @@
 import { toTable } from '@oade/auto';
 import { type ImageModel, listImages, readImage } from '@oade/auto/images';
+import { chunksOf } from '@oade/core/internal';
 import type { QueryFlags } from '../flags.js';
 import { checkOutput } from '../output.js';
-import { deliver, type Result, singlePrecision, spans } from '../query.js';
+import { CHUNK_CELLS, deliver, type Result, singlePrecision } from '../query.js';
 import type { Messages } from '../terminal/messages.js';
 
 /** Writes a row for each image of a folder. */
@@ -15,7 +16,7 @@ export async function scoreImages(
   await checkOutput(flags, [path]);
   const files = await listImages(path);
   async function* scored(): AsyncIterable<Result> {
-    for (const span of spans(files.length, model.summary.columns)) {
+    for (const span of chunksOf(files.length, CHUNK_CELLS / model.summary.columns)) {
       const some = files.slice(...span);
       const images = [];
       for (const file of some) images.push(await readImage(file));

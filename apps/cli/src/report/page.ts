@@ -1,5 +1,5 @@
 import type { Diagnosis } from '@oade/auto/diagnosis';
-import { html } from '@oade/eval/internal/html';
+import { html } from '@oade/eval/html';
 import { plural } from '../terminal/text.js';
 import { caution, hint } from './parts.js';
 import { blanksSection } from './sections/blanks.js';

@@ -1,4 +1,4 @@
-import { type Html, html } from '@oade/eval/internal/html';
+import { type Html, html } from '@oade/eval/html';
 
 /** One question that the page answers. */
 export interface Section {

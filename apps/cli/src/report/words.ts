@@ -1,4 +1,4 @@
-import { type Html, html } from '@oade/eval/internal/html';
+import { type Html, html } from '@oade/eval/html';
 
 export const counted = (count: number): string => count.toLocaleString('en-US');
 

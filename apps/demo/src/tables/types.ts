@@ -78,24 +78,3 @@ export interface Checked {
   /** Whether the model had to sample, which is far slower. */
   readonly approximate: boolean;
 }
-
-export interface Chances {
-  readonly kind: 'category';
-  /** The likeliest values, best first. */
-  readonly chances: readonly (readonly [label: string, probability: number])[];
-  readonly unlisted: number;
-}
-
-export interface Bars {
-  readonly kind: 'number';
-  /** The ends of the central 90%, and of the axis. */
-  readonly interval: readonly [string, string];
-  readonly axis: readonly [string, string];
-  /** Each bar's share, given the row and given nothing. */
-  readonly given: readonly number[];
-  readonly overall: readonly number[];
-  /** Where the cell's own value lies along the axis, from 0 to 1. */
-  readonly own?: number;
-}
-
-export type Distribution = (Chances | Bars) & { readonly best: string; readonly approximate: boolean };

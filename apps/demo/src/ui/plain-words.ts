@@ -1,11 +1,11 @@
-/** The library's advice is written for the command line. Here the same settings are on the page. */
+/** The library's advice names its options. Here the same settings are on the page. */
 const ADVICE: readonly (readonly [RegExp, string])[] = [
-  [/Pass --date-order dmy or --date-order mdy\./, 'Choose the order of dates under Reading options.'],
-  [/pass --no-header/, 'say so under Reading options'],
-  [/with --encoding/, 'under Reading options'],
-  [/see --separator and --skip/, 'see Reading options'],
-  [/, as in --kind COL=category/, ''],
-  [/ --kind changes that\./, ''],
+  [/Pass `dateOrder: 'dmy'` or `dateOrder: 'mdy'`\./, 'Choose the order of dates under Reading options.'],
+  [/pass `header: false`/, 'say so under Reading options'],
+  [/with `encoding`/, 'under Reading options'],
+  [/see `separator` and `skip`/, 'see Reading options'],
+  [/, as in `kinds: .*`/, ''],
+  [/ `kinds` changes that\./, ''],
 ];
 
 const OUT_OF_MEMORY = /allocation failed|out of memory|bad_alloc|invalid (typed )?array length/i;

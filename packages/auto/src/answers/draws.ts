@@ -1,6 +1,6 @@
 import { InputError, type Model, Random } from '@oade/core';
 import { validate, wholeNumber } from '@oade/core/internal';
-import { queryInJobs } from '@oade/core/internal/jobs';
+import { queryInJobs } from '@oade/core/jobs';
 import { concatTables, encodeRows, fillBlanks, type Table } from '@oade/tables';
 import { markBlanks } from '@oade/tables/internal';
 import { exact, type Fitted, type JobQueryOptions, joinAccuracy, POOL_STREAM, type TableAnswer } from './answer.js';

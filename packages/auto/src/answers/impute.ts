@@ -1,5 +1,5 @@
 import { InputError } from '@oade/core';
-import { queryInJobs } from '@oade/core/internal/jobs';
+import { queryInJobs } from '@oade/core/jobs';
 import { encodeRows, fillBlanks, type Table } from '@oade/tables';
 import type { Fitted, JobQueryOptions, TableAnswer } from './answer.js';
 import { imputeDraws } from './draws.js';

@@ -1,5 +1,5 @@
 import { InputError } from '@oade/core';
-import { queryInJobs } from '@oade/core/internal/jobs';
+import { queryInJobs } from '@oade/core/jobs';
 import { encodeRows, residualLogProbs, type Table } from '@oade/tables';
 import { checkNames, indicesOf } from '../conditions.js';
 import type { Answer, Fitted, JobQueryOptions } from './answer.js';

@@ -1,4 +1,6 @@
 export type { Blanks } from './blanks.js';
+export { type CategoryChart, type CellChart, chartCell, type NumberChart } from './cell-chart.js';
+export { type GradedFills, gradeFills } from './certainty.js';
 export { type DiagnoseOptions, type Diagnosis, diagnose } from './diagnose.js';
 export type { Distribution, Pair } from './distributions.js';
 export type { CurvePoint } from './learning-curve.js';

@@ -1,7 +1,7 @@
 import { InputError, type Model, takeRows } from '@oade/core';
 import { range } from '@oade/core/internal';
-import { fitInJobs } from '@oade/core/internal/jobs';
 import type { EnsembleControl } from '@oade/core/jobs';
+import { fitInJobs } from '@oade/core/jobs';
 import {
   type Dataset,
   type ImageFolderOptions,

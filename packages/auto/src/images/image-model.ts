@@ -111,7 +111,7 @@ export class ImageModel {
 
   /** The contents of an ONNX file that gives each image's log-probability on any ONNX runtime. It is never a bound. */
   async toOnnx({ fill }: ExportOptions = {}): Promise<Uint8Array> {
-    return (await import('@oade/heads/onnx')).toOnnx(this.#model, { fill });
+    return (await import('@oade/onnx')).toOnnx(this.#model, { fill });
   }
 
   /** Writes a model file. An existing file is replaced only by a complete new one. */

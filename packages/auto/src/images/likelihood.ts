@@ -1,4 +1,5 @@
 import { type Accuracy, logProb, type Model, type Rows, sliceRows } from '@oade/core';
+import { leavesOf } from '@oade/core/internal';
 import { exact } from '../answers/answer.js';
 
 export interface ImageLikelihood extends Accuracy {
@@ -9,8 +10,7 @@ export interface ImageLikelihood extends Accuracy {
 }
 
 /** Whether each cell of an exact answer would cost a whole pass of a large network. */
-export const isCostlyByCell = (model: Model): boolean =>
-  model.kind === 'ensemble' ? model.members.some(isCostlyByCell) : model.family === 'sfarm';
+export const isCostlyByCell = (whole: Model): boolean => leavesOf(whole).some(({ model }) => model.family === 'sfarm');
 
 export async function imageLikelihood(model: Model, rows: Rows, seed?: number): Promise<ImageLikelihood> {
   if (!isCostlyByCell(model)) return { ...(await logProb(model, rows)), bound: false };

@@ -1,6 +1,5 @@
 import * as v from 'valibot';
 import { InputError } from '../errors.js';
-import { range } from '../math.js';
 import type { Model } from '../model.js';
 import { decodeModel, encodeModel } from '../model-file/model-file.js';
 import { impute, imputeWithIntervals } from '../queries/impute.js';
@@ -8,7 +7,7 @@ import { logProb } from '../queries/log-prob.js';
 import { outlierScores } from '../queries/oddness/odd-rows.js';
 import { accuracyOf } from '../queries/particles.js';
 import { complete } from '../queries/sample.js';
-import { checkRows, type Rows, sliceRows } from '../rows.js';
+import { checkRows, chunksOf, type Rows, sliceRows } from '../rows.js';
 import { validate } from '../validate.js';
 import { type Runtime, rowsIn } from './runtime.js';
 import type { Executor, JobControl, JobRunner, Parcel, Task } from './task.js';
@@ -100,10 +99,9 @@ export async function queryInJobs<Name extends keyof Queries>(
   checkRows(model.schema, rows);
   const file = files.get(model) ?? encodeModel(model);
   files.set(model, file);
-  const size = Math.ceil(JOB_CELLS / rows.width);
-  const jobs = range(Math.ceil(rows.count / size)).map((k) => ({
-    data: validate('The query', JOB, { query, options: { ...options, firstRow: (options.firstRow ?? 0) + k * size } }),
-    arrays: { rows: sliceRows(rows, k * size, (k + 1) * size).values },
+  const jobs = Array.from(chunksOf(rows.count, JOB_CELLS / rows.width), ([start, end]) => ({
+    data: validate('The query', JOB, { query, options: { ...options, firstRow: (options.firstRow ?? 0) + start } }),
+    arrays: { rows: sliceRows(rows, start, end).values },
   }));
   const results: Parcel[] = [];
   let done = 0;

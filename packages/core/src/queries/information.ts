@@ -32,12 +32,12 @@ export interface Information extends Accuracy {
 }
 
 /** A value that a blank may turn out to have. */
-interface Supposition extends Variant, Outcome {
+interface Hypothesis extends Variant, Outcome {
   /** p(this value, each bin of the target | the row's known cells). */
   joint: readonly number[];
 }
 
-// Each cell of a batch brings a supposition for each of its values.
+// Each cell of a batch brings a hypothesis for each of its values.
 const BATCH_CELLS = 1024;
 
 /** Σ p(x, y) · log(p(x, y) / (p(x) · p(y))), with the margins taken from the table itself. */
@@ -76,7 +76,7 @@ export async function information(model: Model, rows: Rows, options: Information
 
   async function rank(known: Rows, sizes: Float64Array): Promise<Candidate[][]> {
     const bins: ReturnType<typeof binsOf>[] = [];
-    const blanks: Supposition[][][] = [];
+    const blanks: Hypothesis[][][] = [];
     const first = await forEachPrediction(model, known, { seed, particles }, (row, at) => {
       const columns = measurable.filter((j) => Number.isNaN(known.values[row * known.width + j]));
       if (columns.length > 0) bins[row] = binsOf(schema.variables[target], at(target), resolution);

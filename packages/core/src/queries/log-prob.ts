@@ -7,7 +7,7 @@ import {
   accuracyOf,
   effectiveSize,
   exactSizes,
-  forEachCloud,
+  forEachParticleSet,
   hasLateEvidence,
   type QueryOptions,
   randomForRow,
@@ -54,7 +54,7 @@ export async function marginal(
   const values = new Float64Array(rows.count);
   for (const [i, value] of (await chainRule(part, takeRows(rows, exact), () => false)).entries())
     values[exact[i]] = value;
-  await forEachCloud(
+  await forEachParticleSet(
     part,
     rows,
     estimated,

@@ -38,7 +38,7 @@ export interface Proposal {
 }
 
 /** Weighted completions of one row. */
-export interface Cloud {
+export interface Particles {
   readonly rows: Rows;
   readonly logWeights: Float64Array;
   distribution(particle: number, column: number): CellDistribution | undefined;
@@ -65,7 +65,7 @@ export const effectiveSize = (logWeights: Float64Array): number =>
   1 / normalizeLogs(logWeights).reduce((total, weight) => total + weight * weight, 0);
 
 /** Throws if every particle has a weight of 0, as nothing can then be said of the row's blanks. */
-export function checkPossible({ logWeights }: Cloud): void {
+export function checkPossible({ logWeights }: Particles): void {
   if (!logWeights.some(Number.isFinite)) throw new InputError('The model finds these conditions impossible together.');
 }
 
@@ -97,7 +97,7 @@ function drawWithin(
   return [clamp(cell.quantile(below + random.uniform() * mass), low, high), mass];
 }
 
-async function propose(part: Part, rows: Rows, randoms: readonly Random[], proposal: Proposal): Promise<Cloud[]> {
+async function propose(part: Part, rows: Rows, randoms: readonly Random[], proposal: Proposal): Promise<Particles[]> {
   const { particles, bounds = [], temperature, keepDistributions } = proposal;
   const { width } = rows;
   const total = rows.count * particles;
@@ -146,20 +146,20 @@ async function propose(part: Part, rows: Rows, randoms: readonly Random[], propo
 
 /**
  * Sequential importance sampling. Each particle picks a component, draws the blanks in its order, and is weighted
- * by the probability of the evidence that it meets on the way. `use` gets the cloud of each row in `indices`.
+ * by the probability of the evidence that it meets on the way. `use` gets the particles of each row in `indices`.
  */
-export async function forEachCloud(
+export async function forEachParticleSet(
   part: Part,
   rows: Rows,
   indices: readonly number[],
   randomOf: (row: number) => Random,
   proposal: Proposal,
-  use: (row: number, cloud: Cloud) => void,
+  use: (row: number, drawn: Particles) => void,
 ): Promise<void> {
   const chunk = Math.ceil(MAX_CELLS / (proposal.particles * Math.max(rows.width, 32)));
   for (let start = 0; start < indices.length; start += chunk) {
     const some = indices.slice(start, start + chunk);
-    const clouds = await propose(part, takeRows(rows, some), some.map(randomOf), proposal);
-    for (const [i, cloud] of clouds.entries()) use(some[i], cloud);
+    const particleSets = await propose(part, takeRows(rows, some), some.map(randomOf), proposal);
+    for (const [i, drawn] of particleSets.entries()) use(some[i], drawn);
   }
 }

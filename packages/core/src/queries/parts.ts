@@ -1,3 +1,4 @@
+import { leavesOf } from '../ensemble.js';
 import type { Autoregressive, Model } from '../model.js';
 
 /** One model read in one order. */
@@ -18,14 +19,8 @@ export interface Part {
   readonly share: number;
 }
 
-function leavesOf(model: Model, share: number): { model: Autoregressive; share: number }[] {
-  if (share === 0) return [];
-  if (model.kind !== 'ensemble') return [{ model, share }];
-  return model.members.flatMap((member, k) => leavesOf(member, share * model.shares[k]));
-}
-
 export function partsOf(whole: Model): Part[] {
-  const leaves = leavesOf(whole, 1);
+  const leaves = leavesOf(whole);
   const fixed = leaves.filter(({ model }) => model.kind === 'fixed-order');
   const groups = [...leaves.filter(({ model }) => model.kind === 'any-order').map((leaf) => [leaf]), fixed];
   return groups

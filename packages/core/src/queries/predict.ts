@@ -7,11 +7,11 @@ import { checkColumns } from '../schema.js';
 import {
   type Accuracy,
   accuracyOf,
-  type Cloud,
   checkPossible,
   effectiveSize,
   exactSizes,
-  forEachCloud,
+  forEachParticleSet,
+  type Particles,
   type QueryOptions,
   randomForRow,
   resolveQuery,
@@ -48,27 +48,27 @@ async function readFixedOrder(
 ): Promise<CellReader> {
   const { width, values } = rows;
   const [{ model, order }] = part.components;
-  const clouds: { cloud: Cloud; weights: Float64Array }[] = [];
+  const particleSets: { drawn: Particles; weights: Float64Array }[] = [];
   const blanksOf = (row: number): Int32Array => order.filter((column) => Number.isNaN(values[row * width + column]));
   const incomplete = range(rows.count).filter((row) => blanksOf(row).length > 0);
   const proposal = { ...query, keepDistributions: true };
-  await forEachCloud(
+  await forEachParticleSet(
     part,
     rows,
     incomplete,
     (row) => randomForRow(rows, row, query.seed),
     proposal,
-    (row, cloud) => {
-      checkPossible(cloud);
-      clouds[row] = { cloud, weights: normalizeLogs(cloud.logWeights) };
+    (row, drawn) => {
+      checkPossible(drawn);
+      particleSets[row] = { drawn, weights: normalizeLogs(drawn.logWeights) };
       const onlyLastIsBlank = part.components.length === 1 && blanksOf(row)[0] === order[width - 1];
-      if (!onlyLastIsBlank) sizes[row] = effectiveSize(cloud.logWeights);
+      if (!onlyLastIsBlank) sizes[row] = effectiveSize(drawn.logWeights);
     },
   );
   return (row, column) => {
-    const { cloud, weights } = clouds[row];
+    const { drawn, weights } = particleSets[row];
     const parts = range(weights.length).map(
-      (p) => cloud.distribution(p, column) ?? pointMass(cloud.rows.values[p * width + column]),
+      (p) => drawn.distribution(p, column) ?? pointMass(drawn.rows.values[p * width + column]),
     );
     return mixture(model.schema.variables[column], parts, weights);
   };

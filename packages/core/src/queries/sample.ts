@@ -11,7 +11,7 @@ import {
   checkPossible,
   effectiveSize,
   exactSizes,
-  forEachCloud,
+  forEachParticleSet,
   hasLateEvidence,
   type QueryOptions,
   resolveQuery,
@@ -57,7 +57,7 @@ export async function complete(model: Model, rows: Rows, options: SampleOptions 
   const parts = partsOf(model);
   const shares = parts.map(({ share }) => share);
   const randoms = Array.from({ length: rows.count }, (_, row) => new Random(seed, firstRow + row));
-  const drawn = blankRows(rows.count, rows.width);
+  const completed = blankRows(rows.count, rows.width);
   const sizes = exactSizes(rows.count);
 
   for (const [k, members] of groupBy(rows.count, parts.length, (row) => randoms[row].pick(shares)).entries()) {
@@ -69,22 +69,22 @@ export async function complete(model: Model, rows: Rows, options: SampleOptions 
     };
     for (const exact of [true, false]) {
       const proposal = { particles: exact ? 1 : particles, bounds, temperature };
-      await forEachCloud(
+      await forEachParticleSet(
         part,
         rows,
         members.filter((row) => isExact(row) === exact),
         (row) => randoms[row],
         proposal,
-        (row, cloud) => {
-          checkPossible(cloud);
-          const chosen = exact ? 0 : randoms[row].pick(normalizeLogs(cloud.logWeights));
-          drawn.values.set(sliceRows(cloud.rows, chosen, chosen + 1).values, row * rows.width);
-          if (!exact) sizes[row] = effectiveSize(cloud.logWeights);
+        (row, drawn) => {
+          checkPossible(drawn);
+          const chosen = exact ? 0 : randoms[row].pick(normalizeLogs(drawn.logWeights));
+          completed.values.set(sliceRows(drawn.rows, chosen, chosen + 1).values, row * rows.width);
+          if (!exact) sizes[row] = effectiveSize(drawn.logWeights);
         },
       );
     }
   }
-  return { rows: drawn, ...accuracyOf(sizes) };
+  return { rows: completed, ...accuracyOf(sizes) };
 }
 
 /** New rows. `given` holds one row of evidence, with NaN for each cell to draw. */

@@ -24,21 +24,15 @@ import {
   range,
   realNumber,
   resolveOptions,
+  splitRows,
+  startsOf,
   validate,
   wholeNumber,
 } from '@oade/core/internal';
-import { splitRows } from '@oade/nn/internal';
 import { naturalOrder } from '@oade/orderings';
 import * as v from 'valibot';
 import { estimateMean } from '../estimate.js';
-import {
-  type Counts,
-  countClasses,
-  type LatentClasses,
-  latentClasses,
-  slotStarts,
-  toShares,
-} from './latent-classes.js';
+import { type Counts, countClasses, type LatentClasses, latentClasses, toShares } from './latent-classes.js';
 import { readWeights } from './shared.js';
 
 export interface BernoulliMixtureOptions {
@@ -65,8 +59,9 @@ const RULES: OptionRules<BernoulliMixtureOptions> = {
 // In nats for each row.
 const LEAST_GAIN = 1e-4;
 
-function startsOf({ variables }: Schema): number[] {
-  return slotStarts(
+/** The first slot of each column, and then the number of slots. */
+function slotsOf({ variables }: Schema): number[] {
+  return startsOf(
     variables.map((variable) => {
       if (variable.type === 'category') return variable.levels;
       throw new InputError(`${NAME} takes only categories, and "${variable.name}" is a number.\nTry independent.`);
@@ -83,7 +78,7 @@ function scoreRows(mixture: LatentClasses, K: number, rows: Rows): Float64Array 
 }
 
 function build(schema: Schema, options: BernoulliMixtureOptions, counts: Counts): Autoregressive {
-  const [starts, K] = [startsOf(schema), options.components];
+  const [starts, K] = [slotsOf(schema), options.components];
   const mixture = latentClasses(starts, counts);
   const { chances } = mixture;
 
@@ -188,13 +183,13 @@ export const bernoulliMixture: Family<BernoulliMixtureOptions> = {
     const options = resolveOptions(NAME, RULES, defaults, given);
     const [split] = splitRows(rows, options.holdout, 1, control);
     const trained = split.heldOut.length > 0 ? takeRows(rows, split.training) : rows;
-    const { counts, training } = await runEm(startsOf(schema), trained, split.valid, options, control);
+    const { counts, training } = await runEm(slotsOf(schema), trained, split.valid, options, control);
     const model = build(schema, options, counts);
     return { model, training, heldOut: split.heldOut.length > 0 ? [{ model, indices: split.heldOut }] : [] };
   },
   async restore(schema, { options: saved, weights }): Promise<Model> {
     const options = validate(`The ${NAME} option`, v.object(RULES), saved);
-    const [slots, K] = [startsOf(schema)[schema.variables.length], options.components];
+    const [slots, K] = [slotsOf(schema)[schema.variables.length], options.components];
     const read = (name: string, shape: number[]): Float32Array =>
       readWeights(weights, name, shape, (count) => count > 0);
     return build(schema, options, { classes: read('classes', [K]), levels: read('levels', [slots, K]) });

@@ -10,19 +10,22 @@ import {
   type Schema,
 } from '@oade/core';
 import {
+  checkComplete,
   checkFit,
   clamp,
   columnOf,
+  meanGiven,
   type OptionRules,
   range,
   realNumber,
   resolveOptions,
+  sweep,
   validate,
 } from '@oade/core/internal';
 import { naturalOrder } from '@oade/orderings';
 import * as v from 'valibot';
 import { estimateMean } from '../estimate.js';
-import { cholesky, covarianceGiven, fromCholesky, logDensity, normalDistribution } from './normal.js';
+import { cholesky, fromCholesky, logDensity, normalDistribution } from './normal.js';
 import { closedForm, readWeights } from './shared.js';
 
 export interface FullGaussianOptions {
@@ -62,20 +65,17 @@ function build(schema: Schema, saved: Saved, factor: Float32Array): Autoregressi
   const logScale = deviations.reduce((total, deviation) => total + Math.log(deviation), 0);
 
   function condition(shown: Rows): Conditioner {
-    const beliefs = range(shown.count).map(() => ({ centre: new Float64Array(D), covariance: whole }));
+    const beliefs = range(shown.count).map(() => ({ centre: new Float64Array(D) as Float64Array, covariance: whole }));
     function show(column: number, values: Float64Array): void {
       // Rows that have shown the same columns share one covariance.
       const updated = new Map<Float64Array, Float64Array>();
       for (const [row, value] of values.entries()) {
         if (Number.isNaN(value)) continue;
         const { centre, covariance } = beliefs[row];
-        const left = updated.get(covariance) ?? covarianceGiven(covariance, D, column);
-        updated.set(covariance, left);
-        const surprise = ((value - means[column]) / deviations[column] - centre[column]) / covariance[column * (D + 1)];
-        beliefs[row] = {
-          centre: centre.map((mean, j) => mean + surprise * covariance[column * D + j]),
-          covariance: left,
-        };
+        const swept = updated.get(covariance) ?? sweep(covariance.slice(), D, column);
+        updated.set(covariance, swept);
+        const standard = (value - means[column]) / deviations[column];
+        beliefs[row] = { centre: meanGiven(centre, swept, column, standard), covariance: swept };
       }
     }
     for (let column = 0; column < D; column++) show(column, columnOf(shown, column));
@@ -104,12 +104,6 @@ function build(schema: Schema, saved: Saved, factor: Float32Array): Autoregressi
 }
 
 function momentsOf(name: string, cells: Float64Array): { mean: number; deviation: number } {
-  const blank = cells.findIndex(Number.isNaN);
-  if (blank >= 0) {
-    throw new InputError(
-      `${NAME} trains only on complete rows, and row ${blank + 1} has a blank in "${name}".\nThe family independent trains on rows with blanks.`,
-    );
-  }
   if (cells.every((cell) => cell === cells[0])) return { mean: cells[0], deviation: 1 };
   const { mean, standardError, count } = estimateMean(cells);
   const deviation = standardError * Math.sqrt(count - 1);
@@ -123,6 +117,7 @@ export const fullGaussian: Family<FullGaussianOptions> = {
   async fit(schema, rows, given, control = {}): Promise<FitResult> {
     checkFit(schema, rows, control);
     checkContinuous(schema);
+    checkComplete(NAME, schema, rows, 'row', 'independent');
     const options = resolveOptions(NAME, RULES, { ridge: 1e-6 }, given);
     const moments = schema.variables.map(({ name }, j) => momentsOf(name, columnOf(rows, j)));
     const saved = { ...options, means: moments.map(({ mean }) => mean), deviations: moments.map((m) => m.deviation) };

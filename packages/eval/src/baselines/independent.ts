@@ -52,7 +52,7 @@ function build(schema: Schema, options: IndependentOptions, histograms: readonly
       }
       return totals;
     },
-    exporter: { load: async () => (await import('@oade/heads/internal/onnx')).portableHistograms(schema, histograms) },
+    exporter: { load: async () => (await import('@oade/onnx')).histogramsGraph(schema, histograms) },
     state: () => ({
       // Edges need more digits than weights have.
       options: { ...options, edges: histograms.map(({ edges }) => edges) },

@@ -19,13 +19,6 @@ export interface LatentClasses {
   logJoint(rows: Rows, row: number, into: Float64Array): void;
 }
 
-/** The first slot of each column, and then the number of slots. */
-export function slotStarts(levels: readonly number[]): number[] {
-  const starts = [0];
-  for (const [j, count] of levels.entries()) starts.push(starts[j] + count);
-  return starts;
-}
-
 export function latentClasses(starts: readonly number[], { classes, levels }: Counts): LatentClasses {
   const K = classes.length;
   const chances = new Float64Array(levels);

@@ -1,10 +1,10 @@
 import type { CellDistribution } from '@oade/core';
-import { normal, normalQuantile } from '@oade/heads/internal';
+import { logNormalCdf, logNormalPdf, normalQuantile } from '@oade/core/internal';
 
 export function normalDistribution(mean: number, deviation: number): CellDistribution {
   return {
-    logProb: (value) => normal.logPdf((value - mean) / deviation) - Math.log(deviation),
-    cdf: (value) => Math.exp(normal.logCdf((value - mean) / deviation)),
+    logProb: (value) => logNormalPdf((value - mean) / deviation) - Math.log(deviation),
+    cdf: (value) => Math.exp(logNormalCdf((value - mean) / deviation)),
     quantile: (p) => mean + deviation * normalQuantile(p),
     mean: () => mean,
     draw: (random) => mean + deviation * random.normal(),
@@ -43,17 +43,7 @@ export function logDensity(L: Float32Array, z: Float64Array): number {
   for (let i = 0, size = z.length; i < size; i++) {
     for (let k = 0; k < i; k++) z[i] -= L[i * size + k] * z[k];
     z[i] /= L[i * size + i];
-    total += normal.logPdf(z[i]) - Math.log(L[i * size + i]);
+    total += logNormalPdf(z[i]) - Math.log(L[i * size + i]);
   }
   return total;
-}
-
-/** The covariance that is left once one coordinate is known: Σ − Σ·c Σc· / Σcc. */
-export function covarianceGiven(covariance: Float64Array, size: number, known: number): Float64Array {
-  const left = covariance.slice();
-  for (let i = 0; i < size; i++) {
-    const slope = covariance[i * size + known] / covariance[known * size + known];
-    for (let j = 0; j < size; j++) left[i * size + j] -= slope * covariance[known * size + j];
-  }
-  return left;
 }

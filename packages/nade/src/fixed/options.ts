@@ -1,21 +1,19 @@
-import type { Effort, Schema } from '@oade/core';
-import { clamp, isBinary, type OptionRules, resolveOptions, wholeNumber } from '@oade/core/internal';
-import { defaultHeadOptions, type HeadOptions } from '@oade/heads';
-import { HEAD_RULES } from '@oade/heads/internal';
-import type { ActivationName, TrainingOptions } from '@oade/nn';
+import type { Schema } from '@oade/core';
+import { clamp, isBinary, wholeNumber } from '@oade/core/internal';
+import type { HeadOptions } from '@oade/heads';
 import {
   ACTIVATION_RULE,
   DAMPED_TRAINING,
-  defaultTraining,
+  defaultOptions,
+  type FitRequest,
   PLAIN_TRAINING,
-  TRAINING_RULES,
+  type Rules,
+  type SharedOptions,
   withEffort,
-} from '@oade/nn/internal';
-import type { OrderChoice } from '@oade/orderings';
-import { ORDER_RULE } from '@oade/orderings/internal';
+} from '@oade/neural';
+import type { ActivationName, TrainingOptions } from '@oade/nn';
+import { ORDER_RULE, type OrderChoice } from '@oade/orderings';
 import * as v from 'valibot';
-
-export const NAME = 'nade';
 
 export interface NadeOptions extends HeadOptions, TrainingOptions {
   /** Where the other options' defaults come from: the data's size, or the published NADE or RNADE. */
@@ -25,19 +23,16 @@ export interface NadeOptions extends HeadOptions, TrainingOptions {
   readonly order: OrderChoice;
 }
 
-export const RULES: OptionRules<NadeOptions> = {
+export const RULES: Rules<Omit<NadeOptions, keyof SharedOptions>> = {
   preset: v.picklist(['default', 'paper', 'paper-rnade']),
   hidden: wholeNumber(1, 1 << 14),
   activation: ACTIVATION_RULE,
   order: ORDER_RULE,
-  ...HEAD_RULES,
-  ...TRAINING_RULES,
 };
 
 function sized(rows: number, schema: Schema): NadeOptions {
   return {
-    ...defaultHeadOptions(rows, schema.variables.length),
-    ...defaultTraining(rows),
+    ...defaultOptions(schema, rows),
     ...(isBinary(schema) && { ...DAMPED_TRAINING, learningRate: rows < 1000 ? 0.004 : 0.015 }),
     preset: 'default',
     hidden: rows < 10_000 ? 128 : 256,
@@ -71,11 +66,6 @@ const PRESETS: Record<string, Partial<NadeOptions>> = {
   'paper-rnade': { ...PAPER, hidden: 50, activation: 'relu', steps: 5000, checkEvery: 100, patience: 0 },
 };
 
-export function resolve(schema: Schema, rows: number, given: Partial<NadeOptions> = {}, effort?: Effort): NadeOptions {
-  return resolveOptions(
-    NAME,
-    RULES,
-    { ...withEffort(sized(rows, schema), effort), ...PRESETS[given.preset ?? 'default'] },
-    given,
-  );
+export function defaults({ schema, rows, effort, given }: FitRequest<NadeOptions>): NadeOptions {
+  return { ...withEffort(sized(rows, schema), effort), ...PRESETS[given.preset ?? 'default'] };
 }

@@ -1,20 +1,19 @@
 import type { Effort, Schema } from '@oade/core';
-import { clamp, isBinary, type OptionRules, realNumber, resolveOptions, wholeNumber } from '@oade/core/internal';
-import { defaultHeadOptions, type HeadOptions } from '@oade/heads';
-import { HEAD_RULES } from '@oade/heads/internal';
-import type { ActivationName, TrainingOptions } from '@oade/nn';
+import { clamp, isBinary, realNumber, wholeNumber } from '@oade/core/internal';
+import type { HeadOptions } from '@oade/heads';
 import {
   ACTIVATION_RULE,
   DAMPED_TRAINING,
-  defaultTraining,
+  defaultOptions,
+  type FitRequest,
   PLAIN_TRAINING,
-  TRAINING_RULES,
+  type Rules,
+  type SharedOptions,
   withEffort,
-} from '@oade/nn/internal';
+} from '@oade/neural';
+import type { ActivationName, TrainingOptions } from '@oade/nn';
 import type { MaskPolicy } from '@oade/orderings';
 import * as v from 'valibot';
-
-export const NAME = 'orderless-nade';
 
 export interface OrderlessNadeOptions extends HeadOptions, TrainingOptions {
   /** Where the other options' defaults come from: our recipe for tables, or the paper's settings for a task. */
@@ -46,7 +45,7 @@ export interface OrderlessNadeOptions extends HeadOptions, TrainingOptions {
 // The base's cost grows with the cube of its terms.
 export const MOST_LINEAR = 64;
 
-export const RULES: OptionRules<OrderlessNadeOptions> = {
+export const RULES: Rules<Omit<OrderlessNadeOptions, keyof SharedOptions>> = {
   preset: v.picklist(['default', 'paper', 'paper-mnist', 'paper-bsds300']),
   network: v.picklist(['plain', 'residual']),
   hidden: wholeNumber(1, 1 << 14),
@@ -61,11 +60,11 @@ export const RULES: OptionRules<OrderlessNadeOptions> = {
   pretrainSteps: wholeNumber(0, 1e9),
   members: wholeNumber(1, 64),
   orders: wholeNumber(1, 1024),
-  ...HEAD_RULES,
-  ...TRAINING_RULES,
 };
 
-const [TINY_TABLE, SMALL_TABLE, LARGE_TABLE] = [500, 3000, 8000];
+const TINY_TABLE = 500;
+const SMALL_TABLE = 3000;
+const LARGE_TABLE = 8000;
 
 type Size = Pick<OrderlessNadeOptions, 'hidden' | 'members' | 'steps' | 'learningRate' | 'dropout'>;
 
@@ -89,13 +88,12 @@ function sizeFor(rows: number, effort: Effort): Size {
   }[effort];
 }
 
-function tableRecipe(rows: number, { variables }: Schema, effort: Effort, givenSteps?: number): OrderlessNadeOptions {
-  const columns = variables.length;
+function tableRecipe(rows: number, schema: Schema, effort: Effort, givenSteps?: number): OrderlessNadeOptions {
+  const columns = schema.variables.length;
   const small = rows < SMALL_TABLE;
   const size = sizeFor(rows, effort);
   return {
-    ...defaultHeadOptions(rows, columns),
-    ...defaultTraining(rows),
+    ...defaultOptions(schema, rows),
     ...size,
     preset: 'default',
     network: 'residual',
@@ -181,18 +179,13 @@ const PRESETS: Record<string, Partial<OrderlessNadeOptions>> = {
   },
 };
 
-export function resolve(
-  schema: Schema,
-  rows: number,
-  given: Partial<OrderlessNadeOptions> = {},
-  effort: Effort = 'normal',
-): OrderlessNadeOptions {
+export function defaults({ schema, rows, effort, given }: FitRequest<OrderlessNadeOptions>): OrderlessNadeOptions {
   const { preset = 'default' } = given;
   const ofTable = tableRecipe(rows, schema, effort, given.steps);
-  const defaults =
+  const recipe =
     preset === 'default' && isBinary(schema)
       ? withEffort({ ...ofTable, ...binaryRecipe(rows, schema.variables.length) }, effort)
       : { ...ofTable, ...PRESETS[preset] };
-  const asInPaper = (given.network ?? defaults.network) === 'plain' && { atomInputs: false, linear: 0 };
-  return resolveOptions(NAME, RULES, { ...defaults, ...asInPaper }, given);
+  const asInPaper = (given.network ?? recipe.network) === 'plain' && { atomInputs: false, linear: 0 };
+  return { ...recipe, ...asInPaper };
 }

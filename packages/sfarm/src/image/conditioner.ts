@@ -1,36 +1,33 @@
 import type { CellReader, Conditioner, Rows } from '@oade/core';
-import { completedStage } from '@oade/orderings/internal';
-import { type Backend, compile, input, type Program, type Tensor } from '@oade/tensor';
-import { type Canvas, declareImages, emptyImages, writeImage } from './pixels.js';
-import type { MaskedImages } from './unet.js';
+import { programsOf, type Trained } from '@oade/neural';
+import { completedStage } from '@oade/orderings';
+import { input } from '@oade/tensor';
+import type { SfarmOptions } from '../options.js';
+import { declareImages, emptyImages, type ImageLayout, writeImage } from './pixels.js';
+import { unet } from './unet.js';
 
 /**
  * `condition` for a U-Net. The network sees whole pixels, and a pixel's head sees its own shown channels. A mask that
  * holds all of some mode's first stage is read in that mode, and any other in the `random` mode.
  */
-export function imageConditioner(
-  backend: Backend,
-  network: (images: MaskedImages) => Tensor,
-  canvas: Canvas,
-): (shown: Rows) => Conditioner {
-  const { head, channels, stages, randomMode } = canvas;
-  const pixels = canvas.width * canvas.height;
-  const programs = new Map<number, Program<'parameters'>>();
+export function imageConditioner(trained: Trained<SfarmOptions>, layout: ImageLayout): (shown: Rows) => Conditioner {
+  const { head, channels, stages, randomMode } = layout;
+  const pixels = layout.width * layout.height;
+  const programFor = programsOf(trained.backend, (length: number) => ({
+    parameters: unet(trained, declareImages(input, layout, length), head),
+  }));
 
   async function run(rows: Rows): Promise<Float32Array> {
     // Graphs have fixed shapes, so a batch is filled up to a power of 2.
     const length = 2 ** Math.ceil(Math.log2(Math.max(1, rows.count)));
-    const images = emptyImages(canvas, length);
+    const images = emptyImages(layout, length);
     for (let i = 0; i < rows.count; i++) {
-      const shown = writeImage(canvas, rows, i, images.cells, i);
+      const shown = writeImage(layout, rows, i, images.cells, i);
       const mode = completedStage(stages, shown);
       images.shown.set(shown, i * pixels);
       images.modes[i] = mode < 0 ? randomMode : mode;
     }
-    const program =
-      programs.get(length) ?? compile(backend, { parameters: network(declareImages(input, canvas, length)) });
-    programs.set(length, program);
-    return (await program.run(images)).parameters;
+    return (await programFor(length).run(images)).parameters;
   }
 
   return (start) => {
@@ -58,8 +55,8 @@ export function imageConditioner(
       const [data, cells] = [parameters, values];
       isRead = true;
       return (row, column, temperature = 1) => {
-        const own = { data, start: row * head.size * pixels + Math.floor(column / channels), stride: pixels };
-        return head.distribution(own, pixelOf(cells, row, column), column % channels, temperature);
+        const ofPixel = { data, start: row * head.size * pixels + Math.floor(column / channels), stride: pixels };
+        return head.distribution(ofPixel, pixelOf(cells, row, column), column % channels, temperature);
       };
     }
     return { show, predict };

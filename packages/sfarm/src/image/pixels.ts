@@ -1,15 +1,45 @@
-import type { ImageShape, Rows } from '@oade/core';
-import type { PixelHead } from '@oade/heads/internal';
+import { type ImageShape, InputError, type Rows } from '@oade/core';
+import { pixelGrid } from '@oade/core/internal';
+import { type PixelHead, pixelHead } from '@oade/heads';
+import type { Blueprint } from '@oade/neural';
 import type { Inputs } from '@oade/nn';
-import type { MaskedImages } from './unet.js';
+import { firstStage } from '@oade/orderings';
+import type { Tensor } from '@oade/tensor';
+import type { SfarmOptions } from '../options.js';
+
+export interface MaskedImages {
+  /** [N, channels, H, W], from −1 to 1. A hidden pixel's cells may hold any finite value. */
+  readonly cells: Tensor;
+  /** [N, 1, H, W]: 1 for a shown pixel, and 0 for a hidden one. */
+  readonly shown: Tensor;
+  /** [N]: each image's index into the model's modes. */
+  readonly modes: Tensor;
+}
 
 /** How a model sees its images. */
-export interface Canvas extends ImageShape {
+export interface ImageLayout extends ImageShape {
   readonly head: PixelHead;
   /** The first stage of each of the model's modes. */
   readonly stages: readonly Uint8Array[];
   /** Where `random` stands among the modes. */
   readonly randomMode: number;
+}
+
+export function imageLayout({ schema, settings }: Pick<Blueprint<SfarmOptions>, 'schema' | 'settings'>): ImageLayout {
+  const { modes, components, levels } = settings;
+  const [{ image }, grid] = [schema, pixelGrid(schema)];
+  if (!image || !grid) {
+    throw new InputError('A U-Net needs images of at most 4 channels, whose cells all have the same 2 to 256 levels.');
+  }
+  if (2 ** (levels - 1) > Math.max(image.width, image.height)) {
+    throw new InputError(`An image of ${image.width} × ${image.height} is too small for a U-Net of ${levels} levels.`);
+  }
+  return {
+    ...image,
+    head: pixelHead(grid, image.channels, components),
+    stages: modes.map((mode) => firstStage(mode, image)),
+    randomMode: modes.indexOf('random'),
+  };
 }
 
 export const declareImages = (
@@ -37,7 +67,7 @@ export const FARTHEST = 3;
 
 /** Writes a row as image `slot` of `cells`, channel by channel. Returns 1 for each pixel that has no blank. */
 export function writeImage(
-  { head, channels }: Canvas,
+  { head, channels }: ImageLayout,
   rows: Rows,
   row: number,
   cells: Float32Array,

@@ -1,16 +1,6 @@
-import type { PixelHead } from '@oade/heads/internal';
-import {
-  convolution,
-  type Dropout,
-  dense,
-  downsample,
-  fixed,
-  groupNorm,
-  type Params,
-  scaledUniform,
-  upsample,
-  zeros,
-} from '@oade/nn';
+import type { PixelHead } from '@oade/heads';
+import type { Scope } from '@oade/neural';
+import { convolution, dense, downsample, fixed, groupNorm, scaledUniform, upsample, zeros } from '@oade/nn';
 import {
   add,
   broadcastTo,
@@ -27,15 +17,7 @@ import {
 } from '@oade/tensor';
 import type { SfarmOptions } from '../options.js';
 import { stepFeatures } from '../step-features.js';
-
-export interface MaskedImages {
-  /** [N, channels, H, W], from −1 to 1. A hidden pixel's cells may hold any finite value. */
-  readonly cells: Tensor;
-  /** [N, 1, H, W]: 1 for a shown pixel, and 0 for a hidden one. */
-  readonly shown: Tensor;
-  /** [N]: each image's index into the model's modes. */
-  readonly modes: Tensor;
-}
+import type { MaskedImages } from './pixels.js';
 
 const EMBEDDING = 32;
 const GROUP_COUNTS = [8, 4, 2, 1];
@@ -53,13 +35,8 @@ function padded(images: Tensor, unit: number): Tensor {
 }
 
 /** SFARM's network for images: the shown pixels in, and every pixel's parameters out, [N, head.size, H, W]. */
-export function unet(
-  params: Params,
-  { cells, shown, modes }: MaskedImages,
-  head: PixelHead,
-  options: Pick<SfarmOptions, 'hidden' | 'depth' | 'levels' | 'modes'>,
-  drop?: Dropout,
-): Tensor {
+export function unet(scope: Scope<SfarmOptions>, { cells, shown, modes }: MaskedImages, head: PixelHead): Tensor {
+  const { params, drop, settings: options } = scope;
   const { hidden, depth, levels } = options;
   const [N, , H, W] = cells.shape;
   const perChannel = (x: Tensor): Tensor => reshape(transpose(x), [-1, N, 1, 1]);
@@ -77,7 +54,7 @@ export function unet(
     const channels = x.shape[0];
     let h = convolution(params, `${name}.in`, activate(`${name}.norm1`, x), channels, { bias: false });
     h = activate(`${name}.norm2`, add(h, perChannel(dense(params, `${name}.step`, embedding, channels))));
-    if (drop) h = mul(h, perChannel(drop(broadcastTo(constant([1]), [N, channels]))));
+    if (scope.training && options.dropout > 0) h = mul(h, perChannel(drop(broadcastTo(constant([1]), [N, channels]))));
     return add(x, convolution(params, `${name}.out`, h, channels, { weight: scaledUniform(0.3), bias: false }));
   }
 

@@ -51,7 +51,7 @@ export function scanNumbers(cells: Cells, decimal: DecimalMark, unit: string, bl
 export function unsettledOrder(column: string, example: string): InputError {
   return new InputError(
     `Column ${quote(column)}: nothing settles whether ${quote(example)} has the day or the month first.\n` +
-      'Pass --date-order dmy or --date-order mdy.',
+      "Pass `dateOrder: 'dmy'` or `dateOrder: 'mdy'`.",
   );
 }
 

@@ -26,7 +26,7 @@ export function modelledColumn(encoding: Encoding, column: string | number): Mod
   if (found && isModelled(found)) return found;
   if (found)
     throw new InputError(
-      `Column ${quote(found.name)} is not modelled: its kind is ${found.kind}. --kind changes that.`,
+      `Column ${quote(found.name)} is not modelled: its kind is ${found.kind}. \`kinds\` changes that.`,
     );
   const names = modelledColumns(encoding).map(({ name }) => name);
   throw new InputError(`The model has no column ${quote(String(column))}. Its columns are ${listOf(names)}.`);

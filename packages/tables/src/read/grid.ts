@@ -22,7 +22,7 @@ export function gridBlock(all: readonly (readonly Cell[])[], source: TableSource
   );
   const body = kept.slice(layout.start);
   if (body.length === 0)
-    throw new InputError(`${name}: the table has no rows. If its header is data, pass --no-header.`);
+    throw new InputError(`${name}: the table has no rows. If its header is data, pass \`header: false\`.`);
   const width = body.reduce(
     (most, row) => Math.max(most, row.findLastIndex(({ text }) => text !== '') + 1 - margin),
     layout.headings.length,

@@ -39,7 +39,7 @@ async function* transcoded(chunks: Chunks, encoding: string, name: string): Chun
     try {
       return new TextEncoder().encode(decoder.decode(bytes, { stream }));
     } catch {
-      throw new InputError(`${name}: it is not valid ${encoding}. Name its encoding with --encoding.`);
+      throw new InputError(`${name}: it is not valid ${encoding}. Name its encoding with \`encoding\`.`);
     }
   };
   for await (const chunk of chunks) yield decode(chunk, true);
@@ -98,7 +98,7 @@ async function* checkedUtf8(chunks: Chunks, found: Text['found'], name: string, 
       if (sure || (text.match(/[^\0-\x7f\ufffd]/g)?.length ?? 0) > 2 * wrong) {
         line += newlinesIn(new TextEncoder().encode(text.slice(0, text.indexOf('\ufffd'))));
         throw new InputError(
-          `${name}, line ${line}: a byte is not valid UTF-8. Mend it, or name the encoding with --encoding.`,
+          `${name}, line ${line}: a byte is not valid UTF-8. Mend it, or name the encoding with \`encoding\`.`,
         );
       }
       const remaining = await peek(following(bytes, iterator), 1 << 19);

@@ -2,7 +2,7 @@ import { readFile } from 'node:fs/promises';
 import { binarySchema } from '@oade/core';
 import { made } from '@oade/made';
 import { nade } from '@oade/nade';
-import { PLAIN_TRAINING } from '@oade/nn/internal';
+import { PLAIN_TRAINING } from '@oade/neural';
 import { serve, timeRounds } from './job.js';
 
 interface Job {

@@ -1,6 +1,6 @@
 import { type Autoregressive, Random, type Rows } from '@oade/core';
 import { range } from '@oade/core/internal';
-import { PLAIN_TRAINING } from '@oade/nn/internal';
+import { PLAIN_TRAINING } from '@oade/neural';
 import { type SfarmOptions, sfarm } from '@oade/sfarm';
 import { type Twin, twinSteps } from '../../peers/twin-step.js';
 

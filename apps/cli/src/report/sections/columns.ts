@@ -1,5 +1,5 @@
 import type { Diagnosis } from '@oade/auto/diagnosis';
-import { html } from '@oade/eval/internal/html';
+import { html } from '@oade/eval/html';
 import { valuesOf } from '../../describe.js';
 import { noteLine } from '../../terminal/messages.js';
 import { plural } from '../../terminal/text.js';

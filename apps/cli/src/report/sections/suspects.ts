@@ -1,5 +1,5 @@
 import type { Diagnosis } from '@oade/auto/diagnosis';
-import { html } from '@oade/eval/internal/html';
+import { html } from '@oade/eval/html';
 import { plural } from '../../terminal/text.js';
 import { hint, lead, type Section, table } from '../parts.js';
 import { counted, quoted } from '../words.js';

@@ -1,5 +1,5 @@
 import type { Diagnosis, Distribution, Pair } from '@oade/auto/diagnosis';
-import { type Html, html } from '@oade/eval/internal/html';
+import { type Html, html } from '@oade/eval/html';
 import * as Plot from '@observablehq/plot';
 import { COLOURS, chart, NARROW, namesAxis, SHARE_AXIS } from '../chart.js';
 import { figure, hint, lead, legend, type Section } from '../parts.js';

@@ -41,7 +41,7 @@ export class OpenTable {
   ) {
     this.source = signal(source);
     this.rows = new RowCache((rows) => answers.rows(rows));
-    this.scan = new SuspectScan(info.rowCount, (rows) => answers.suspects(rows));
+    this.scan = new SuspectScan(info.rowCount, info.columns.length, (rows) => answers.suspects(rows));
     this.blankCount = signal(info.blanks.reduce((a, b) => a + b, 0));
     this.#blankRows = signal(new Set([...info.blanks.keys()].filter((row) => info.blanks[row] > 0)));
   }

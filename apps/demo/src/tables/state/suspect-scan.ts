@@ -1,10 +1,11 @@
 import { signal } from '@preact/signals';
-import { ChunkSize } from '../chunk-size.js';
 import type { Checked, Suspect } from '../types.js';
 import { complain } from './problem.js';
 
 /** A longer table, or any under a model that samples, is checked where it is looked at, and whole only on request. */
 const CHECKED_UNASKED = 5000;
+// Few enough that findings come in a steady flow.
+const CELLS_AT_ONCE = 2048;
 
 /** Checks a table's rows in the background, those in view first. */
 export class SuspectScan {
@@ -13,7 +14,6 @@ export class SuspectScan {
   readonly checked = signal(0);
   readonly running;
   readonly #done: Uint8Array;
-  readonly #size = new ChunkSize();
   readonly #stale = new Set<number>();
   #wanted: readonly number[] = [];
   #next = 0;
@@ -23,6 +23,7 @@ export class SuspectScan {
 
   constructor(
     readonly rowCount: number,
+    readonly width: number,
     readonly check: (rows: number[]) => Promise<Checked>,
   ) {
     this.#done = new Uint8Array(rowCount);
@@ -46,7 +47,7 @@ export class SuspectScan {
 
   #nextRows(): number[] {
     // A model that samples gets one row at a time, so that a click never waits long.
-    const most = this.#samples === false ? this.#size.rows : 1;
+    const most = this.#samples === false ? Math.ceil(CELLS_AT_ONCE / this.width) : 1;
     const rows = [...new Set([...this.#stale, ...this.#wanted.filter((row) => !this.#done[row])])].slice(0, most);
     for (const row of rows) this.#stale.delete(row);
     if (rows.length > 0 || !this.running.peek()) return rows;
@@ -61,7 +62,7 @@ export class SuspectScan {
     this.#busy = true;
     try {
       for (let rows = this.#nextRows(); rows.length > 0; rows = this.#nextRows()) {
-        const { suspects, approximate } = await this.#size.time(() => this.check(rows));
+        const { suspects, approximate } = await this.check(rows);
         if (approximate && !this.#samples) this.running.value = false;
         this.#samples ||= approximate;
         this.#record(rows, suspects);

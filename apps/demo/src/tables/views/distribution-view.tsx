@@ -1,5 +1,5 @@
+import type { CategoryChart, CellChart, NumberChart } from '@oade/auto/diagnosis';
 import { percent, plural } from '../../ui/format.js';
-import type { Bars, Chances, Distribution } from '../types.js';
 
 const [WIDTH, HEIGHT] = [300, 110];
 
@@ -19,14 +19,14 @@ export const Meters = ({ meters, marked }: { meters: readonly Meter[]; marked?: 
   </ul>
 );
 
-const CategoryChart = ({ chances, unlisted, own }: Chances & { own?: string }) => (
+const CategoryView = ({ chances, unlisted, own }: CategoryChart & { own?: string }) => (
   <>
     <Meters marked={own} meters={chances.map(([label, share]) => ({ label, share, text: percent(share) }))} />
     {unlisted > 0 && <p class="hint">And {plural(unlisted, 'less likely value')}.</p>}
   </>
 );
 
-function NumberChart({ given, overall, axis, interval, own, best }: Bars & { best: string }) {
+function NumberView({ given, overall, axis, interval, own, best }: NumberChart & { best: string }) {
   const [tallest, pitch] = [Math.max(...given, ...overall), WIDTH / given.length];
   const bars = (shares: readonly number[]) =>
     shares.map((share, k) => {
@@ -80,7 +80,7 @@ export function DistributionView({
   own,
 }: {
   title: string;
-  distribution: Distribution;
+  distribution: CellChart;
   stale: boolean;
   own?: string;
 }) {
@@ -88,9 +88,9 @@ export function DistributionView({
     <section class="distribution" aria-label={title} aria-busy={stale}>
       <h3>{title}</h3>
       {distribution.kind === 'category' ? (
-        <CategoryChart {...distribution} own={own} />
+        <CategoryView {...distribution} own={own} />
       ) : (
-        <NumberChart {...distribution} />
+        <NumberView {...distribution} />
       )}
       {distribution.approximate && <p class="hint">Approximate: this kind of model answers it by sampling.</p>}
     </section>

@@ -1,14 +1,12 @@
 import { InputError, type Note, type Row, type Table, type TableModel } from '@oade/auto';
-import { categoryLabels, decodeValue, type Encoding, encodeRows, type Format, schemaOf } from '@oade/tables';
-import type { Checked, Distribution, Edit, ModelInfo, RowView, TableInfo, Variable } from '../types.js';
-import { Distributions } from './distributions.js';
-import { encodingOf } from './encoding.js';
-import { filledRows } from './filled-rows.js';
+import { type CellChart, chartCell, gradeFills } from '@oade/auto/diagnosis';
+import { categoryLabels, encodeRows, type Format, schemaOf } from '@oade/tables';
+import type { CellView, Checked, Edit, ModelInfo, RowView, TableInfo, Variable } from '../types.js';
+import { describeTable, type EditedTable, textRows } from './edited-table.js';
 import { fileOf, inChunks, type Report } from './jobs.js';
-import { describeTable, type Sheet, textRows } from './sheet.js';
 
-function variablesOf(model: TableModel, encoding: Encoding): Variable[] {
-  const summaries = new Map(model.columns.map((column) => [column.name, column]));
+function variablesOf({ columns, encoding }: TableModel): Variable[] {
+  const summaries = new Map(columns.map((column) => [column.name, column]));
   return schemaOf(encoding).variables.map(({ name, type }) => ({
     ...(summaries.get(name) as Variable),
     labels: type === 'category' ? categoryLabels(encoding, name).map(({ label }) => label) : undefined,
@@ -28,35 +26,31 @@ function blanksOf({ rows, names, strays }: ReturnType<typeof encodeRows>): Uint3
 /** Everything that the page asks of a model, and of the table that is open with it. */
 export class Answers {
   readonly #model: TableModel;
-  readonly #encoding: Encoding;
-  readonly #distributions: Distributions;
-  readonly #opened?: Sheet;
+  readonly #opened?: EditedTable;
   #drawn?: Table;
 
   /** A table that has none of the model's columns is set aside. */
-  constructor(model: TableModel, sheet?: Sheet) {
+  constructor(model: TableModel, edited?: EditedTable) {
     this.#model = model;
-    this.#encoding = encodingOf(model);
-    this.#distributions = new Distributions(model, this.#encoding);
     try {
-      if (sheet) encodeRows(this.#encoding, sheet.table.slice(0, 1));
-      this.#opened = sheet;
+      if (edited) encodeRows(this.#model.encoding, edited.table.slice(0, 1));
+      this.#opened = edited;
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
     }
   }
 
-  get #sheet(): Sheet {
+  get #edited(): EditedTable {
     if (this.#opened) return this.#opened;
     throw new InputError('Open a table first.');
   }
 
   describe(): ModelInfo {
     const { summary, columns, notes } = this.#model;
-    const about = { summary, columns, notes, variables: variablesOf(this.#model, this.#encoding) };
+    const about = { summary, columns, notes, variables: variablesOf(this.#model) };
     if (!this.#opened) return about;
     const { table, name } = this.#opened;
-    const encoded = encodeRows(this.#encoding, table);
+    const encoded = encodeRows(this.#model.encoding, table);
     const variableOf = table.columns.map((column) => encoded.names.indexOf(column));
     return {
       ...about,
@@ -66,17 +60,21 @@ export class Answers {
   }
 
   async rows(indices: readonly number[]): Promise<RowView[]> {
-    const sheet = this.#sheet;
-    const rows = await filledRows(this.#distributions, sheet.table.take(indices));
-    return rows.map((cells, i) =>
-      cells.map((cell, column) =>
-        !cell.state && sheet.isEdited(indices[i], column) ? { ...cell, state: 'edited' } : cell,
-      ),
+    const edited = this.#edited;
+    const given = edited.table.take(indices);
+    const { table: filled, certainties } = await gradeFills(this.#model, given);
+    return indices.map((row, i) =>
+      given.columns.map((name, column): CellView => {
+        const text = filled.cell(i, column);
+        if (text !== given.cell(i, column))
+          return { text, state: 'filled', certainty: certainties.get(name)?.[i] ?? 1 };
+        return edited.isEdited(row, column) ? { text, state: 'edited' } : { text };
+      }),
     );
   }
 
   async suspects(indices: readonly number[]): Promise<Checked> {
-    const { table } = this.#sheet;
+    const { table } = this.#edited;
     const { table: found, approximate } = await this.#model.check(table.take(indices));
     const suspects = found.toObjects().map(({ row, surprise }, i) => ({
       row: indices[Number(row) - 1],
@@ -89,28 +87,26 @@ export class Answers {
   }
 
   /** What the rest of its row says of a cell, and the cell's text in the file. */
-  async inspect(row: number, column: number): Promise<{ original: string; distribution?: Distribution }> {
-    const { table, original } = this.#sheet;
-    const { rows, names } = encodeRows(this.#encoding, table.slice(row, row + 1));
-    const { variables } = schemaOf(this.#encoding);
-    const known = variables.map(({ name }, j) => {
-      const value = rows.values[j];
-      return [name, Number.isNaN(value) ? null : decodeValue(this.#encoding, j, value, { round: false })];
-    });
-    const j = names.indexOf(table.columns[column]);
-    const distribution =
-      j < 0 ? undefined : await this.#distributions.of(Object.fromEntries(known), variables[j].name, rows.values[j]);
+  async inspect(row: number, column: number): Promise<{ original: string; distribution?: CellChart }> {
+    const { table, original } = this.#edited;
+    const one = table.slice(row, row + 1);
+    const variable = schemaOf(this.#model.encoding).variables[
+      encodeRows(this.#model.encoding, one).names.indexOf(table.columns[column])
+    ];
+    const distribution = variable && (await chartCell(this.#model, one, variable.name));
     return { original: original.cell(row, column), distribution };
   }
 
   /** Resolves with the number of blanks that the row now has. Refuses what the column cannot hold. */
   edit(edit: Edit): number {
-    const sheet = this.#sheet;
-    const encodeRow = () => encodeRows(this.#encoding, sheet.table.slice(edit.row, edit.row + 1));
-    const variable = schemaOf(this.#encoding).variables[encodeRow().names.indexOf(sheet.table.columns[edit.column])];
-    const isNew = edit.text !== '' && edit.text !== sheet.original.cell(edit.row, edit.column);
+    const edited = this.#edited;
+    const encodeRow = () => encodeRows(this.#model.encoding, edited.table.slice(edit.row, edit.row + 1));
+    const variable = schemaOf(this.#model.encoding).variables[
+      encodeRow().names.indexOf(edited.table.columns[edit.column])
+    ];
+    const isNew = edit.text !== '' && edit.text !== edited.original.cell(edit.row, edit.column);
     if (variable && isNew) this.readValue(variable.name, edit.text);
-    sheet.edit(edit);
+    edited.edit(edit);
     return blanksOf(encodeRow())[0];
   }
 
@@ -124,7 +120,7 @@ export class Answers {
     const { candidates } = await this.#model.next(known, { target, costs });
     return {
       candidates: candidates.filter(({ column }) => !skipped.includes(column)),
-      distribution: await this.#distributions.of(known, target),
+      distribution: await chartCell(this.#model, [known], target),
     };
   }
 
@@ -140,7 +136,7 @@ export class Answers {
       notes = answer.notes;
       return answer;
     };
-    const drawn = await inChunks(count, make, report);
+    const drawn = await inChunks(count, this.#model.columns.length, make, report);
     this.#drawn = drawn ?? this.#drawn;
     return drawn && { ...describeTable(drawn, 'Synthetic rows'), notes };
   }
@@ -154,8 +150,13 @@ export class Answers {
   }
 
   async filledFile(format: Format, report: Report): Promise<Blob | undefined> {
-    const { table } = this.#sheet;
-    const filled = await inChunks(table.rowCount, (start, end) => this.#model.impute(table.slice(start, end)), report);
+    const { table } = this.#edited;
+    const filled = await inChunks(
+      table.rowCount,
+      table.columns.length,
+      (start, end) => this.#model.impute(table.slice(start, end)),
+      report,
+    );
     return filled && fileOf(filled, format);
   }
 

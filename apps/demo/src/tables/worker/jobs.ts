@@ -1,23 +1,23 @@
 import { serializeTable, type Table } from '@oade/auto';
+import { chunksOf } from '@oade/core/internal';
 import { concatTables, type Format } from '@oade/tables';
-import { ChunkSize } from '../chunk-size.js';
 
 /** Told the share that is done. It answers whether to go on. */
 export type Report = (fraction: number) => Promise<boolean>;
 
+const CHUNK_CELLS = 1 << 12;
+
 /** Makes a long table piece by piece. Resolves with nothing if it is told to stop. */
 export async function inChunks(
   count: number,
+  width: number,
   make: (start: number, end: number) => Promise<{ table: Table }>,
   report: Report,
 ): Promise<Table | undefined> {
-  const size = new ChunkSize();
   const chunks: Table[] = [];
-  for (let start = 0; start < count; ) {
-    const end = Math.min(count, start + size.rows);
-    chunks.push((await size.time(() => make(start, end))).table);
+  for (const [start, end] of chunksOf(count, CHUNK_CELLS / width)) {
+    chunks.push((await make(start, end)).table);
     if (!(await report(end / count))) return undefined;
-    start = end;
   }
   return concatTables(chunks);
 }

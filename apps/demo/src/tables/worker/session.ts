@@ -6,7 +6,7 @@ import { proxy } from 'comlink';
 import { RUNTIME } from '../../backend.js';
 import type { Kinds, Plan, RowView, Source, TableInfo, Understanding } from '../types.js';
 import { Answers } from './answers.js';
-import { describeTable, Sheet, textRows } from './sheet.js';
+import { describeTable, EditedTable, textRows } from './edited-table.js';
 
 const REPORT_MILLISECONDS = 150;
 
@@ -21,25 +21,25 @@ function inferOptions(chosen: Kinds): InferOptions {
 /** One worker's life: it reads a table, then fits or loads one model. */
 export class Session {
   readonly #finish = new AbortController();
-  #opened?: Sheet;
+  #opened?: EditedTable;
   #images?: ImageModel;
 
-  get #sheet(): Sheet {
+  get #edited(): EditedTable {
     if (this.#opened) return this.#opened;
     throw new InputError('Open a table first.');
   }
 
   async read(source: Source): Promise<TableInfo> {
-    this.#opened = await Sheet.read(source);
+    this.#opened = await EditedTable.read(source);
     return describeTable(this.#opened.table, source.file.name);
   }
 
   rows(indices: readonly number[]): RowView[] {
-    return textRows(this.#sheet.table, indices);
+    return textRows(this.#edited.table, indices);
   }
 
   understand(kinds: Kinds): Understanding {
-    const { table } = this.#sheet;
+    const { table } = this.#edited;
     const { encoding, notes } = inferEncoding(table, inferOptions(kinds));
     const strays = encodeRows(encoding, table).notes;
     return { columns: describeColumns(encoding, table), notes: [...table.notes, ...notes, ...strays] };
@@ -62,7 +62,7 @@ export class Session {
     const settings = { ...RUNTIME, ...inferOptions(kinds), ...plan, signal: this.#finish.signal, onProgress };
     // The download must not count against the time limit. Trees need no runtime.
     if (plan.family !== 'lbarn') await this.loadRuntime();
-    return proxy(new Answers(await fit(this.#sheet.table, settings), this.#sheet));
+    return proxy(new Answers(await fit(this.#edited.table, settings), this.#edited));
   }
 
   /** Ends the fit early, with the best weights so far. */

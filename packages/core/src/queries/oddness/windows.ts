@@ -1,4 +1,5 @@
 import type { CellDistribution } from '../../distribution.js';
+import { mapLeaves } from '../../ensemble.js';
 import type { CellReader, Model } from '../../model.js';
 import type { Variable } from '../../schema.js';
 
@@ -26,12 +27,7 @@ export function windowSurprise(variable: Variable, cell: CellDistribution, value
 
 /** The model with each cell scored by its window. It is no longer a distribution: only `logProb` may read it. */
 export function withWindows(model: Model, reaches: ArrayLike<number>): Model {
-  const { family, schema } = model;
-  const common = { family, schema, state: () => model.state() };
-  if (model.kind === 'ensemble') {
-    const members = model.members.map((member) => withWindows(member, reaches));
-    return { ...common, kind: model.kind, shares: model.shares, members };
-  }
+  const { schema } = model;
   const windowed =
     (read: CellReader): CellReader =>
     (row, column, temperature) => {
@@ -44,18 +40,14 @@ export function withWindows(model: Model, reaches: ArrayLike<number>): Model {
         draw: (random) => cell.draw(random),
       };
     };
-  const { kind, orders, batchRows } = model;
-  return {
-    ...common,
-    kind,
-    orders,
-    batchRows,
+  return mapLeaves(model, (leaf) => ({
+    logProbs: undefined,
     condition(shown) {
-      const conditioner = model.condition(shown);
+      const conditioner = leaf.condition(shown);
       return {
         predict: async (columns) => windowed(await conditioner.predict(columns)),
         show: (column, values) => conditioner.show(column, values),
       };
     },
-  };
+  }));
 }

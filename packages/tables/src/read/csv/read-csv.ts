@@ -99,7 +99,7 @@ export async function* readCsv({ chunks, found }: Text, options: CheckedOptions)
   notes.push(...rows.finish());
   if (total + rows.count === 0) {
     throw new InputError(
-      `${options.name}, line ${Math.max(1, firstLine - 1)}: there is a header but no rows. If it is data, pass --no-header.`,
+      `${options.name}, line ${Math.max(1, firstLine - 1)}: there is a header but no rows. If it is data, pass \`header: false\`.`,
     );
   }
   yield block();

@@ -97,7 +97,7 @@ export class CsvRows {
     checkLimit('columns', used, this.#place());
     const advice = used > width ? 'Quote any cell that holds the separator' : 'Add what is missing or remove the line';
     throw this.#refusal(
-      `the row has ${plural(used, 'cell')}, but the table has ${plural(width, 'column')}.\n${advice}, or see --separator and --skip.`,
+      `the row has ${plural(used, 'cell')}, but the table has ${plural(width, 'column')}.\n${advice}, or see \`separator\` and \`skip\`.`,
     );
   }
 

@@ -56,6 +56,7 @@ const integers = (...values: number[]): Value => Value.of(values, [values.length
 export class Value {
   private constructor(
     readonly type: DataType,
+    /** @internal */
     readonly source: Source,
   ) {}
 
@@ -78,6 +79,7 @@ export class Value {
     return Value.of(items.map(read), [items.length, 1], type);
   }
 
+  /** @internal */
   static operation(name: string, type: DataType, inputs: readonly Value[], attributes: Attributes = {}): Value {
     return new Value(type, { kind: 'operation', name, inputs, attributes });
   }

@@ -1,0 +1,13 @@
+/** Each option that the library's messages may name, between backticks, as it is typed here. */
+const FLAGS: ReadonlyMap<string, string> = new Map([
+  ...['encoding', 'separator', 'skip'].map((option): [string, string] => [option, `--${option}`]),
+  ['header: false', '--no-header'],
+  ["dateOrder: 'dmy'", '--date-order dmy'],
+  ["dateOrder: 'mdy'", '--date-order mdy'],
+  ['kinds', '--kind'],
+  ["kinds: { COL: 'category' }", '--kind COL=category'],
+]);
+
+/** A message with flags in place of options. The user's own text, which stands in double quotes, stays as it is. */
+export const withFlags = (message: string): string =>
+  message.replace(/"(?:[^"\\\n]|\\.)*"|`([^`\n]+)`/g, (whole, option) => FLAGS.get(option) ?? whole);

@@ -1,0 +1,88 @@
+import { blankRows, type CellDistribution, type NumberVariable, predict } from '@oade/core';
+import { range } from '@oade/core/internal';
+import { decodeValue, type Encoding, encodeRows, type TableLike, toTable } from '@oade/tables';
+import { targetIndex } from '../answers/rows.js';
+import { describeCell } from '../prediction.js';
+import { TableModel } from '../table-model.js';
+
+export interface CategoryChart {
+  readonly kind: 'category';
+  /** The likeliest values, best first. */
+  readonly chances: readonly (readonly [label: string, probability: number])[];
+  readonly unlisted: number;
+}
+
+export interface NumberChart {
+  readonly kind: 'number';
+  /** The ends of the central 90%, and of the axis. */
+  readonly interval: readonly [string, string];
+  readonly axis: readonly [string, string];
+  /** Each bar's share, given the row and given nothing. */
+  readonly given: readonly number[];
+  readonly overall: readonly number[];
+  /** Where the cell's own value lies along the axis, from 0 to 1. */
+  readonly own?: number;
+}
+
+/** The distribution of one cell, ready to draw. */
+export type CellChart = (CategoryChart | NumberChart) & { readonly best: string; readonly approximate: boolean };
+
+const QUANTILES = 300;
+const MOST_BARS = 36;
+const MOST_CHANCES = 7;
+
+/** Evenly spaced quantiles. Each stands for an equal share of the probability. */
+const pointsOf = (cell: CellDistribution): number[] =>
+  range(QUANTILES).map((k) => cell.quantile((k + 0.5) / QUANTILES));
+
+/** `value` is the cell's own, or NaN. */
+function barsOf(
+  encoding: Encoding,
+  variable: NumberVariable,
+  cell: CellDistribution,
+  marginal: CellDistribution,
+  value: number,
+): NumberChart {
+  const [given, overall] = [cell, marginal].map(pointsOf);
+  // The farthest points of a long tail would squeeze all the others into one bar.
+  const shown = [...given.slice(2, -2), ...overall.slice(2, -2), ...(Number.isNaN(value) ? [] : [value])];
+  const [min, max] = [Math.min(...shown), Math.max(...shown)];
+  const step = variable.step || (max - min) / 1e6 || 1;
+  // Every bar spans the same number of the grid's points, or the bars would be jagged.
+  const stepsTo = (point: number): number => Math.round((point - min) / step);
+  const perBar = Math.ceil((stepsTo(max) + 1) / MOST_BARS);
+  const barOf = (point: number): number => Math.floor(stepsTo(point) / perBar);
+  const bars = range(barOf(max) + 1);
+  const shares = (points: number[]): number[] =>
+    bars.map((bar) => points.filter((point) => barOf(point) === bar).length / QUANTILES);
+  const spell = (point: number): string =>
+    String(decodeValue(encoding, variable.name, point, { round: point !== value }));
+  return {
+    kind: 'number',
+    interval: [spell(cell.quantile(0.05)), spell(cell.quantile(0.95))],
+    axis: [spell(min), spell(max)],
+    given: shares(given),
+    overall: shares(overall),
+    own: Number.isNaN(value) ? undefined : (stepsTo(value) + 0.5) / (perBar * bars.length),
+  };
+}
+
+/** What the rest of a table's first row says of one column, beside what the model says with nothing given. */
+export async function chartCell(tableModel: TableModel, table: TableLike, name: string): Promise<CellChart> {
+  const fitted = TableModel.fittedOf(tableModel);
+  const { model, encoding } = fitted;
+  const column = targetIndex(fitted, name);
+  const { width, values } = encodeRows(encoding, toTable(table).slice(0, 1)).rows;
+  // The row without this cell, and then a blank row.
+  const rows = blankRows(2, width);
+  rows.values.set(values.with(column, Number.NaN));
+  const { at, effectiveSampleSizes } = await predict(model, rows, { columns: [column] });
+  const variable = model.schema.variables[column];
+  const prediction = describeCell(encoding, variable, at(0, column));
+  const shared = { best: String(prediction.value), approximate: effectiveSampleSizes[0] < Infinity };
+  if (prediction.kind !== 'category') {
+    return { ...shared, ...barsOf(encoding, variable as NumberVariable, at(0, column), at(1, column), values[column]) };
+  }
+  const chances = [...prediction.probabilities].slice(0, MOST_CHANCES);
+  return { ...shared, kind: 'category', chances, unlisted: prediction.probabilities.size - chances.length };
+}

@@ -1,0 +1,30 @@
+import { imputeWithIntervals } from '@oade/core';
+import { clamp, columnOf, marginalsOf } from '@oade/core/internal';
+import { encodeRows, fillBlanks, type Table, type TableLike, toTable } from '@oade/tables';
+import { TableModel } from '../table-model.js';
+
+export interface GradedFills {
+  readonly table: Table;
+  /**
+   * For each modelled column, by its name in the table, how sure each row's fill is: a category's probability, or the
+   * share of a number's usual 90% interval that the rest of the row rules out. NaN where there was no blank.
+   */
+  readonly certainties: ReadonlyMap<string, Float64Array>;
+}
+
+/** `impute`, with one figure from 0 to 1 for each fill, whatever its kind. */
+export async function gradeFills(tableModel: TableModel, input: TableLike): Promise<GradedFills> {
+  const { model, encoding } = TableModel.fittedOf(tableModel);
+  const table = toTable(input);
+  const { rows, names } = encodeRows(encoding, table);
+  const found = await imputeWithIntervals(model, rows);
+  const marginals = await marginalsOf(model);
+  function certaintiesOf(column: number): Float64Array {
+    if (model.schema.variables[column].type === 'category') return columnOf(found.probability, column);
+    const usual = marginals[column].quantile(0.95) - marginals[column].quantile(0.05);
+    const low = columnOf(found.low, column);
+    return columnOf(found.high, column).map((high, row) => clamp(1 - (high - low[row]) / (usual || Infinity), 0, 1));
+  }
+  const entries = names.flatMap((name, column) => (name === undefined ? [] : [[name, certaintiesOf(column)] as const]));
+  return { table: fillBlanks(encoding, table, found.rows), certainties: new Map(entries) };
+}

@@ -1,0 +1,23 @@
+// The one list of families. Each is imported on first use, and this module imports nothing else.
+import type { Family } from '@oade/core';
+import type { BackendOptions } from '@oade/tensor';
+
+export type AnyFamily = Family<object, BackendOptions>;
+
+/** Those that `fit` takes by name. */
+export const FAMILIES = {
+  'orderless-nade': async (): Promise<AnyFamily> => (await import('@oade/nade')).orderlessNade,
+  nade: async (): Promise<AnyFamily> => (await import('@oade/nade')).nade,
+  made: async (): Promise<AnyFamily> => (await import('@oade/made')).made,
+  lbarn: async (): Promise<AnyFamily> => (await import('@oade/lbarn')).lbarn,
+  deformer: async (): Promise<AnyFamily> => (await import('@oade/deformer')).deformer,
+  sfarm: async (): Promise<AnyFamily> => (await import('@oade/sfarm')).sfarm,
+  independent: async (): Promise<AnyFamily> => (await import('@oade/eval')).independent,
+};
+
+/** Those that only the benchmarks fit. */
+export const BASELINES = {
+  'bernoulli-mixture': async (): Promise<AnyFamily> => (await import('@oade/eval')).bernoulliMixture,
+  fvsbn: async (): Promise<AnyFamily> => (await import('@oade/eval')).fvsbn,
+  'full-gaussian': async (): Promise<AnyFamily> => (await import('@oade/eval')).fullGaussian,
+};

@@ -1,0 +1,3 @@
+// For @oade/neural. It may change in any release.
+
+export { Scales } from './scale/onnx.js';

@@ -1,1 +1,0 @@
-export { type OnnxOptions, toOnnx } from './to-onnx.js';

@@ -1,4 +1,0 @@
-import { serveTask } from '@oade/core/internal/jobs';
-import { lbarnTask } from './task.js';
-
-serveTask(lbarnTask);

@@ -1,0 +1,40 @@
+import type { Model, Schema, Weights } from '@oade/core';
+import { chooseHeads, type Profiles } from '@oade/heads';
+import { bindWeights, zeros } from '@oade/nn';
+import type { Backend } from '@oade/tensor';
+import type { NeuralDefinition } from './definition.js';
+import { inputLayout } from './layouts/inputs.js';
+import { outputLayout } from './layouts/outputs.js';
+import type { NeuralOptions } from './options.js';
+import type { Blueprint } from './scope.js';
+
+/** Within the kit, a family's own options do not matter. */
+export type AnySettings = NeuralOptions & { readonly profiles?: Profiles };
+export type AnyDefinition = NeuralDefinition<NeuralOptions, AnySettings>;
+
+export function blueprintOf(definition: AnyDefinition, schema: Schema, settings: AnySettings): Blueprint<AnySettings> {
+  const { profiles = [] } = settings;
+  const columns = settings.profiles ? schema : { variables: [] };
+  const layout = { masked: !definition.fixedOrder, ...definition.layout?.(settings, schema) };
+  const outputs = outputLayout(chooseHeads(columns, profiles, settings), layout.grouping);
+  return { schema, settings, inputs: inputLayout(columns, profiles, layout), outputs };
+}
+
+/** The parts of a scope outside training. */
+export const ANSWERING = { training: false, drop: <T>(x: T): T => x, marginals: zeros };
+
+export function modelOf(
+  definition: AnyDefinition,
+  blueprint: Blueprint<AnySettings>,
+  backend: Backend,
+  weights: Weights,
+): Model {
+  return definition.model({
+    ...blueprint,
+    ...ANSWERING,
+    params: bindWeights(weights),
+    family: definition.name,
+    backend,
+    state: (changes) => ({ options: { ...blueprint.settings, ...changes }, weights }),
+  });
+}

@@ -1,0 +1,118 @@
+import { type FitControl, logProb, Random, type Rows, type Weights } from '@oade/core';
+import { clamp, type Split } from '@oade/core/internal';
+import {
+  type Batch,
+  bindWeights,
+  dropout,
+  fixed,
+  initialWeights,
+  type Loss,
+  meanLoss,
+  type Params,
+  type TrainResult,
+  train,
+} from '@oade/nn';
+import { type Backend, input, mul, sum } from '@oade/tensor';
+import { ANSWERING, type AnyDefinition, type AnySettings, modelOf } from '../blueprint.js';
+import type { Objective } from '../definition.js';
+import type { Blueprint } from '../scope.js';
+import { shuffledBatches } from './batches.js';
+import { stack, stackBatches, stacked } from './members.js';
+import { trainingPlan } from './plan.js';
+
+/** One of the networks that train side by side. */
+interface Member extends Split {
+  readonly settings?: Partial<AnySettings>;
+  /** The parameters that training leaves as they are. */
+  readonly fixed: Weights;
+}
+
+export interface Training {
+  readonly definition: AnyDefinition;
+  readonly blueprint: Blueprint<AnySettings>;
+  readonly backend: Backend;
+  readonly rows: Rows;
+  readonly members: readonly Member[];
+  readonly control: FitControl;
+}
+
+// A validation draws each row of a small set several times, and takes part of a large one.
+const VALIDATION = { drawsPerRow: 16, fewest: 512, most: 16_384, shareOfTraining: 0.15 };
+
+export const usualValidationDraws = (count: number, affordable: number, fewest = VALIDATION.fewest): number =>
+  clamp(Math.min(VALIDATION.drawsPerRow * count, affordable), fewest, VALIDATION.most);
+
+/** The mean of a batch's −log p, over its rows and the members. */
+function lossOf(
+  { blueprint, rows, members, control }: Training,
+  objective: Objective<AnySettings>,
+  size: number,
+): Loss {
+  const count = members.length;
+  const untrained = stack(members.map((member) => member.fixed));
+  const fixedParams = bindWeights(untrained);
+  const drop = dropout(blueprint.settings.dropout ?? 0, control.seed);
+  const whileTraining = { training: true, drop, marginals: fixed(blueprint.outputs.initialBias(rows)) };
+  return (trainedParams, inputs, training) => {
+    const all: Params = (name, ...rest) =>
+      (Object.hasOwn(untrained, name) ? fixedParams : trainedParams)(name, ...rest);
+    const scope = { ...blueprint, ...(training ? whileTraining : ANSWERING), params: stacked(all, count) };
+    const costs = objective.costs(scope, (name, shape) => inputs(name, count > 1 ? [count, ...shape] : shape), size);
+    return mul(sum(costs), 1 / size / count);
+  };
+}
+
+/** Each call draws the same batches, so a change in the loss comes from the weights alone. */
+function* validationBatches({ blueprint, members }: Training, objective: Objective<AnySettings>): Iterable<Batch> {
+  const { checkEvery, steps, batch } = blueprint.settings;
+  const { count } = members[0].valid;
+  const affordable = VALIDATION.shareOfTraining * ((checkEvery || steps / 20) * batch);
+  const draws = (objective.validationDraws ?? usualValidationDraws)(count, affordable);
+  const random = new Random(0);
+  const next = shuffledBatches(random.permutation(count), batch, random);
+  for (let done = 0; done < draws; done += batch) {
+    const indices = next();
+    yield stackBatches(members.map(({ valid }) => objective.batch(valid, indices, random)));
+  }
+}
+
+/** −log p of the validation rows, under the model that some weights give. */
+async function exactLoss({ definition, blueprint, backend, members }: Training, weights: Weights): Promise<number> {
+  const [member] = members;
+  const settings = { ...blueprint.settings, ...definition.validationSettings?.(blueprint.settings) };
+  const model = modelOf(definition, { ...blueprint, settings }, backend, { ...weights, ...member.fixed });
+  const { values } = await logProb(model, member.valid);
+  return values.reduce((total, value) => total - value / values.length, 0);
+}
+
+/** Trains all members as one graph. Parameters that `start` holds begin from there. */
+export function trainStage(training: Training, random: Random, start: Weights): Promise<TrainResult> {
+  const { definition, blueprint, backend, rows, members, control } = training;
+  const { settings } = blueprint;
+  const objective = definition.objective(blueprint);
+  // In one order, a row that came twice in a batch would add nothing.
+  const size = definition.fixedOrder ? Math.min(settings.batch, members[0].training.length) : settings.batch;
+  const loss = lossOf(training, objective, size);
+  const weights = { ...initialWeights((params) => loss(params, input, true), random), ...start };
+
+  const sources = members.map((member) => shuffledBatches(member.training, size, random));
+  let drawn = 0;
+  function nextBatch(): Batch {
+    const step = drawn++;
+    return stackBatches(sources.map((next) => next()).map((indices) => objective.batch(rows, indices, random, step)));
+  }
+  function validator(): (weights: Weights) => Promise<number> {
+    if (definition.fixedOrder) return (candidate) => exactLoss(training, candidate);
+    return meanLoss(backend, loss, weights, () => validationBatches(training, objective));
+  }
+  // The gradient of a mean over members is √members shorter than each member's own.
+  const clipNorm = settings.clipNorm / Math.sqrt(members.length);
+  return train({
+    ...control,
+    ...trainingPlan({ ...settings, clipNorm }, weights, objective.maxStepsPerCall),
+    backend,
+    loss,
+    nextBatch,
+    validate: members[0].valid.count > 0 ? validator() : undefined,
+  });
+}
