@@ -67,6 +67,14 @@ const MODELS = {
   ensemble: ofTable('made', NETWORK, { ensemble: 2 }),
   'sfarm-colour': ofImages('sfarm', UNET, pictures(3, 256)),
   'sfarm-bits': ofImages('sfarm', UNET, pictures(1, 2)),
+  'made-orders': ofTable('made', {
+    ...NETWORK,
+    orderList: [
+      [6, 5, 4, 3, 2, 1, 0],
+      [3, 0, 6, 1, 5, 2, 4],
+    ],
+  }),
+  'sfarm-modes': ofImages('sfarm', { ...UNET, customModes: [[0, 5, 10, 15]] }, pictures(1, 2)),
   'deformer-bits': ofImages('deformer', ATTENTION, pictures(1, 2)),
 };
 

@@ -1,6 +1,8 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { constants, tmpdir } from 'node:os';
 import { join } from 'node:path';
+import type { AnyFamily } from '@oade/auto/families';
+import { loadPlugins } from '@oade/auto/plugins';
 import { InputError } from '@oade/core';
 import { datasetLoader } from './likelihood/data.js';
 import { FAMILIES } from './likelihood/families.js';
@@ -8,8 +10,8 @@ import type { Runner } from './likelihood/run.js';
 import { Unavailable } from './peers/trial.js';
 import { markdownTable } from './report/markdown.js';
 import { writeReport, writeTables } from './report/publish.js';
-import { parseSettings, type Settings, usage } from './settings.js';
-import { type Entry, SUITES, type Suite } from './suites.js';
+import { parseSettings, type Settings, TYPED_IN, usage } from './settings.js';
+import { type Entry, type Plugins, SUITES, type Suite, suitesWith } from './suites.js';
 import { openWorkspace } from './workspace.js';
 
 type Selection = readonly { readonly suite: Suite; readonly entry: Entry }[];
@@ -32,22 +34,23 @@ function scratch(): string {
   return scratchFolder;
 }
 
-function select({ suites, only }: Settings): Selection {
+function select({ suites, only }: Settings, plugins: Plugins): Selection {
   const wanted = ({ name }: Entry): boolean =>
     only.length === 0 || only.some((text) => name.toLowerCase().includes(text.toLowerCase()));
+  const all = suitesWith(plugins);
   const selection = suites
-    .flatMap((name) => SUITES.filter((suite) => suite.name === name))
+    .flatMap((name) => all.filter((suite) => suite.name === name))
     .flatMap((suite) => suite.entries.filter(wanted).map((entry) => ({ suite, entry })));
   if (selection.length > 0) return selection;
   throw new InputError(`No name in ${suites.join(', ')} matches --only. See the names with --list.`);
 }
 
 /** One entry's failure does not stop the others. */
-async function run(selection: Selection, settings: Settings): Promise<void> {
+async function run(selection: Selection, settings: Settings, added: readonly AnyFamily[]): Promise<void> {
   const { storeOf } = openWorkspace(settings, settings.fresh);
   const { redis, dataDir } = settings;
   const load = datasetLoader({ dataDir });
-  const context = { ...settings, families: FAMILIES, load, scratch, log: console.log };
+  const context = { ...settings, families: [...FAMILIES, ...added], load, scratch, log: console.log };
   let stored = 0;
   async function runEntry({ suite, entry }: Selection[number], more?: Partial<Runner>): Promise<void> {
     const store = storeOf(suite.name);
@@ -80,7 +83,10 @@ async function main(): Promise<void> {
   delete process.env.OADE_REDIS_URL;
   const { action, suites } = settings;
   if (action === 'help') return console.log(usage(names));
-  const [selection, workspace] = [select(settings), openWorkspace(settings)];
+  const added = await loadPlugins(settings.plugins, TYPED_IN);
+  const workspace = openWorkspace(settings);
+  const { plugins: store } = openWorkspace(settings, settings.fresh && action === 'run');
+  const selection = select(settings, { names: added.map(({ name }) => name), store });
   if (action === 'list') {
     for (const { suite, entry } of selection) {
       console.log(`${suite.name}: ${entry.name}: ${await entry.progress(workspace.storeOf(suite.name))}`);
@@ -88,7 +94,7 @@ async function main(): Promise<void> {
     return;
   }
   if (action === 'run') {
-    await run(selection, settings);
+    await run(selection, settings, added);
     for (const { name, read } of new Set(selection.map(({ suite }) => suite))) {
       console.log(`\n${markdownTable((await read(workspace.storeOf(name))).table, true)}\n`);
     }

@@ -10,6 +10,7 @@ export const usage = (suites: readonly string[]): string => `Usage: turbo bench 
 
   --suite NAME[,..]  ${suites.join(', ')}; quick by default
   --only TEXT        only the names, as --list shows them, that hold this text; give it again for more
+  --plugin MODULE    add the families of this file or package to the likelihood suites; give it again for more
   --threads N        all cores by default
   --redis URL        run the likelihood suites on a cluster, all cells at once; or set OADE_REDIS_URL
   --data-dir DIR     the data sets, or set OADE_DATA_DIR
@@ -22,6 +23,7 @@ export const usage = (suites: readonly string[]): string => `Usage: turbo bench 
 const FLAGS = {
   suite: { type: 'string', multiple: true },
   only: { type: 'string', multiple: true },
+  plugin: { type: 'string', multiple: true },
   threads: { type: 'string' },
   redis: { type: 'string' },
   'data-dir': { type: 'string' },
@@ -36,6 +38,7 @@ const FLAGS = {
 export interface Settings {
   readonly suites: readonly string[];
   readonly only: readonly string[];
+  readonly plugins: readonly string[];
   readonly threads: number;
   readonly redis?: string;
   readonly dataDir?: string;
@@ -46,8 +49,8 @@ export interface Settings {
 }
 
 // Turbo starts a task in its package, and a path means what it meant where the user typed it.
-const typedPath = (path?: string): string | undefined =>
-  path ? resolve(process.env.TURBO_INVOCATION_DIR ?? '.', path) : undefined;
+export const TYPED_IN = resolve(process.env.TURBO_INVOCATION_DIR ?? '.');
+const typedPath = (path?: string): string | undefined => (path ? resolve(TYPED_IN, path) : undefined);
 
 function parseFlags(args: string[]) {
   try {
@@ -70,6 +73,7 @@ export function parseSettings(args: string[], known: readonly string[]): Setting
   return {
     suites,
     only: flags.only ?? [],
+    plugins: flags.plugin ?? [],
     threads,
     redis: flags.redis ?? process.env.OADE_REDIS_URL,
     dataDir: typedPath(flags['data-dir'] ?? process.env.OADE_DATA_DIR),

@@ -8,16 +8,21 @@ export const DOCS_PAGE = join(ROOT, 'docs/benchmarks.md');
 export interface Workspace {
   readonly page: string;
   readonly report: string;
+  /** For the cells of plugins. */
+  readonly plugins: Store;
   storeOf(suite: string): Store;
 }
 
 export function openWorkspace({ results }: Pick<Settings, 'results'>, fresh = false): Workspace {
   const folder = results ?? join(ROOT, 'apps/bench/results');
   const cache = join(folder, '.cache');
-  const [kept, quick] = [folder, join(cache, 'quick')].map((cells) => new Store(cells, join(cache, 'models'), fresh));
+  const [kept, quick, plugins] = [folder, join(cache, 'quick'), join(cache, 'plugins')].map(
+    (cells) => new Store(cells, join(cache, 'models'), fresh),
+  );
   return {
     page: results ? join(results, 'benchmarks.md') : DOCS_PAGE,
     report: join(cache, 'report.html'),
+    plugins,
     storeOf: (suite) => (suite === 'quick' ? quick : kept),
   };
 }

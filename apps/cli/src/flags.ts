@@ -1,4 +1,4 @@
-import type { FamilyName, FitOptions, ReadOptions, RuntimeOptions, WriteOptions } from '@oade/auto';
+import type { FitOptions, ReadOptions, RuntimeOptions, WriteOptions } from '@oade/auto';
 import { FAMILIES } from '@oade/auto/families';
 import type { ClusterExecutor } from '@oade/cluster';
 import { Option } from 'commander';
@@ -12,6 +12,9 @@ const inGroup = (heading: string, options: Option[]): Option[] => options.map((o
 export interface GeneralFlags extends Pick<RuntimeOptions, 'backend' | 'threads'> {
   readonly seed: number;
   readonly quiet?: boolean;
+  readonly plugin?: readonly string[];
+  /** No flag: the families of --plugin, which are loaded before a command runs. */
+  readonly families?: RuntimeOptions['families'];
 }
 
 export const generalFlags = (): Option[] =>
@@ -19,6 +22,7 @@ export const generalFlags = (): Option[] =>
     new Option('--seed <n>', 'the seed of all randomness').argParser(wholeNumber()).default(0),
     new Option('--backend <name>', 'the runtime').choices(['cpu', 'wasm', 'webgpu', 'cuda', 'tfjs']),
     new Option('--threads <n>', 'by default one for each core, up to 8').argParser(wholeNumber(1)),
+    new Option('--plugin <module>', 'load families from this file or package; repeatable').argParser(repeated),
     new Option('-q, --quiet', 'no progress, notes or warnings'),
     new Option('--debug', 'show the stack trace of an error'),
   ]);
@@ -64,7 +68,7 @@ export const columnFlags = (): Option[] =>
   ]);
 
 export interface FittingFlags extends GeneralFlags, ReadFlags, ColumnFlags, ClusterFlags {
-  readonly family?: FamilyName;
+  readonly family?: string;
   readonly effort?: FitOptions['effort'];
   readonly set?: readonly string[];
   readonly valid?: string;
@@ -74,7 +78,7 @@ export interface FittingFlags extends GeneralFlags, ReadFlags, ColumnFlags, Clus
 
 export const fittingFlags = (): Option[] => [
   ...inGroup('Fitting:', [
-    new Option('--family <name>', `auto (the default), ${Object.keys(FAMILIES).join(', ')}`),
+    new Option('--family <name>', `auto (the default), ${Object.keys(FAMILIES).join(', ')}, or one of a --plugin`),
     new Option('--effort <level>', 'how much time to trade for accuracy').choices(['fast', 'normal', 'best']),
     new Option('--set <OPTION=VALUE>', 'an option of the family; repeatable').argParser(pairs('--set steps=500')),
     new Option('--valid <file>', 'rows to validate on, in place of some held out of DATA'),

@@ -30,7 +30,11 @@ export function createProgram(): Command {
       .summary(summary)
       .description(details)
       .addHelpText('after', examplesText(examples))
-      .action(async () => (await load()).run(command.processedArgs[0], command.opts() as never));
+      .action(async () => {
+        const given = command.opts();
+        const families = given.plugin && (await (await import('@oade/auto/plugins')).loadPlugins(given.plugin));
+        return (await load()).run(command.processedArgs[0], { ...given, families } as never);
+      });
     if (argument) command.argument(...argument);
     for (const flag of flags) command.addOption(flag);
     command.addHelpOption(new Option('-h, --help', 'show this help').helpGroup('General:'));

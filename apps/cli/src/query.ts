@@ -28,10 +28,10 @@ export const namesOf = ({ columns }: TableModel): string[] => columns.map(({ nam
 
 export function loadModel(
   path: string,
-  { backend, threads }: GeneralFlags,
+  { backend, threads, families }: GeneralFlags,
   messages: Messages,
 ): ReturnType<typeof loadAny> {
-  return loadAny(path, { backend, threads, onNote: messages.note });
+  return loadAny(path, { backend, threads, families, onNote: messages.note });
 }
 
 export async function loadTableModel(path: string, flags: GeneralFlags, messages: Messages): Promise<TableModel> {
@@ -148,9 +148,11 @@ export interface RowQuery {
   readonly rehearse?: boolean;
 }
 
-/** Where a chunk is answered. On a cluster a chunk is large, so progress is shown within it. */
-export const controlOf = (chunk: Table, { executor }: QueryFlags, onRows: (rows: number) => void): QueryControl =>
-  executor ? { executor, onProgress: (share) => onRows(share * chunk.rowCount) } : {};
+/** Where a chunk is answered, and whom to tell how far it has got. */
+export const controlOf = (chunk: Table, { executor }: QueryFlags, onRows: (rows: number) => void): QueryControl => ({
+  executor,
+  onProgress: (share) => onRows(share * chunk.rowCount),
+});
 
 /** Writes the answer for each chunk of a subject as it comes. */
 export function answerSubject(

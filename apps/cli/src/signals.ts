@@ -33,11 +33,8 @@ export function exitingCleanly<T>(work: () => Promise<T>): Promise<T> {
   return listening(unclaimed, exitOn, work);
 }
 
-/** During `work`, the first Ctrl-C, or other of `signals`, aborts its signal, and a second ends the process. */
-export function interruptible<T>(
-  work: (signal: AbortSignal) => Promise<T>,
-  signals: readonly NodeJS.Signals[] = ['SIGINT'],
-): Promise<T> {
+/** During `work`, the first Ctrl-C or SIGTERM aborts its signal, and a second ends the process. */
+export function interruptible<T>(work: (signal: AbortSignal) => Promise<T>): Promise<T> {
   const controller = new AbortController();
   let firstAt: number | undefined;
   function onInterrupt(signal: NodeJS.Signals): void {
@@ -45,5 +42,5 @@ export function interruptible<T>(
     if (performance.now() - firstAt > ECHO_MS) exitOn(signal);
     controller.abort();
   }
-  return listening(signals, onInterrupt, () => work(controller.signal));
+  return listening(['SIGINT', 'SIGTERM'], onInterrupt, () => work(controller.signal));
 }

@@ -3,6 +3,7 @@ import type { ColumnFlags, FittingFlags } from './flags.js';
 import { readWhole } from './input.js';
 import { optionValue, splitNames, splitPair } from './parse.js';
 import type { Messages } from './terminal/messages.js';
+import { RunningLoss } from './terminal/running-loss.js';
 
 export function columnOptions(flags: ColumnFlags, { columns }: Table): Pick<FitOptions, 'kinds' | 'ignore'> {
   const kinds = Object.fromEntries((flags.kind ?? []).map((text) => splitPair(text, columns)));
@@ -21,14 +22,23 @@ export async function readTraining(
 }
 
 /** What the flags say of any fit, with a progress bar. */
-export function fitSettings(flags: FittingFlags, messages: Messages): Omit<FitOptions, 'valid'> {
-  const { family, effort, seed, backend, threads, time, ensemble, executor, set = [] } = flags;
+export function fitSettings(flags: FittingFlags, messages: Messages): Omit<FitOptions, 'valid' | 'from'> {
+  const { family, families, effort, seed, backend, threads, time, ensemble, executor, set = [] } = flags;
   const options = Object.fromEntries(
     set.map((text) => splitPair(text)).map(([name, text]) => [name, optionValue(text)]),
   );
+  if (families && family === undefined && !('from' in flags)) {
+    const names = families.map(({ name }) => name).join(' or ');
+    messages.note({
+      level: 'note',
+      message: `The default family is fitted. For the plugin's, pass --family ${names}.`,
+    });
+  }
   const moveBar = messages.bar('Fitting');
+  const running = new RunningLoss();
   return {
     family,
+    families,
     options,
     effort,
     seed,
@@ -38,7 +48,7 @@ export function fitSettings(flags: FittingFlags, messages: Messages): Omit<FitOp
     ensemble,
     executor,
     onNote: messages.note,
-    onProgress: ({ fraction }) => moveBar(fraction),
+    onProgress: (progress) => moveBar(progress.fraction, running.add(progress)),
   };
 }
 

@@ -153,6 +153,29 @@ describe.skipIf(!runnable)('on a cluster', () => {
     expect(await stopping).toMatch(/Stopping.*\nDid fit job 1 .*\n$/);
   });
 
+  it("fits a plugin's family on the workers that have it, and goes on from a model there", async () => {
+    const urlOf = (name) => new URL(`../../../packages/${name}/dist/index.js`, import.meta.url);
+    write(
+      'mine.mjs',
+      `import { orderlessNade } from '${urlOf('nade')}';
+      import { variantOf } from '${urlOf('neural')}'; export default variantOf(orderlessNade, { name: 'mine' });`,
+    );
+    const flags = `--redis ${url}/7`;
+    const line = `${FITS.ensemble} --plugin mine.mjs --family mine`;
+    const lacking = await worker({ flags });
+    expect((await oade(`${line} -o never.oade ${flags}`)).stderr).toContain(
+      'no family "mine" here. Load it with --plugin.',
+    );
+    await lacking.stop();
+    await worker({ flags: `${flags} --plugin mine.mjs` });
+    for (const more of ['', '--from mine.oade']) {
+      const name = more ? 'further' : 'mine';
+      await output(`${line} ${more} -o ${name}.oade`);
+      await output(`${line} ${more} -o sent.oade ${flags}`);
+      expect(read('sent.oade').equals(read(`${name}.oade`))).toBe(true);
+    }
+  });
+
   it('says that there is no worker', async () => {
     const { status, stderr } = await oade(`${FITS.lbarn} -o never.oade -q --redis ${url}/2`);
     expect([status, stderr]).toEqual([1, expect.stringMatching(/^oade: No worker serves redis:\/\/127.*\n.*\n$/)]);

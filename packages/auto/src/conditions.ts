@@ -34,7 +34,7 @@ export const isInRange = ({ min, max, step }: NumberVariable, value: number): bo
 
 const isRange = (asked: unknown): asked is Range => Object.getPrototypeOf(asked) === Object.prototype;
 
-const trainingRange = (encoding: Encoding, { name, min, max }: NumberVariable): string =>
+export const trainingRange = (encoding: Encoding, { name, min, max }: NumberVariable): string =>
   `the range seen in training, ${decodeValue(encoding, name, min)} to ${decodeValue(encoding, name, max)}`;
 
 function boundOf(encoding: Encoding, variable: NumberVariable, column: number, range: Range): Bound {

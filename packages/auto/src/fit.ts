@@ -1,16 +1,21 @@
 import { InputError } from '@oade/core';
 import type { EnsembleControl } from '@oade/core/jobs';
-import { fitInJobs } from '@oade/core/jobs';
 import { encodeRows, type InferOptions, type Note, schemaOf, type TableLike, toTable } from '@oade/tables';
-import { type FamilyName, findFamily } from './families.js';
+import type { FamilyName } from './families.js';
+import type { AnyFamily } from './family-list.js';
+import { chooseFamily, fitRows } from './fit-rows.js';
 import { type Encoded, evaluateHeldOut } from './held-out.js';
-import { openRuntime, type RuntimeOptions } from './runtime.js';
+import { load, type ModelInput } from './load.js';
+import type { RuntimeOptions } from './runtime.js';
+import { startingPoint } from './starting-point.js';
 import { TableModel } from './table-model.js';
 import { understand } from './understand.js';
 
 export interface FitOptions extends InferOptions, RuntimeOptions, Omit<EnsembleControl, 'valid'> {
-  /** `auto`, the default, is `orderless-nade`. */
-  readonly family?: FamilyName;
+  /** `auto`, the default, is `orderless-nade`. It may also be a family of your own, or the name of one of `families`. */
+  readonly family?: FamilyName | AnyFamily | (string & {});
+  /** A model to go on from. Its family, its network's shape, and its columns with their kinds and ranges are kept. */
+  readonly from?: TableModel | ModelInput;
   /** The family's own options. Those that are left out get defaults that suit the table's size. */
   readonly options?: Readonly<Record<string, unknown>>;
   /** Rows that are never trained on, and choose the weights to keep. By default, some of the table's own. */
@@ -21,11 +26,13 @@ export interface FitOptions extends InferOptions, RuntimeOptions, Omit<EnsembleC
 
 /** Learns the joint distribution of a table's columns. */
 export async function fit(input: TableLike, settings: FitOptions = {}): Promise<TableModel> {
-  const { options, seed = 0, effort, seconds, signal, onProgress, onNote, evaluate = true } = settings;
+  const { signal, onNote, from: earlier, evaluate = true } = settings;
   signal?.throwIfAborted();
-  const family = await findFamily(settings.family ?? 'auto');
+  const from = earlier === undefined || earlier instanceof TableModel ? earlier : await load(earlier, settings);
+  const family = await chooseFamily(settings, 'auto', from?.summary);
   const table = toTable(input);
-  const { encoding, notes: kindNotes } = understand(table, settings);
+  const start = from && startingPoint(from, table, settings);
+  const { encoding, notes: kindNotes } = start ?? understand(table, settings);
   const schema = schemaOf(encoding);
 
   const notes: Note[] = [];
@@ -37,40 +44,26 @@ export async function fit(input: TableLike, settings: FitOptions = {}): Promise<
   for (const note of [...table.notes, ...kindNotes, ...training.notes]) record(note);
 
   function encodeValid(given: TableLike): Encoded {
-    const own = toTable(given);
-    const { rows, notes: ownNotes } = encodeRows(encoding, own);
+    const validTable = toTable(given);
+    const { rows, notes: cellNotes } = encodeRows(encoding, validTable);
     if (rows.values.every(Number.isNaN))
       throw new InputError('The validation table has no values that the model knows.');
-    for (const note of [...own.notes, ...ownNotes]) record({ ...note, message: `Validation table: ${note.message}` });
-    return { table: own, rows };
+    for (const note of [...validTable.notes, ...cellNotes])
+      record({ ...note, message: `Validation table: ${note.message}` });
+    return { table: validTable, rows };
   }
   const valid = settings.valid && encodeValid(settings.valid);
 
-  const backend = await openRuntime(settings);
-  const { threads, executor, ensemble } = settings;
-  const context = {
-    backend,
-    threads,
-    executor,
-    ensemble,
-    valid: valid?.rows,
-    seed,
-    effort,
-    seconds,
-    signal,
-    onProgress,
-  };
-  const fitted = await fitInJobs(family, schema, training.rows, options, context);
+  const data = { schema, rows: training.rows, valid: valid?.rows, from: start?.model };
+  const fitted = await fitRows(family, data, settings);
   const heldOut = evaluate ? await evaluateHeldOut(encoding, fitted, training, valid) : undefined;
   const summary = {
     family: family.name,
     rows: table.rowCount,
     columns: table.columns.length,
     modelledColumns: schema.variables.length,
-    seed,
-    steps: fitted.training.steps,
-    stopped: fitted.training.stopped,
+    ...fitted.outcome,
     ...(heldOut && { heldOut }),
   };
-  return new TableModel({ model: fitted.model, encoding, summary, backend: backend.name, notes });
+  return new TableModel({ model: fitted.model, encoding, summary, backend: fitted.backend, notes });
 }

@@ -3,7 +3,7 @@ import { validate } from '@oade/core/internal';
 import { readFileBytes } from '@oade/core/internal/files';
 import { parseEncoding, schemaOf } from '@oade/tables';
 import * as v from 'valibot';
-import { RESTORERS } from './families.js';
+import { knownFamilies } from './families.js';
 import type { ImageModel } from './images/image-model.js';
 import { openRuntime, type RuntimeOptions } from './runtime.js';
 import { SUMMARY } from './summary.js';
@@ -32,8 +32,9 @@ const nameOf = (input: ModelInput): string => (typeof input === 'string' ? input
 export async function loadAny(input: ModelInput, options: RuntimeOptions = {}): Promise<TableModel | ImageModel> {
   const bytes = await bytesOf(input);
   const backend = await openRuntime(options);
+  const families = knownFamilies(options.families);
   try {
-    const { model, metadata } = await decodeModel(bytes, RESTORERS, { backend });
+    const { model, metadata } = await decodeModel(bytes, families, { backend });
     if (metadata === undefined) throw new InputError('It describes no table. Open it with decodeModel of @oade/core.');
     const { summary, ...saved } = validate('The metadata', METADATA, metadata);
     // Imported here, so that a program about tables does not load the readers of images.

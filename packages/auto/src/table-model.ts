@@ -14,6 +14,7 @@ import type { Fitted, JobQueryOptions, Row, TableAnswer } from './answers/answer
 import { type CheckOptions, checkTable } from './answers/check.js';
 import { imputeDraw } from './answers/draws.js';
 import { type ImputeOptions, imputeTable } from './answers/impute.js';
+import { askInChunks, joinScores, joinTables } from './answers/in-chunks.js';
 import { type Next, type NextOptions, nextOfRow, nextOfTable } from './answers/next.js';
 import { type Prediction, type PredictOptions, predictRow, predictTable } from './answers/predict.js';
 import { type ReadValue, readValue } from './answers/read-value.js';
@@ -73,12 +74,14 @@ export class TableModel {
 
   /** log p(row | the given columns), with each cell at its column's resolution and blanks marginalised. */
   async logProb(table: TableLike, options: LogProbOptions = {}): Promise<Scores> {
-    return logProbOfTable(this.#fitted, toTable(table), options);
+    return joinScores(await askInChunks(toTable(table), options, (...chunk) => logProbOfTable(this.#fitted, ...chunk)));
   }
 
   /** How odd each row is: about 0 if it is typical. Unlike `logProb`, it is not swayed by how finely numbers are written. */
   async outlierScores(table: TableLike, options: LogProbOptions = {}): Promise<Scores> {
-    return outlierScoresOfTable(this.#fitted, toTable(table), options);
+    return joinScores(
+      await askInChunks(toTable(table), options, (...chunk) => outlierScoresOfTable(this.#fitted, ...chunk)),
+    );
   }
 
   /** The cells that contradict their rows, worst first: `row` (from 1), `column`, `value`, `expected`, `surprise`. */
@@ -96,8 +99,12 @@ export class TableModel {
   /** The distribution of one column, given some of the others. The row's own value of the target is ignored. */
   predict(row: Row, target: string, options?: QueryOptions): Promise<Prediction>;
   async predict(input: TableLike | Row, target: string, options = {}): Promise<TableAnswer | Prediction> {
-    if (isTable(input)) return predictTable(this.#fitted, toTable(input), target, options);
-    return predictRow(this.#fitted, input, target, options);
+    if (!isTable(input)) return predictRow(this.#fitted, input, target, options);
+    return joinTables(
+      await askInChunks(toTable(input), options, (chunk, control) =>
+        predictTable(this.#fitted, chunk, target, control),
+      ),
+    );
   }
 
   /** The table plus `next_column` and `information`: each row's blank that is most worth measuring. */
@@ -105,9 +112,10 @@ export class TableModel {
   /** The blanks of a row, by how much measuring each would tell about a target. */
   next(row: Row, options: NextOptions): Promise<Next>;
   async next(input: TableLike | Row, options: NextOptions): Promise<TableAnswer | Next> {
-    return isTable(input)
-      ? nextOfTable(this.#fitted, toTable(input), options)
-      : nextOfRow(this.#fitted, input, options);
+    if (!isTable(input)) return nextOfRow(this.#fitted, input, options);
+    return joinTables(
+      await askInChunks(toTable(input), { ...options }, (...chunk) => nextOfTable(this.#fitted, ...chunk)),
+    );
   }
 
   /** Starts a row whose cells arrive one at a time, in any order. Each gets its surprise. */

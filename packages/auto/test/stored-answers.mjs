@@ -1,6 +1,6 @@
 import { fileURLToPath } from 'node:url';
 import { decodeModel, logProb, rowsFrom } from '@oade/core';
-import { RESTORERS } from '../dist/families.js';
+import { knownFamilies } from '../dist/families.js';
 import { loadAny } from '../dist/index.js';
 
 export const STORED_MODELS = fileURLToPath(new URL('fixtures/models', import.meta.url));
@@ -11,7 +11,7 @@ const exactOnly = (rows, { effectiveSampleSizes }) => rows.filter((_, row) => ef
 export async function answersOf(bytes, asked) {
   const model = await loadAny(bytes, { threads: 1 });
   if (model.kind === 'images') {
-    const bare = (await decodeModel(bytes, RESTORERS, { threads: 1 })).model;
+    const bare = (await decodeModel(bytes, knownFamilies(), { threads: 1 })).model;
     return { summary: model.summary, logProbs: [...(await logProb(bare, rowsFrom(asked))).values] };
   }
   const scores = await model.logProb(asked);

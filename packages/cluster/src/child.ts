@@ -30,7 +30,7 @@ async function fetchParcel(from: Redis, hash: string): Promise<Parcel> {
 
 async function perform(from: Redis, ticket: Ticket): Promise<void> {
   const [progress, results] = [KEYS.progress(ticket.run), KEYS.results(ticket.run)];
-  tasks ??= (await import(settings.tasks)).default(settings.context) as Task[];
+  tasks ??= (await (await import(settings.tasks)).default(settings.context)) as Task[];
   const task = tasks.find(({ name }) => name === ticket.task);
   if (!task) throw final(`This worker has no task "${ticket.task}".`);
   const job = await fetchParcel(from, ticket.job);

@@ -6,7 +6,7 @@ import { KEYS, QUEUE, REFUSAL, type Ticket } from './protocol.js';
 export interface WorkerOptions {
   /** As for `withCluster`. */
   readonly url: string;
-  /** A module whose default export takes `context`, and returns the tasks that this worker can do. */
+  /** A module whose default export takes `context`, and gives, or promises, the tasks that this worker can do. */
   readonly tasks: URL;
   /** JSON, such as a back end and its number of threads. */
   readonly context?: unknown;

@@ -7,8 +7,8 @@ export const ENSEMBLE = 'ensemble';
 /** The weights of one member, from those of an ensemble's state. */
 export function memberWeights(weights: Weights, member: number): Weights {
   const prefix = `${member}/`;
-  const own = Object.entries(weights).filter(([name]) => name.startsWith(prefix));
-  return Object.fromEntries(own.map(([name, array]) => [name.slice(prefix.length), array]));
+  const named = Object.entries(weights).filter(([name]) => name.startsWith(prefix));
+  return Object.fromEntries(named.map(([name, array]) => [name.slice(prefix.length), array]));
 }
 
 /** p(row) = Σ shareₖ · pₖ(row), for models of any families over one schema. The shares are equal by default. */
@@ -29,14 +29,15 @@ export function ensemble(members: readonly Model[], weights: readonly number[] =
   }
   function state(): ModelState {
     const states = members.map((member) => member.state());
-    const arrays = states.flatMap((own, k) =>
-      Object.entries(own.weights).map(([name, array]) => [`${k}/${name}`, array]),
+    const arrays = states.flatMap((member, k) =>
+      Object.entries(member.weights).map(([name, array]) => [`${k}/${name}`, array]),
     );
     return {
       options: {
         members: members.map(({ family }, k) => ({ family, weight: weights[k], options: states[k].options })),
       },
       weights: Object.fromEntries(arrays),
+      version: Math.max(...states.map(({ version = 1 }) => version)),
     };
   }
   return {

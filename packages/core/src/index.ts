@@ -1,6 +1,8 @@
+export { type FitIdentity, openCheckpoint } from './checkpoint/open.js';
 export type { CellDistribution } from './distribution.js';
 export { ensemble } from './ensemble.js';
 export { InputError, TrainingError } from './errors.js';
+export type { Checkpoint } from './jobs/task.js';
 export type {
   Autoregressive,
   CellReader,

@@ -1,19 +1,19 @@
 // Small helpers that the @oade packages share. They may change in any release.
 
 export { invertCdf } from './distribution.js';
-export { isAnyOrder, type Leaf, leavesOf, mapLeaves } from './ensemble.js';
+export { ENSEMBLE, isAnyOrder, type Leaf, leavesOf, mapLeaves } from './ensemble.js';
 export { binOf, edgesFit, fitHistogram, type Histogram, histogramDistribution, positionOf } from './histogram.js';
 export { checkComplete, checkFit, type Split, splitRows } from './holdout.js';
-export { breather } from './jobs/local.js';
 export { clamp, logSigmoid, logSumExp, normalizeLogs, range, startsOf } from './math.js';
 export { meanGiven, sweep } from './normal/conditioning.js';
 export { fitNormal } from './normal/fit.js';
 export { logNormalCdf, logNormalPdf, normalQuantile } from './normal/standard.js';
 export { type PixelGrid, pixelGrid } from './pixel-grid.js';
+export { breathe, checkIn, finished, watchedChunks, watchedItems, within } from './progress.js';
 export { bestGuess } from './queries/impute.js';
 export { marginalsOf } from './queries/oddness/reference.js';
 export { type Component, partsOf } from './queries/parts.js';
 export { checkRows, chunksOf, columnOf } from './rows.js';
 export { isBinary, snapToGrid } from './schema.js';
-export { type OptionRules, realNumber, resolveOptions, validate, wholeNumber } from './validate.js';
+export { checkUnchanged, type OptionRules, realNumber, resolveOptions, validate, wholeNumber } from './validate.js';
 export { allFinite, concatenate } from './weights.js';

@@ -19,6 +19,8 @@ export interface Conditioner {
 export interface ModelState {
   readonly options: unknown;
   readonly weights: Weights;
+  /** The first version of the model file whose readers understand this state. 1 by default. */
+  readonly version?: number;
 }
 
 /** How a model is written as ONNX. `@oade/onnx` reads it. */
@@ -79,6 +81,8 @@ export interface Family<Options = object, Context = object> {
   readonly makesJobs?: boolean;
   /** Options that are left out get defaults that suit the size of the rows. */
   fit(schema: Schema, rows: Rows, options?: Partial<Options>, context?: FitControl & Context): Promise<FitResult>;
+  /** Goes on from a model of this family, with its schema and its shape. The options set how it trains. */
+  fitFrom?(start: Model, rows: Rows, options?: Partial<Options>, context?: FitControl & Context): Promise<FitResult>;
   /** Rebuilds a model from its state, and throws an `InputError` if any of it is wrong. */
   restore(schema: Schema, state: ModelState, context?: Context): Promise<Model>;
 }

@@ -10,7 +10,7 @@ function scramble(word: number): number {
 
 /** A seeded stream of random numbers. */
 export class Random {
-  readonly #generator: RandomGenerator;
+  #generator: RandomGenerator;
 
   /** Each list of whole numbers names its own stream: `new Random(seed, row)` does not depend on any other row. */
   constructor(...keys: readonly number[]) {
@@ -20,6 +20,15 @@ export class Random {
         scramble(lane),
       ),
     );
+    this.#generator = xoroshiro128plusFromState(state);
+  }
+
+  /** Where the stream stands, as plain data for `restore`. */
+  state(): readonly number[] {
+    return this.#generator.getState();
+  }
+
+  restore(state: readonly number[]): void {
     this.#generator = xoroshiro128plusFromState(state);
   }
 

@@ -1,4 +1,4 @@
-import type { Executor } from './jobs/task.js';
+import type { Checkpoint, Executor } from './jobs/task.js';
 import type { Rows } from './rows.js';
 
 export interface Progress {
@@ -32,6 +32,8 @@ export interface FitControl {
   readonly signal?: AbortSignal;
   /** Where independent parts of the fit run. By default, on this machine. */
   readonly executor?: Executor;
+  /** A file that keeps the fit's progress. The same fit, run again, goes on from there to the same model. */
+  readonly checkpoint?: string | Checkpoint;
   readonly onProgress?: (progress: Progress) => void;
 }
 

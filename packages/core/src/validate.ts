@@ -35,3 +35,14 @@ export function resolveOptions<Options extends object>(
   }
   return validate(`The ${family} option`, v.object(rules), { ...defaults, ...Object.fromEntries(set) }) as Options;
 }
+
+/** Throws if an option that is `fixed` by the model that a fit starts from is given another value. */
+export function checkUnchanged(family: string, start: object, wanted: object, fixed: readonly string[]): void {
+  const shown = (options: object, name: string): string =>
+    JSON.stringify((options as Record<string, unknown>)[name]) ?? 'unset';
+  const changed = fixed.find((name) => shown(start, name) !== shown(wanted, name));
+  if (changed === undefined) return;
+  throw new InputError(
+    `The ${family} option "${changed}" is ${shown(start, changed).slice(0, 60)} in the model to start from, and cannot change.`,
+  );
+}

@@ -11,8 +11,14 @@ export function allFinite(data: Float32Array): boolean {
   return true;
 }
 
-export function concatenate(parts: readonly Float32Array[]): Float32Array {
-  const whole = new Float32Array(parts.reduce((total, { length }) => total + length, 0));
+/** The arrays end to end, by default as float32. */
+export function concatenate<Whole extends Float32Array | Float64Array | Uint8Array = Float32Array>(
+  parts: readonly ArrayLike<number>[],
+  Type = Float32Array as unknown as new (
+    length: number,
+  ) => Whole,
+): Whole {
+  const whole = new Type(parts.reduce((total, { length }) => total + length, 0));
   let end = 0;
   for (const part of parts) {
     whole.set(part, end);

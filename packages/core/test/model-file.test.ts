@@ -95,7 +95,7 @@ test.each([
   ['holds no weights', zipSync({ [MANIFEST]: entries[MANIFEST] })],
   ['not JSON', withEntry(MANIFEST, strToU8('{'))],
   ['"format"', withFields({ format: 'other' })],
-  [/version 2, from a newer oade.*Upgrade/, withFields({ version: 2, family: undefined })],
+  [/version 3, from a newer oade.*Upgrade/, withFields({ version: 3, family: undefined })],
   [/family "constructor" is not one of table/, withFields({ family: 'constructor' })],
   ['is empty', withFields({ schema: { variables: [] } })],
   ['levels', withFields({ schema: { variables: [{ type: 'category', name: 'x', levels: 1e9 }] } })],

@@ -13,7 +13,7 @@ import {
   wholeBatch,
 } from '@oade/neural';
 import type { Batch } from '@oade/nn';
-import { randomOrders } from '@oade/orderings';
+import { chooseOrders } from '@oade/orderings';
 import { type BackendOptions, input, mul, type Tensor } from '@oade/tensor';
 import { cachedConditioner } from './cache.js';
 import { deformerNetwork, onePass } from './network.js';
@@ -73,7 +73,7 @@ function batchRowsFor({ schema, inputs, outputs, settings }: Blueprint<Settings>
  */
 function model(trained: Trained<Settings>): Model {
   const { family, schema, backend, outputs } = trained;
-  const { firstOrder, orders: count, orderSeed } = trained.settings;
+  const { firstOrder, orders: count, orderList, orderSeed } = trained.settings;
   const network = deformerNetwork(trained);
   // Built once now, so that a missing or misshapen weight is reported on loading.
   onePass(network, trained, input, 1);
@@ -82,7 +82,9 @@ function model(trained: Trained<Settings>): Model {
   const scorer = programsOf(backend, (rows: number) => ({ parameters: onePass(network, trained, input, rows) }));
   const exporter = { load: async () => (await import('./onnx.js')).deformerGraph(trained, network) };
 
-  const orders = randomOrders(schema.variables.length, firstOrder + count, orderSeed).slice(firstOrder);
+  const orders = chooseOrders(orderList, schema.variables.length, firstOrder + count, orderSeed).slice(
+    orderList ? 0 : firstOrder,
+  );
   const members = orders.map(
     (memberOrder, k): Autoregressive => ({
       kind: 'any-order',
@@ -97,7 +99,7 @@ function model(trained: Trained<Settings>): Model {
         return sumLogProbs(outputs.reader(parameters), rows);
       },
       exporter,
-      state: () => trained.state({ firstOrder: firstOrder + k, orders: 1 }),
+      state: () => trained.state({ firstOrder: firstOrder + k, orders: 1, orderList: orderList?.slice(k, k + 1) }),
     }),
   );
   return sharedEnsemble(trained, members);
@@ -113,6 +115,8 @@ export const deformer: Family<DeformerOptions, BackendOptions> = neuralFamily<De
   settingRules: { orderSeed: wholeNumber(0, 2 ** 32), firstOrder: wholeNumber(0, 1024) },
   defaults,
   check: checkTogether,
+  adjustable: ['orders', 'orderList'],
+  fileVersion: ({ orderList }) => (orderList ? 2 : 1),
   layout: () => ({ masked: false }),
   settle(options, schema, seed) {
     checkAffordable(options, schema);

@@ -10,6 +10,7 @@ import {
   withEffort,
 } from '@oade/neural';
 import type { TrainingOptions } from '@oade/nn';
+import { chooseOrders, ORDER_LIST_RULE, type OrderList } from '@oade/orderings';
 import * as v from 'valibot';
 import { PLACE_FEATURES } from './locality.js';
 
@@ -35,6 +36,8 @@ export interface DeformerOptions extends HeadOptions, TrainingOptions {
   readonly dropout: number;
   /** The orders that the joint distribution is averaged over. */
   readonly orders: number;
+  /** Your own orders, in place of random ones. Each lists every column. */
+  readonly orderList?: OrderList;
 }
 
 export const RULES: Rules<Omit<DeformerOptions, keyof SharedOptions>> = {
@@ -50,6 +53,7 @@ export const RULES: Rules<Omit<DeformerOptions, keyof SharedOptions>> = {
   sharedOutput: v.boolean(),
   dropout: realNumber(0, 0.95),
   orders: wholeNumber(1, 1024),
+  orderList: ORDER_LIST_RULE,
 };
 
 const SMALL_TABLE = 3000;
@@ -128,9 +132,10 @@ function presetFor(preset: string, schema: Schema, rows: number): Partial<Deform
 
 /** Throws unless the options suit one another and the schema. */
 export function checkTogether(
-  { identity, locality, hidden, attentionHeads }: DeformerOptions,
-  { image }: Schema,
+  { identity, locality, hidden, attentionHeads, orderList }: DeformerOptions,
+  { image, variables }: Schema,
 ): void {
+  chooseOrders(orderList, variables.length, 0);
   const refuse = (fault: string): never => {
     throw new InputError(`The deformer option ${fault}.`);
   };

@@ -1,5 +1,18 @@
-import type { Autoregressive, Family, FitControl, FitResult, Progress, Rows, Schema, TrainingReport } from '@oade/core';
-import { checkFit, range, resolveOptions, validate } from '@oade/core/internal';
+import {
+  type Autoregressive,
+  type Family,
+  type FitControl,
+  type FitResult,
+  InputError,
+  type Model,
+  type ModelState,
+  openCheckpoint,
+  type Progress,
+  type Rows,
+  type Schema,
+  type TrainingReport,
+} from '@oade/core';
+import { checkFit, checkUnchanged, range, resolveOptions, validate } from '@oade/core/internal';
 import type { Task } from '@oade/core/jobs';
 import { chooseOrder } from '@oade/orderings';
 import type { BackendOptions } from '@oade/tensor';
@@ -32,6 +45,8 @@ export interface GrownLbarn {
 /** Boosts, or refits, one question in each job. */
 export const lbarnTask: Task = boostingTask(NAME);
 
+type Context = FitControl & BackendOptions;
+
 // Shares of a time budget.
 const BUDGET = { order: 0.3, growth: 0.75 };
 
@@ -58,29 +73,32 @@ function historyOf({ stages }: Growth, { table }: BinnedTable, seconds: number):
   }));
 }
 
-/** Grows the trees once, so that several selections can be compared. `lbarn.fit` is this and then `model()`. */
-export async function growLbarn(
+/** `from` is a model to add trees to, whose bins and order are kept. */
+async function grow(
   schema: Schema,
   rows: Rows,
-  given?: Partial<LbarnOptions>,
-  context: FitControl & BackendOptions = {},
+  options: LbarnOptions,
+  context: Context,
+  from?: Model,
 ): Promise<GrownLbarn> {
-  checkFit(schema, rows, context);
   const { seed = 0, seconds: budget = Infinity, signal, onProgress } = context;
   const started = performance.now();
   const elapsed = (): number => (performance.now() - started) / 1000;
-  const options = resolve(schema, rows.count, context, given);
-  const binned = binTable(schema, rows, options, context);
+  const checkpoint = await openCheckpoint({ family: NAME, schema, rows, options, from }, context);
+  const start = from && loadTrees(schema, from.state());
+  const binned = binTable(schema, rows, options, context, start?.histograms);
   const { histograms, questions, table, heldOut } = binned;
-  const hurry = (): boolean => signal?.aborted || elapsed() > BUDGET.order * budget;
   const { order: choice } = options;
   const byEntropy = choice === 'increasing-entropy' || choice === 'decreasing-entropy';
-  const order = byEntropy
-    ? await entropyOrder(binned, choice === 'increasing-entropy', hurry)
-    : chooseOrder(choice, rows.width, seed);
+  const search = { isLate: () => elapsed() > BUDGET.order * budget, signal, checkpoint: checkpoint?.part('order') };
+  const order =
+    start?.order ??
+    (byEntropy
+      ? await entropyOrder(binned, choice === 'increasing-entropy', search)
+      : chooseOrder(choice, rows.width, seed));
 
-  const booster = openBooster(lbarnTask, binned, order, options, context);
-  const share = BUDGET.growth - (byEntropy ? BUDGET.order : 0);
+  const booster = openBooster(lbarnTask, binned, order, options, context, { checkpoint, start: start?.trees });
+  const share = BUDGET.growth - (byEntropy && !start ? BUDGET.order : 0);
   const growth = await booster.grow(share * budget, (progress) => onProgress?.({ ...progress, seconds: elapsed() }));
   const { stages, steps, late } = growth;
   const stopped = signal?.aborted ? 'aborted' : late ? 'time' : 'finished';
@@ -95,17 +113,39 @@ export async function growLbarn(
   return { training: { steps, stopped, recoveries: 0, history: historyOf(growth, binned, elapsed()) }, heldOut, model };
 }
 
+/** Grows the trees once, so that several selections can be compared. `lbarn.fit` is this and then `model()`. */
+export async function growLbarn(
+  schema: Schema,
+  rows: Rows,
+  given?: Partial<LbarnOptions>,
+  context: FitControl & BackendOptions = {},
+): Promise<GrownLbarn> {
+  checkFit(schema, rows, context);
+  return grow(schema, rows, resolve(schema, rows.count, context, given), context);
+}
+
+async function resultOf({ training, heldOut: indices, model }: GrownLbarn): Promise<FitResult> {
+  const heldOut = indices.length > 0 ? [{ model: await model({ refit: false }), indices }] : [];
+  return { model: await model(), training, heldOut };
+}
+
+const savedOptions = ({ options }: ModelState): LbarnOptions =>
+  validate(`The ${NAME} option`, v.object(RULES), options);
+
 /** The LogitBoost autoregressive network (Goessling, 2017): boosted trees give each column from the columns before it. */
 export const lbarn: Family<LbarnOptions, BackendOptions> = {
   name: NAME,
   makesJobs: true,
-  async fit(schema, rows, options, context): Promise<FitResult> {
-    const { training, heldOut: indices, model } = await growLbarn(schema, rows, options, context);
-    const heldOut = indices.length > 0 ? [{ model: await model({ refit: false }), indices }] : [];
-    return { model: await model(), training, heldOut };
+  fit: async (...request) => resultOf(await growLbarn(...request)),
+  async fitFrom(start, rows, given = {}, context = {}): Promise<FitResult> {
+    const { schema, family } = start;
+    checkFit(schema, rows, context);
+    if (family !== NAME) throw new InputError(`${NAME} cannot start from a model of the family ${family}.`);
+    const { preset, bins, order, learner } = savedOptions(start.state());
+    if (learner !== 'boosting') throw new InputError('A single tree cannot be added to. Start from a boosted model.');
+    const options = resolve(schema, rows.count, context, { preset, bins, order, ...given });
+    checkUnchanged(NAME, { bins, order, learner }, options, ['bins', 'order', 'learner']);
+    return resultOf(await grow(schema, rows, options, context, start));
   },
-  async restore(schema, state, context): Promise<Autoregressive> {
-    const options = validate(`The ${NAME} option`, v.object(RULES), state.options);
-    return modelOf(loadTrees(schema, state), options, context);
-  },
+  restore: async (schema, state, context) => modelOf(loadTrees(schema, state), savedOptions(state), context),
 };

@@ -15,8 +15,11 @@ export interface Connectivity {
 export function connectivityOf({ inputs, outputs, settings }: Blueprint<Settings>, index: number): Connectivity {
   const { maskSeed: seed } = settings;
   const width = inputs.columns.length;
-  const shuffled = index > 0 && settings.orderAgnostic;
-  const order = shuffled ? new Random(seed, index, 0).permutation(width) : chooseOrder(settings.order, width, seed);
+  const listed = settings.orderList?.[index % settings.orderList.length];
+  const shuffled = !listed && index > 0 && settings.orderAgnostic;
+  const order = shuffled
+    ? new Random(seed, index, 0).permutation(width)
+    : chooseOrder(listed ?? settings.order, width, seed);
   const random = new Random(seed, settings.connectivityAgnostic ? index : 0, 1);
   const degrees = drawDegrees(order, Array<number>(settings.depth).fill(settings.hidden), random);
   const { hidden, output, direct } = madeMasks(degrees, inputs.owners, outputs.owners);

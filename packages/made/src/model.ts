@@ -15,6 +15,7 @@ import {
   wholeRowObjective,
 } from '@oade/neural';
 import { ACTIVATIONS, type Inputs, orthogonal, zeros } from '@oade/nn';
+import { chooseOrders } from '@oade/orderings';
 import { add, type BackendOptions, less, matmul, mul, sum, type Tensor } from '@oade/tensor';
 import { connectivityOf, fixedSides } from './masks.js';
 import { defaults, type MadeOptions, RULES, type Settings } from './options.js';
@@ -112,6 +113,9 @@ export const made: Family<MadeOptions, BackendOptions> = neuralFamily<MadeOption
     firstMask: wholeNumber(0, 2 ** 31),
   },
   defaults,
+  check: ({ orderList }, { variables }) => void chooseOrders(orderList, variables.length, 0),
+  adjustable: ['testMasks', 'validMasks'],
+  fileVersion: ({ orderList }) => (orderList ? 2 : 1),
   fixedOrder: true,
   settle: (_options, _schema, seed) => ({ maskSeed: seed, firstMask: 0 }),
   validationSettings: ({ validMasks }) => ({ testMasks: validMasks }),

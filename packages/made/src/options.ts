@@ -12,7 +12,7 @@ import {
   withEffort,
 } from '@oade/neural';
 import type { ActivationName, TrainingOptions } from '@oade/nn';
-import { ORDER_RULE, type OrderChoice } from '@oade/orderings';
+import { ORDER_LIST_RULE, ORDER_RULE, type OrderChoice, type OrderList } from '@oade/orderings';
 import * as v from 'valibot';
 
 export interface MadeOptions extends HeadOptions, TrainingOptions {
@@ -29,6 +29,8 @@ export interface MadeOptions extends HeadOptions, TrainingOptions {
   readonly conditioning: boolean;
   /** The order of the first mask, and of all masks unless `orderAgnostic`. */
   readonly order: OrderChoice;
+  /** Your own orders, which the masks take in turn. There is then a mask for each by default. */
+  readonly orderList?: OrderList;
   /** How many masks training cycles through, or `fresh` for a new one at each step. */
   readonly masks: number | 'fresh';
   /** Whether masks differ in their order of the columns. */
@@ -58,6 +60,7 @@ export const RULES: Rules<Omit<MadeOptions, keyof SharedOptions>> = {
   direct: v.boolean(),
   conditioning: v.boolean(),
   order: ORDER_RULE,
+  orderList: ORDER_LIST_RULE,
   masks: v.union([wholeNumber(1, MAX_MASKS), v.literal('fresh')]),
   orderAgnostic: v.boolean(),
   connectivityAgnostic: v.boolean(),
@@ -123,5 +126,6 @@ function paperPreset(preset: unknown, rows: number): Partial<MadeOptions> {
 }
 
 export function defaults({ schema, rows, effort, given }: FitRequest<MadeOptions>): MadeOptions {
-  return { ...withEffort(sized(rows, schema), effort), ...paperPreset(given.preset, rows) };
+  const listed = Array.isArray(given.orderList) && { masks: given.orderList.length || 1 };
+  return { ...withEffort(sized(rows, schema), effort), ...paperPreset(given.preset, rows), ...listed };
 }

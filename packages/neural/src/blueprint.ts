@@ -1,4 +1,4 @@
-import type { Model, Schema, Weights } from '@oade/core';
+import { InputError, type Model, type Schema, type Weights } from '@oade/core';
 import { chooseHeads, type Profiles } from '@oade/heads';
 import { bindWeights, zeros } from '@oade/nn';
 import type { Backend } from '@oade/tensor';
@@ -16,8 +16,14 @@ export function blueprintOf(definition: AnyDefinition, schema: Schema, settings:
   const { profiles = [] } = settings;
   const columns = settings.profiles ? schema : { variables: [] };
   const layout = { masked: !definition.fixedOrder, ...definition.layout?.(settings, schema) };
-  const outputs = outputLayout(chooseHeads(columns, profiles, settings), layout.grouping);
-  return { schema, settings, inputs: inputLayout(columns, profiles, layout), outputs };
+  if (definition.head && !settings.profiles) {
+    throw new InputError(`${definition.name} reads whole pixels here, so it takes no head for single columns.`);
+  }
+  const heads = chooseHeads(columns, profiles, settings).map(
+    (usual, j) => definition.head?.(schema.variables[j], profiles[j]) ?? usual,
+  );
+  const outputs = outputLayout(heads, layout.grouping);
+  return { schema, settings, inputs: inputLayout(columns, profiles, layout), outputs, masking: definition.masking };
 }
 
 /** The parts of a scope outside training. */
@@ -35,6 +41,10 @@ export function modelOf(
     params: bindWeights(weights),
     family: definition.name,
     backend,
-    state: (changes) => ({ options: { ...blueprint.settings, ...changes }, weights }),
+    state: (changes) => ({
+      options: { ...blueprint.settings, ...changes },
+      weights,
+      version: definition.fileVersion?.(blueprint.settings),
+    }),
   });
 }

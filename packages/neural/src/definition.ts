@@ -1,11 +1,12 @@
-import type { Effort, Model, Random, Rows, Schema, Weights } from '@oade/core';
+import type { Effort, Model, Random, Rows, Schema, Variable, Weights } from '@oade/core';
+import type { Head, Profile } from '@oade/heads';
 import type { Batch, Inputs } from '@oade/nn';
 import type { Tensor } from '@oade/tensor';
 import type { GenericSchema } from 'valibot';
 import type { InputOptions } from './layouts/inputs.js';
 import type { Grouping } from './layouts/outputs.js';
 import type { NeuralOptions, SharedOptions } from './options.js';
-import type { Blueprint, Scope, Trained } from './scope.js';
+import type { Blueprint, Masking, Scope, Trained } from './scope.js';
 
 /** A valibot schema for each field, such as `wholeNumber(1, 64)`. */
 export type Rules<Fields> = { readonly [Name in keyof Fields]: GenericSchema<Fields[Name]> };
@@ -29,6 +30,8 @@ export interface Objective<Settings> {
   validationDraws?(count: number, affordable: number): number;
   /** Bounds the steps that are unrolled into one graph, where one is large already. */
   readonly maxStepsPerCall?: number;
+  /** Set if its batches use the blueprint's `masking`. */
+  readonly takesMasking?: boolean;
 }
 
 /** What is worked out for one network before training. */
@@ -75,6 +78,16 @@ export interface NeuralDefinition<Options extends NeuralOptions, Settings extend
     training: readonly Int32Array[],
     seed: number,
   ): Prepared<Settings>[];
+  /** The names of the weights that `prepare` may give. */
+  readonly untrained?: readonly string[];
+  /** Its own options that a fit from a model may change, as the weights do not depend on them. `dropout` always may. */
+  readonly adjustable?: readonly (keyof Options & string)[];
+  /** The first version of the model file whose readers understand these settings. 1 by default. */
+  fileVersion?(settings: Settings): number;
+  /** A likelihood of your own for a column, or `undefined` for the usual one. A category has no profile. */
+  head?(variable: Variable, profile: Profile | null): Head | undefined;
+  /** Chooses the cells that training shows, in place of the `masking` option of `maskedObjective`. */
+  readonly masking?: Masking;
   /** By default, training has one stage. */
   stages?(settings: Settings): Stage<Settings>[];
 }

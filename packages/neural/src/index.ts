@@ -1,6 +1,6 @@
 export { realNumber, wholeNumber } from '@oade/core/internal';
 export type { FitRequest, NeuralDefinition, Objective, Prepared, Rules, Stage } from './definition.js';
-export { neuralFamily } from './family.js';
+export { neuralFamily, variantOf } from './family.js';
 export { type Columns, columnsOf } from './layouts/columns.js';
 export type { InputLayout } from './layouts/inputs.js';
 export { type Group, type Grouping, type OutputLayout, sumLogProbs } from './layouts/outputs.js';
@@ -29,5 +29,5 @@ export {
   withEffort,
 } from './options.js';
 export { paddedLength, programsOf, wholeBatch } from './programs.js';
-export type { Blueprint, Scope, Trained } from './scope.js';
+export type { Blueprint, Masking, Scope, Trained } from './scope.js';
 export { usualValidationDraws } from './training/stage.js';

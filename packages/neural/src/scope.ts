@@ -1,8 +1,11 @@
-import type { ModelState, Schema } from '@oade/core';
+import type { ModelState, Random, Schema } from '@oade/core';
 import type { Dropout, Initializer, Params } from '@oade/nn';
 import type { Backend } from '@oade/tensor';
 import type { InputLayout } from './layouts/inputs.js';
 import type { OutputLayout } from './layouts/outputs.js';
+
+/** Sets `shown` to 1 for each cell of a row that the network may see. It starts as zeros, and blanks stay hidden. */
+export type Masking = (row: Float64Array, random: Random, shown: Uint8Array) => void;
 
 /** All that is known of a network before it has weights. */
 export interface Blueprint<Settings = unknown> {
@@ -11,6 +14,8 @@ export interface Blueprint<Settings = unknown> {
   readonly settings: Settings;
   readonly inputs: InputLayout;
   readonly outputs: OutputLayout;
+  /** The family's own masking policy, if it has one. */
+  readonly masking?: Masking;
 }
 
 /** What a network is built from. One function of it serves for initialising, training and answering. */

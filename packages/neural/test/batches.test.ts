@@ -1,12 +1,12 @@
 import { Random, rowsFrom } from '@oade/core';
 import { range, splitRows } from '@oade/core/internal';
 import { expect, test } from 'vitest';
-import { shuffledBatches } from '../src/training/batches.js';
+import { ShuffledBatches } from '../src/training/batches.js';
 
 test('batches go through every index before any repeats, in a new order each time', () => {
   const indices = Int32Array.from(range(10), (i) => 10 + i);
-  const next = shuffledBatches(indices, 4, new Random(1));
-  const seen = range(5).flatMap(() => [...next()]);
+  const source = new ShuffledBatches(indices, 4, new Random(1));
+  const seen = range(5).flatMap(() => [...source.next()]);
   const passes = [seen.slice(0, 10), seen.slice(10)];
   expect(passes.map((pass) => pass.toSorted())).toEqual([[...indices], [...indices]]);
   expect(passes[0]).not.toEqual(passes[1]);

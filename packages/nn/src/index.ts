@@ -19,5 +19,5 @@ export {
 } from './optimizers.js';
 export { bindWeights, initialWeights, type Params } from './parameters.js';
 export { constantRate, cosineDecay, linearDecay, type Schedule, withWarmup } from './schedules.js';
-export { type TrainOptions, type TrainResult, train } from './train.js';
+export { type Resumption, type TrainOptions, type TrainResult, train } from './train.js';
 export type { TrainingOptions } from './training-options.js';

@@ -33,13 +33,20 @@ export interface StepOptions {
   readonly seed?: number;
 }
 
+/** The weights, the optimiser's statistics and the averages after some step. */
+export interface Snapshot {
+  readonly step: number;
+  readonly arrays: readonly Float32Array[];
+}
+
 /** Several training steps as one compiled graph, with their state. */
 export interface Stepper {
   /** Takes one step for each batch, and returns the loss before the first step and the mean loss. */
   advance(batches: readonly Batch[], rates: readonly number[]): Promise<{ first: number; mean: number }>;
   weights(): Promise<Weights>;
-  /** Returns a function that brings back the present state. */
-  checkpoint(): Promise<() => void>;
+  snapshot(): Promise<Snapshot>;
+  restore(snapshot: Snapshot): void;
+  noiseState(): Promise<readonly number[]>;
   release(): Promise<void>;
 }
 
@@ -52,7 +59,7 @@ function clipByNorm(gradient: readonly Tensor[], limit: number): Tensor[] {
   return gradient.map((g) => mul(g, scale));
 }
 
-export function compileSteps(options: StepOptions, stepsPerCall: number): Stepper {
+export function compileSteps(options: StepOptions, stepsPerCall: number, noiseState?: readonly number[]): Stepper {
   const { backend, loss, optimizer, clipNorm, averageOver, seed } = options;
   const variables = toVariables(options.weights);
   const names = [...variables.keys()];
@@ -86,7 +93,11 @@ export function compileSteps(options: StepOptions, stepsPerCall: number): Steppe
     for (const [i, mean] of [...reported.values()].entries())
       updates.push([mean, add(mean, mul(sub(after[i][0], mean), pull))]);
   }
-  const program = compile(backend, { first: losses[0], total: losses.reduce((a, b) => add(a, b)) }, { updates, seed });
+  const program = compile(
+    backend,
+    { first: losses[0], total: losses.reduce((a, b) => add(a, b)) },
+    { updates, seed, noiseState },
+  );
 
   let step = 0;
   return {
@@ -108,14 +119,12 @@ export function compileSteps(options: StepOptions, stepsPerCall: number): Steppe
       ]);
       return Object.fromEntries(await Promise.all(entries));
     },
-    async checkpoint(): Promise<() => void> {
-      const savedStep = step;
-      const saved = await Promise.all(updates.map(([state]) => program.read(state)));
-      return () => {
-        step = savedStep;
-        for (const [i, [state]] of updates.entries()) program.write(state, saved[i]);
-      };
+    snapshot: async () => ({ step, arrays: await Promise.all(updates.map(([state]) => program.read(state))) }),
+    restore(snapshot): void {
+      step = snapshot.step;
+      for (const [i, [state]] of updates.entries()) program.write(state, snapshot.arrays[i]);
     },
+    noiseState: () => program.noiseState(),
     release: () => program.release(),
   };
 }

@@ -33,3 +33,15 @@ export function chooseOrder(choice: OrderChoice, width: number, seed = 0): Int32
   }
   throw new InputError(`An order must list each column index from 0 to ${width - 1} once.`);
 }
+
+/** A user's own orders, each with every index once. */
+export type OrderList = readonly (readonly number[])[];
+
+export const ORDER_LIST_RULE: v.GenericSchema<OrderList | undefined> = v.optional(
+  v.pipe(v.array(v.array(wholeNumber(0, 2 ** 31))), v.minLength(1), v.maxLength(1024)),
+);
+
+/** The listed orders, or else `count` random ones. */
+export function chooseOrders(list: OrderList | undefined, width: number, count: number, seed = 0): Int32Array[] {
+  return list ? list.map((order) => chooseOrder(order, width)) : randomOrders(width, count, seed);
+}

@@ -1,5 +1,6 @@
 import { blankRows, InputError, type Model, Random, type Rows } from '@oade/core';
-import { checkRows, range, resolveOptions, wholeNumber } from '@oade/core/internal';
+import { checkIn, checkRows, finished, range, resolveOptions, watchedItems, wholeNumber } from '@oade/core/internal';
+import type { JobControl } from '@oade/core/jobs';
 import * as v from 'valibot';
 import { anyOrderMembers, cellsOf, SEED_RULE, type Stepped, visitAtOnce } from './elements.js';
 
@@ -9,6 +10,8 @@ export interface BoundOptions {
   readonly seed?: number;
   /** Columns that are shown from the start, and not scored. */
   readonly given?: readonly number[];
+  readonly signal?: AbortSignal;
+  readonly onProgress?: (fraction: number) => void;
 }
 
 /** A Monte Carlo estimate of a lower bound on log-likelihood, in nats. It is not the likelihood itself. */
@@ -23,10 +26,12 @@ export interface LikelihoodBound {
   readonly standardError: number;
 }
 
+type Settings = Required<Omit<BoundOptions, keyof JobControl>>;
+
 const total = (values: Float64Array): number => values.reduce((a, b) => a + b, 0);
 
 /** For each row and draw: the number of steps, times the mean log-probability of the elements left at a random step. */
-async function drawTerms(model: Stepped, rows: Rows, options: Required<BoundOptions>): Promise<Float64Array> {
+async function drawTerms(model: Stepped, rows: Rows, options: Settings & JobControl): Promise<Float64Array> {
   const { draws, seed, given } = options;
   const { cellsPerStep = 1, batchRows } = model;
   const { width, values } = rows;
@@ -35,6 +40,7 @@ async function drawTerms(model: Stepped, rows: Rows, options: Required<BoundOpti
   const terms = new Float64Array(rows.count * draws);
 
   for (let start = 0; start < terms.length; start += batchRows) {
+    await checkIn(options, start / terms.length);
     const shown = blankRows(Math.min(batchRows, terms.length - start), width);
     const cellOf = (slot: number, column: number): number =>
       values[Math.floor((start + slot) / draws) * width + column];
@@ -79,22 +85,19 @@ export async function likelihoodBound(model: Model, rows: Rows, options: BoundOp
   checkRows(model.schema, rows);
   if (rows.count === 0) throw new InputError('There are no rows to score.');
   const rules = { draws: wholeNumber(2, 1 << 20), seed: SEED_RULE, given: v.array(wholeNumber(0, rows.width - 1)) };
-  const settings = resolveOptions<Required<BoundOptions>>(
-    'likelihoodBound',
-    rules,
-    { draws: 16, seed: 0, given: [] },
-    options,
-  );
+  const { signal, onProgress, ...given } = options;
+  const settings = resolveOptions<Settings>('likelihoodBound', rules, { draws: 16, seed: 0, given: [] }, given);
   const { draws } = settings;
   const terms = new Float64Array(rows.count * draws);
-  for (const { model: member, share } of anyOrderMembers(model, 'The likelihood bound')) {
-    for (const [at, term] of (await drawTerms(member, rows, settings)).entries()) terms[at] += share * term;
+  const members = anyOrderMembers(model, 'The likelihood bound');
+  for (const [{ model: member, share }, ofMember] of watchedItems(members, { ...settings, signal, onProgress })) {
+    for (const [at, term] of (await drawTerms(member, rows, ofMember)).entries()) terms[at] += share * term;
   }
   const byRow = range(rows.count).map((row) => terms.subarray(row * draws, (row + 1) * draws));
-  const values = Float64Array.from(byRow, (own) => total(own) / draws);
+  const values = Float64Array.from(byRow, (ofRow) => total(ofRow) / draws);
   const errors = Float64Array.from(byRow, monteCarloError);
   const mean = total(values) / rows.count;
   const variance = total(values.map((value) => (value - mean) ** 2)) / (rows.count - 1);
   const standardError = rows.count > 1 ? Math.sqrt(variance / rows.count) : errors[0];
-  return { kind: 'lower-bound', values, errors, mean, standardError };
+  return finished(options, { kind: 'lower-bound', values, errors, mean, standardError });
 }

@@ -1,7 +1,7 @@
 import { type Family, Random } from '@oade/core';
 import { wholeNumber } from '@oade/core/internal';
 import { maskedObjective, networkModel, neuralFamily, type Trained, wholeBatch } from '@oade/neural';
-import { randomOrders } from '@oade/orderings';
+import { chooseOrders } from '@oade/orderings';
 import { type BackendOptions, input } from '@oade/tensor';
 import { cellsOf, type Stepped } from './elements.js';
 import { imageConditioner } from './image/conditioner.js';
@@ -17,8 +17,8 @@ interface Settings extends SfarmOptions {
 
 const isUnet = ({ network }: SfarmOptions): boolean => network === 'unet';
 
-const ordersOf = (elements: number, { orders, orderSeed }: Settings): Int32Array[] =>
-  randomOrders(elements, orders, orderSeed);
+const ordersOf = (elements: number, { orders, orderList, orderSeed }: Settings): Int32Array[] =>
+  chooseOrders(orderList, elements, orders, orderSeed);
 
 function tableModel(trained: Trained<Settings>): Stepped {
   const orders = ordersOf(trained.schema.variables.length, trained.settings);
@@ -58,6 +58,8 @@ export const sfarm: Family<SfarmOptions, BackendOptions> = neuralFamily<SfarmOpt
   settingRules: { orderSeed: wholeNumber(0, 2 ** 32) },
   defaults,
   check: checkAgreement,
+  adjustable: ['orders', 'orderList'],
+  fileVersion: ({ orderList, customModes }) => (orderList || customModes ? 2 : 1),
   readsPixels: isUnet,
   settle: (_options, _schema, seed) => ({ orderSeed: new Random(seed, 0).integer(2 ** 32) }),
   objective: (blueprint) => (isUnet(blueprint.settings) ? imageObjective(blueprint) : maskedObjective(blueprint, mlp)),

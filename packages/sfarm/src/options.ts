@@ -10,7 +10,7 @@ import {
   withEffort,
 } from '@oade/neural';
 import type { TrainingOptions } from '@oade/nn';
-import { MASKING_MODES, type MaskingMode } from '@oade/orderings';
+import { chooseOrders, MASKING_MODES, type MaskingMode, ORDER_LIST_RULE, type OrderList } from '@oade/orderings';
 import * as v from 'valibot';
 
 const PRESET_NAMES = [
@@ -29,6 +29,8 @@ export interface SfarmOptions extends HeadOptions, TrainingOptions {
   readonly network: 'unet' | 'mlp';
   /** The masking modes, each trained on as often as it is listed. `['random']` is ARDM, and an MLP's only choice. */
   readonly modes: readonly MaskingMode[];
+  /** Modes of your own, after those. Each lists the pixels that it reveals first, counted line by line from 0. */
+  readonly customModes?: readonly (readonly number[])[];
   /** The units of each layer, or the U-Net's channels at full resolution. */
   readonly hidden: number;
   /** Hidden layers, or the U-Net's residual blocks at each level, on the way down and again on the way up. */
@@ -39,6 +41,8 @@ export interface SfarmOptions extends HeadOptions, TrainingOptions {
   readonly dropout: number;
   /** The orders that the joint distribution is averaged over. */
   readonly orders: number;
+  /** Your own orders, in place of random ones. Each lists every element: a column or, for a U-Net, a pixel. */
+  readonly orderList?: OrderList;
 }
 
 export const RULES: Rules<Omit<SfarmOptions, keyof SharedOptions>> = {
@@ -49,11 +53,13 @@ export const RULES: Rules<Omit<SfarmOptions, keyof SharedOptions>> = {
     v.maxLength(64),
     v.check((modes) => modes.includes('random'), 'must include "random", in which most questions are answered'),
   ),
+  customModes: v.optional(v.pipe(v.array(v.pipe(v.array(wholeNumber(0, 2 ** 31)), v.minLength(1))), v.maxLength(64))),
   hidden: wholeNumber(1, 1 << 14),
   depth: wholeNumber(1, 64),
   levels: wholeNumber(1, 8),
   dropout: realNumber(0, 0.95),
   orders: wholeNumber(1, 1024),
+  orderList: ORDER_LIST_RULE,
 };
 
 const SMALL_TABLE = 3000;
@@ -120,13 +126,21 @@ function presetOptions(rows: number, { preset = 'default', batch }: Partial<Sfar
   return { ...options, steps: epochs * Math.ceil(rows / (Number(batch) > 0 ? Number(batch) : options.batch)) };
 }
 
-/** Refuses options that the chosen network would have to ignore. */
-export function checkAgreement({ network, modes, levels, head }: SfarmOptions): void {
-  if (network === 'mlp' && (modes.some((mode) => mode !== 'random') || levels > 1)) {
+/** Refuses options that the chosen network would have to ignore, or that do not fit the rows. */
+export function checkAgreement(options: SfarmOptions, { image, variables }: Schema): void {
+  const { network, modes, customModes = [], orderList, levels, head } = options;
+  if (network === 'mlp' && (modes.some((mode) => mode !== 'random') || customModes.length > 0 || levels > 1)) {
     throw new InputError('An MLP has one level, and only the "random" mode. The others need images and a U-Net.');
   }
   if (network === 'unet' && head !== 'logistic-mixture') {
     throw new InputError(`A U-Net describes pixels by discretised logistics, and has no "${head}" head.`);
+  }
+  const elements = variables.length / (network === 'unet' ? (image?.channels ?? 1) : 1);
+  chooseOrders(orderList, elements, 0);
+  if (customModes.some((pixels) => pixels.some((pixel) => pixel >= elements))) {
+    throw new InputError(
+      `The sfarm option "customModes" names a pixel that is not there: they run from 0 to ${elements - 1}.`,
+    );
   }
 }
 

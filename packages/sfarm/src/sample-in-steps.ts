@@ -1,5 +1,16 @@
 import { type Completion, type Model, Random, type Rows, takeRows } from '@oade/core';
-import { checkRows, range, realNumber, resolveOptions, wholeNumber } from '@oade/core/internal';
+import {
+  checkIn,
+  checkRows,
+  finished,
+  range,
+  realNumber,
+  resolveOptions,
+  watchedChunks,
+  watchedItems,
+  wholeNumber,
+} from '@oade/core/internal';
+import type { JobControl } from '@oade/core/jobs';
 import * as v from 'valibot';
 import { anyOrderMembers, SEED_RULE, type Stepped, visitAtOnce } from './elements.js';
 
@@ -9,6 +20,8 @@ export interface StepOptions {
   readonly seed?: number;
   /** Below 1, draws are more typical and less varied. */
   readonly temperature?: number;
+  readonly signal?: AbortSignal;
+  readonly onProgress?: (fraction: number) => void;
 }
 
 const DEFAULTS = { steps: Number.MAX_SAFE_INTEGER, seed: 0, temperature: 1 };
@@ -22,7 +35,12 @@ const RULES = {
 };
 
 /** Fills the blanks of one batch, in place. */
-async function fill(model: Stepped, rows: Rows, randoms: readonly Random[], options: typeof DEFAULTS): Promise<void> {
+async function fill(
+  model: Stepped,
+  rows: Rows,
+  randoms: readonly Random[],
+  options: typeof DEFAULTS & JobControl,
+): Promise<void> {
   const { cellsPerStep = 1 } = model;
   const { width, values } = rows;
   const orders = randoms.map((random, row) =>
@@ -34,7 +52,9 @@ async function fill(model: Stepped, rows: Rows, randoms: readonly Random[], opti
   // A stream for each cell, so that a row's draws do not depend on the order in which its batch is visited.
   const seeds = randoms.map((random) => [random.integer(2 ** 32), random.integer(2 ** 32)]);
   const stepsOf = ({ length }: Int32Array): number => Math.min(options.steps, length);
-  for (let step = 0; orders.some((order) => step < stepsOf(order)); step++) {
+  const longest = Math.max(...orders.map(stepsOf));
+  for (let step = 0; step < longest; step++) {
+    await checkIn(options, step / longest);
     const groups = orders.map((order) => {
       const edge = (at: number): number => Math.floor((at * order.length) / stepsOf(order));
       return order.subarray(edge(step), edge(step + 1));
@@ -52,28 +72,29 @@ async function fill(model: Stepped, rows: Rows, randoms: readonly Random[], opti
  */
 export async function sampleInSteps(model: Model, rows: Rows, options: StepOptions = {}): Promise<Completion> {
   checkRows(model.schema, rows);
-  const settings = resolveOptions('sampleInSteps', RULES, DEFAULTS, options);
+  const { signal, onProgress, ...given } = options;
+  const settings = { ...resolveOptions('sampleInSteps', RULES, DEFAULTS, given), signal, onProgress };
   const members = anyOrderMembers(model, 'Sampling in steps');
   const shares = members.map(({ share }) => share);
   const randoms = range(rows.count).map((row) => new Random(settings.seed, row));
   const picks = randoms.map((random) => random.pick(shares));
   const drawn = { ...rows, values: rows.values.slice() };
-  for (const [k, { model: member }] of members.entries()) {
-    const own = range(rows.count).filter((row) => picks[row] === k);
-    for (let start = 0; start < own.length; start += member.batchRows) {
-      const indices = own.slice(start, start + member.batchRows);
+  for (const [{ model: member }, ofMember, k] of watchedItems(members, settings, ({ share }) => share)) {
+    const picked = range(rows.count).filter((row) => picks[row] === k);
+    for (const [start, end, ofBatch] of watchedChunks(picked.length, member.batchRows, ofMember)) {
+      const indices = picked.slice(start, end);
       const batch = takeRows(rows, indices);
-      await fill(
-        member,
-        batch,
-        indices.map((row) => randoms[row]),
-        settings,
-      );
+      const streams = indices.map((row) => randoms[row]);
+      await fill(member, batch, streams, ofBatch);
       for (const [i, row] of indices.entries()) {
         drawn.values.set(batch.values.subarray(i * rows.width, (i + 1) * rows.width), row * rows.width);
       }
     }
   }
   // No importance sampling takes place, which is all that these two report.
-  return { rows: drawn, approximate: false, effectiveSampleSizes: new Float64Array(rows.count).fill(Infinity) };
+  return finished(options, {
+    rows: drawn,
+    approximate: false,
+    effectiveSampleSizes: new Float64Array(rows.count).fill(Infinity),
+  });
 }

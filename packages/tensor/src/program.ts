@@ -10,6 +10,8 @@ export interface CompileOptions {
   readonly updates?: readonly (readonly [variable: Tensor, next: Tensor])[];
   /** Seeds the graph's random nodes. */
   readonly seed?: number;
+  /** In place of the seed: goes on from where another program's `noiseState` stood. */
+  readonly noiseState?: readonly number[];
 }
 
 /** A compiled graph, with the current values of its variables. Calls take effect in the order that they were made. */
@@ -18,6 +20,8 @@ export interface Program<Output extends string> {
   /** A variable's current value. Later runs leave the array as it is. */
   read(variable: Tensor): Promise<Float32Array>;
   write(variable: Tensor, data: Float32Array): void;
+  /** Where the stream of the graph's random nodes stands, as plain data. */
+  noiseState(): Promise<readonly number[]>;
   /** Frees the runtime's memory now. Optional: a back end also drops the programs that it has used least lately. */
   release(): Promise<void>;
 }
@@ -31,7 +35,7 @@ function initialValue({ op }: Tensor): Float32Array {
 export function compile<Output extends string>(
   backend: Backend,
   outputs: Readonly<Record<Output, Tensor>>,
-  { updates = [], seed = 0 }: CompileOptions = {},
+  { updates = [], seed = 0, noiseState }: CompileOptions = {},
 ): Program<Output> {
   const state = new Map<Tensor, Value>();
   for (const [variable, next] of updates) {
@@ -50,13 +54,13 @@ export function compile<Output extends string>(
   const carried = [...updates, ...unchanged.map((variable) => [variable, variable])];
   const roots = [...carried.map(([, next]) => next), ...named];
   const executable = backend.prepare({ feeds, outputs: roots, kept: carried.length });
-  const noise = seededNoise(seed);
+  const noise = seededNoise(seed, noiseState);
   const current = (variable: Tensor): Value => state.get(variable) ?? initialValue(variable);
 
   function supply(feed: Tensor, inputs: Readonly<Record<string, Float32Array>>): Value {
     const op = feed.op as Feed;
     if (op.name === 'variable') return current(feed);
-    if (op.name === 'random') return noise(op.distribution, sizeOf(feed.shape));
+    if (op.name === 'random') return noise.draw(op.distribution, sizeOf(feed.shape));
     const data = inputs[op.label];
     if (!(data instanceof Float32Array)) throw new TypeError(`run: the input "${op.label}" needs a Float32Array.`);
     checkLength(`input "${op.label}"`, data, feed.shape);
@@ -84,6 +88,7 @@ export function compile<Output extends string>(
       checkLength('write', data, variable.shape);
       inTurn(() => state.set(variable, data));
     },
+    noiseState: () => inTurn(() => noise.state()),
     release: () => inTurn(() => executable.release()),
   };
 }

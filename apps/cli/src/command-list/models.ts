@@ -7,10 +7,12 @@ export const modelCommands = (): CommandSpec[] => [
     name: 'fit',
     summary: 'learn a table or images once, and save the model',
     details:
-      'Learns a table or images, and saves the model for the other commands. Ctrl-C saves the best model so far.',
+      'Learns a table or images, and saves the model for the other commands. Ctrl-C or SIGTERM saves the best model so far.',
     argument: ['<DATA>', `${DATA}; a folder of images; or binarized-mnist, mnist, fashion-mnist, notmnist or cifar10`],
     flags: [
       new Option('-o, --output <file>', 'the model file to write').makeOptionMandatory(),
+      new Option('--checkpoint <file>', 'keep the progress here; the same command, run again, goes on from it'),
+      new Option('--from <model>', 'start from this fitted model, with its family and columns'),
       jsonFlag(),
       redisFlag(),
       ...fittingFlags(),
@@ -22,6 +24,7 @@ export const modelCommands = (): CommandSpec[] => [
       'oade fit penguins.csv -o penguins.oade',
       'oade fit sales.parquet -o sales.oade --time 5m --ignore notes',
       'oade fit train.csv -o m.oade --family made --set hidden=500 --valid valid.csv',
+      'oade fit more.csv -o better.oade --from penguins.oade --checkpoint better.checkpoint',
       'oade fit photos/ -o photos.oade --size 32x32 --time 10m',
     ],
     load: () => import('../commands/fit.js'),

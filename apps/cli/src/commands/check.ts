@@ -3,6 +3,7 @@ import type { QueryFlags } from '../flags.js';
 import { checkOutput } from '../output.js';
 import { deliver, openSubject, withNewNotes } from '../query.js';
 import { Messages } from '../terminal/messages.js';
+import { RowMeter } from '../terminal/row-meter.js';
 import { plural } from '../terminal/text.js';
 
 interface CheckFlags extends QueryFlags {
@@ -16,15 +17,19 @@ export async function run(data: string, flags: CheckFlags): Promise<void> {
   const messages = new Messages(flags);
   await checkOutput(flags, [data, flags.model, flags.valid]);
   const subject = await openSubject(data, flags, messages);
+  const meter = new RowMeter('Checking', messages, subject.total);
   let rows = 0;
+  let inChunk = 0;
   async function* counted(): AsyncIterable<Table> {
     for await (const chunk of subject.chunks()) {
-      messages.status(rows > 0 ? `Checking… ${plural(rows, 'row')}` : 'Checking…');
+      inChunk = chunk.rowCount;
       yield chunk;
-      rows += chunk.rowCount;
+      rows += inChunk;
+      meter.add(inChunk);
     }
   }
-  const answer = await subject.model.check(counted(), { top, all, everyCell, seed, particles });
+  const onProgress = (share: number): void => meter.show(share * inChunk);
+  const answer = await subject.model.check(counted(), { top, all, everyCell, seed, particles, onProgress });
   await deliver([withNewNotes(subject, answer)], flags, messages, { label: 'Checking' });
   if (answer.table.rowCount === 0) {
     messages.say(`No cell of ${plural(rows, 'row')} is suspect. To see the worst all the same, pass --top 10.`);

@@ -1,10 +1,14 @@
+import { realpath } from 'node:fs/promises';
+import { basename, dirname, join } from 'node:path';
 import { InputError, type TableModel } from '@oade/auto';
 import type { ImageModel } from '@oade/auto/images';
+import { checkWritable } from '@oade/core/internal/files';
 import { onCluster } from '../cluster.js';
 import { summaryLines } from '../describe.js';
 import type { FittingFlags, ImageReadFlags } from '../flags.js';
 import { imageSourceOf } from '../input.js';
 import { checkDestination } from '../output.js';
+import { loadModel } from '../query.js';
 import { exitingCleanly, Interrupted, interruptible } from '../signals.js';
 import { Messages, tell } from '../terminal/messages.js';
 import { printJson, printLines } from '../terminal/print.js';
@@ -15,19 +19,27 @@ import { refuseFlags } from '../unused-flags.js';
 interface FitFlags extends FittingFlags, ImageReadFlags {
   readonly output: string;
   readonly json?: boolean;
+  readonly checkpoint?: string;
+  readonly from?: string;
 }
 
 type Fitting = (signal: AbortSignal) => Promise<TableModel | ImageModel>;
 
 async function prepare(data: string, flags: FitFlags, messages: Messages): Promise<Fitting> {
+  const { checkpoint } = flags;
+  const from = flags.from === undefined ? undefined : await loadModel(flags.from, flags, messages);
   const images = await imageSourceOf(data);
+  const mismatch = (): InputError =>
+    new InputError(`${flags.from} is a model of ${images === undefined ? 'images' : 'a table'}, and ${data} is not.`);
   if (images !== undefined) {
+    if (from?.kind === 'table') throw mismatch();
     const { trainOnImages } = await import('../images/fit.js');
-    return (signal) => trainOnImages(images, flags, messages, signal);
+    return (signal) => trainOnImages(images, flags, messages, { signal, checkpoint, from });
   }
+  if (from?.kind === 'images') throw mismatch();
   const { table, valid } = await readTraining(data, flags, messages);
   refuseFlags(flags, ['size', 'grey', 'binarize', 'dataDir'], 'a table');
-  return (signal) => train(table, flags, messages, { valid, signal });
+  return (signal) => train(table, flags, messages, { valid, signal, checkpoint, from });
 }
 
 const NOTHING_YET = {
@@ -44,16 +56,28 @@ async function fitAndSave(data: string, flags: FitFlags): Promise<TableModel | I
       throw error === signal.reason ? new Interrupted(NOTHING_YET[executor ? 'cluster' : 'here']) : error;
     });
     await exitingCleanly(() => model.save(output));
-    if (signal.aborted) tell(`Interrupted. The best model so far is saved in ${output}.`);
+    const resuming = flags.checkpoint === undefined ? '' : '\nRun the same command again to go on.';
+    if (signal.aborted) tell(`Interrupted. The best model so far is saved in ${output}.${resuming}`);
     return model;
   });
+}
+
+/** The library refuses any file that is there and is no checkpoint, which spares the inputs. */
+async function checkCheckpoint(path: string, output: string): Promise<void> {
+  if (path === '-') throw new InputError('A checkpoint goes to a file. Name one, as in --checkpoint fit.checkpoint.');
+  await checkWritable(path);
+  const placeOf = async (file: string): Promise<string> =>
+    realpath(file).catch(async () => join(await realpath(dirname(file)), basename(file)));
+  if ((await placeOf(path)) === (await placeOf(output)))
+    throw new InputError('Give --checkpoint and -o different files.');
 }
 
 export async function run(data: string, flags: FitFlags): Promise<void> {
   const { output } = flags;
   const started = performance.now();
   if (output === '-') throw new InputError('A model goes to a file. Name one, as in -o model.oade.');
-  await checkDestination(output, [data, flags.valid]);
+  await checkDestination(output, [data, flags.valid, flags.from]);
+  if (flags.checkpoint !== undefined) await checkCheckpoint(flags.checkpoint, output);
   // The finished jobs stay in Redis until the model is saved.
   const fitted = await onCluster(flags, (own) => fitAndSave(data, own));
 

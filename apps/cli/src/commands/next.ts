@@ -7,6 +7,7 @@ export function run(data: string, flags: TargetFlags): Promise<void> {
   return answerRows(data, flags, {
     label: 'Weighing',
     rehearse: true,
-    answer: (model, rows) => model.next(rows, { target, costs: costsOf(cost, namesOf(model)), seed, particles }),
+    answer: (model, rows, { onProgress }) =>
+      model.next(rows, { target, costs: costsOf(cost, namesOf(model)), seed, particles, onProgress }),
   });
 }

@@ -6,6 +6,6 @@ export function run(data: string, flags: TargetFlags & { readonly round: boolean
   return answerRows(data, flags, {
     label: 'Predicting',
     rehearse: true,
-    answer: (model, rows) => model.predict(rows, target, { round, seed, particles }),
+    answer: (model, rows, { onProgress }) => model.predict(rows, target, { round, seed, particles, onProgress }),
   });
 }

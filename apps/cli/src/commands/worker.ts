@@ -1,7 +1,5 @@
 import { once } from 'node:events';
-import { createRequire } from 'node:module';
 import { availableParallelism } from 'node:os';
-import { pathToFileURL } from 'node:url';
 import { startWorker } from '@oade/cluster';
 import { openBackend } from '@oade/tensor';
 import type { GeneralFlags } from '../flags.js';
@@ -27,8 +25,8 @@ export async function run(_: string, flags: WorkerFlags): Promise<void> {
     const stopped = once(signal, 'abort');
     const worker = await startWorker({
       url,
-      tasks: pathToFileURL(createRequire(import.meta.url).resolve('@oade/auto/tasks')),
-      context: { backend, threads },
+      tasks: new URL('../worker-tasks.js', import.meta.url),
+      context: { backend, threads, plugins: flags.plugin },
       jobs,
       leaseSeconds: lease,
       onEvent: (message) => messages.say(message),
@@ -40,5 +38,5 @@ export async function run(_: string, flags: WorkerFlags): Promise<void> {
     messages.say('Stopping when the jobs under way are done. Press Ctrl-C again to quit now.');
     await worker.close();
   }
-  await interruptible(serve, ['SIGINT', 'SIGTERM']);
+  await interruptible(serve);
 }

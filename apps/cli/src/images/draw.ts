@@ -23,7 +23,7 @@ export async function drawImages(
   if (file !== undefined) await checkDestination(file, keep);
 
   messages.status('Drawing…');
-  const answer = await draw({ seed, temperature, particles, steps });
+  const answer = await draw({ seed, temperature, particles, steps, onProgress: messages.bar('Drawing') });
   for (const note of answer.notes) messages.note(note);
   const grid = imageGrid(answer.images, { scale });
   if (file === undefined) await print(encodePng(grid));

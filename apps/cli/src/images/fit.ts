@@ -1,4 +1,4 @@
-import { fitImages, type ImageModel } from '@oade/auto/images';
+import { type FitImagesOptions, fitImages, type ImageModel } from '@oade/auto/images';
 import type { FittingFlags, ImageReadFlags } from '../flags.js';
 import type { Messages } from '../terminal/messages.js';
 import { fitSettings } from '../training.js';
@@ -8,7 +8,7 @@ export function trainOnImages(
   source: string,
   flags: FittingFlags & ImageReadFlags,
   messages: Messages,
-  signal: AbortSignal,
+  more: FitImagesOptions,
 ): Promise<ImageModel> {
   refuseFlags(flags, ['valid', 'kind', 'ignore'], 'images');
   const { size, grey, binarize, dataDir } = flags;
@@ -18,7 +18,7 @@ export function trainOnImages(
     channels: grey ? 1 : undefined,
     binarize,
     dataDir,
-    signal,
+    ...more,
     onLoad: ({ stage, file, loaded }) =>
       messages.status(stage === 'read' ? 'Reading…' : `Downloading ${file}… ${Math.round(loaded / 1e6)} MB`),
   });

@@ -53,15 +53,15 @@ export class Messages {
   }
 
   /** Starts a progress bar, and returns the function that moves it. */
-  bar(label: string): (fraction: number) => void {
+  bar(label: string): (fraction: number, detail?: string) => void {
     const pace = new Pace();
     let drawnAt = -Infinity;
-    return (fraction) => {
+    return (fraction, detail) => {
       const now = performance.now();
       const left = pace.secondsLeft(fraction, now / 1000);
       if (now - drawnAt < REDRAW_MS) return;
       drawnAt = now;
-      this.status(progressLine(label, fraction, left, widthOf(process.stderr)));
+      this.status(progressLine(label, fraction, left, widthOf(process.stderr), detail));
     };
   }
 }

@@ -1,4 +1,5 @@
 import type { Accuracy, Model, QueryOptions } from '@oade/core';
+import { concatenate } from '@oade/core/internal';
 import type { QueryControl } from '@oade/core/jobs';
 import type { Encoding, Note, Table } from '@oade/tables';
 
@@ -31,10 +32,12 @@ export const POOL_STREAM = 1;
 /** A probability or some nats, as a table shows them. */
 export const shown = (value: number): number => Number(value.toFixed(4)) + 0;
 
+export const joinValues = (parts: readonly Float64Array[]): Float64Array => concatenate(parts, Float64Array);
+
 /** The accuracy of answers that are put end to end. */
 export const joinAccuracy = (answers: readonly Accuracy[]): Accuracy => ({
   approximate: answers.some(({ approximate }) => approximate),
-  effectiveSampleSizes: Float64Array.from(answers.flatMap(({ effectiveSampleSizes }) => [...effectiveSampleSizes])),
+  effectiveSampleSizes: joinValues(answers.map(({ effectiveSampleSizes }) => effectiveSampleSizes)),
 });
 
 /** The accuracy of rows that needed no importance sampling. */

@@ -1,8 +1,9 @@
 import { type Accuracy, cellSurprises, InputError, impute, type QueryOptions, type Rows, takeRows } from '@oade/core';
-import { columnOf, range, validate, wholeNumber } from '@oade/core/internal';
+import { columnOf, range, validate, wholeNumber, within } from '@oade/core/internal';
 import { encodeRows, type Note, type Table, type TableLike, toTable } from '@oade/tables';
 import { withValues } from '@oade/tables/internal';
 import { type Fitted, shown, type TableAnswer } from './answer.js';
+import { askInChunks } from './in-chunks.js';
 import { SUSPECT_SURPRISE, straySurprise } from './oddness.js';
 
 export interface CheckOptions extends QueryOptions {
@@ -53,24 +54,28 @@ async function checkChunk(
   options: CheckOptions,
 ): Promise<{ findings: Finding[]; notes: Note[] } & Accuracy> {
   const { model, encoding } = fitted;
-  const query = { seed: options.seed, particles: options.particles };
+  const query = { seed: options.seed, particles: options.particles, signal: options.signal };
   const { rows, notes, names, strays } = encodeRows(encoding, table);
-  const { surprises, ...accuracy } = await cellSurprises(model, rows, query);
-  for (const [column, own] of strays.entries()) {
-    for (const row of own) surprises.values[row * rows.width + column] = straySurprise(fitted);
+  const { surprises, ...accuracy } = await cellSurprises(
+    model,
+    rows,
+    within({ ...query, onProgress: options.onProgress }, 0, 0.95),
+  );
+  for (const [column, ofColumn] of strays.entries()) {
+    for (const row of ofColumn) surprises.values[row * rows.width + column] = straySurprise(fitted);
   }
   const places = choose(surprises, options);
 
   const findings = new Map<Place, Finding>();
   for (const [column, name] of names.entries()) {
-    const own = places.filter((place) => place.column === column);
-    if (name === undefined || own.length === 0) continue;
-    const indices = own.map(({ row }) => row);
+    const inColumn = places.filter((place) => place.column === column);
+    if (name === undefined || inColumn.length === 0) continue;
+    const indices = inColumn.map(({ row }) => row);
     const others = takeRows(rows, indices);
     for (const i of indices.keys()) others.values[i * rows.width + column] = Number.NaN;
     const values = columnOf((await impute(model, others, { ...query, columns: [column] })).rows, column);
     const pairs = withValues(encoding, table.select([name]).take(indices), { name: 'expected', column, values });
-    for (const [i, place] of own.entries()) {
+    for (const [i, place] of inColumn.entries()) {
       findings.set(place, {
         row: table.firstRow + place.row + 1,
         column: name,
@@ -84,7 +89,7 @@ async function checkChunk(
   return { findings: places.flatMap((place) => findings.get(place) ?? []), notes, ...accuracy };
 }
 
-/** Of a table that comes in chunks, only the cells that are listed are kept. */
+/** Of a table that comes in chunks, only the cells that are listed are kept, and progress is that of each chunk. */
 export async function checkTable(
   fitted: Fitted,
   input: TableLike | AsyncIterable<Table>,
@@ -95,15 +100,18 @@ export async function checkTable(
     Symbol.asyncIterator in Object(input) ? (input as AsyncIterable<Table>) : [toTable(input as TableLike)];
   let findings: Finding[] = [];
   const notes: Note[] = [];
-  let [style, approximate]: [Table | undefined, boolean] = [undefined, false];
+  let style: Table | undefined;
+  let approximate = false;
   for await (const chunk of chunks) {
     // The answer keeps the table's separator and decimal mark.
     style ??= chunk.take([]).select([]);
-    const found = await checkChunk(fitted, chunk, options);
-    for (const finding of found.findings) findings.push(finding);
-    if (options.top !== undefined) findings = worst(findings, options.top);
-    notes.push(...found.notes);
-    approximate ||= found.approximate;
+    for (const found of await askInChunks(chunk, options, (...part) => checkChunk(fitted, ...part))) {
+      for (const finding of found.findings) findings.push(finding);
+      if (options.top !== undefined) findings = worst(findings, options.top);
+      notes.push(...found.notes);
+      approximate ||= found.approximate;
+    }
+    options.onProgress?.(1);
   }
   if (!style) throw new InputError('There is no table to check.');
   const listed = worst(findings);

@@ -1,9 +1,10 @@
 import { InputError, type Model, Random } from '@oade/core';
-import { validate, wholeNumber } from '@oade/core/internal';
+import { finished, validate, wholeNumber, within } from '@oade/core/internal';
 import { queryInJobs } from '@oade/core/jobs';
 import { concatTables, encodeRows, fillBlanks, type Table } from '@oade/tables';
 import { markBlanks } from '@oade/tables/internal';
 import { exact, type Fitted, type JobQueryOptions, joinAccuracy, POOL_STREAM, type TableAnswer } from './answer.js';
+import { askInChunks, joinTables } from './in-chunks.js';
 
 const INDEX_NAMES = ['.imp', '.id'];
 const MOST_DRAWS = 1e6;
@@ -29,8 +30,7 @@ function memberFor(model: Model, draw: number, seed: number): Model {
   return model;
 }
 
-/** One block of the long format: the table itself for 0, and otherwise that joint draw of its blanks. */
-export async function imputeDraw(
+async function drawChunk(
   { model, encoding }: Fitted,
   table: Table,
   draw: number,
@@ -60,6 +60,17 @@ export async function imputeDraw(
   return { table: withIndex(fillBlanks(encoding, table, drawn, { random }), draw), notes, ...accuracy };
 }
 
+/** One block of the long format: the table itself for 0, and otherwise that joint draw of its blanks. */
+export async function imputeDraw(
+  fitted: Fitted,
+  table: Table,
+  draw: number,
+  options: JobQueryOptions,
+): Promise<TableAnswer> {
+  const parts = await askInChunks(table, options, (chunk, control) => drawChunk(fitted, chunk, draw, control));
+  return finished(options, joinTables(parts));
+}
+
 /** The long format of R's mice: the table, and then each draw of it in turn. */
 export async function imputeDraws(
   fitted: Fitted,
@@ -70,8 +81,7 @@ export async function imputeDraws(
   validate('The number of draws', wholeNumber(1, MOST_DRAWS), draws);
   const blocks: TableAnswer[] = [];
   for (let draw = 0; draw <= draws; draw++) {
-    const onProgress = (share: number): void => options.onProgress?.((draw - 1 + share) / draws);
-    blocks.push(await imputeDraw(fitted, table, draw, { ...options, onProgress }));
+    blocks.push(await imputeDraw(fitted, table, draw, within(options, Math.max(0, draw - 1) / draws, draw / draws)));
   }
   return { table: concatTables(blocks.map((block) => block.table)), notes: blocks[0].notes, ...joinAccuracy(blocks) };
 }

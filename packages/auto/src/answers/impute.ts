@@ -3,6 +3,7 @@ import { queryInJobs } from '@oade/core/jobs';
 import { encodeRows, fillBlanks, type Table } from '@oade/tables';
 import type { Fitted, JobQueryOptions, TableAnswer } from './answer.js';
 import { imputeDraws } from './draws.js';
+import { askInChunks, joinTables } from './in-chunks.js';
 import { withInterval } from './intervals.js';
 
 export interface ImputeOptions extends JobQueryOptions {
@@ -16,12 +17,8 @@ export interface ImputeOptions extends JobQueryOptions {
   readonly draws?: number;
 }
 
-export async function imputeTable(fitted: Fitted, table: Table, options: ImputeOptions): Promise<TableAnswer> {
-  const { round, intervals, coverage, draws, seed, particles } = options;
-  if (draws !== undefined) {
-    if (intervals) throw new InputError('Ask for intervals or for draws, not both.');
-    return imputeDraws(fitted, table, draws, options);
-  }
+async function imputeChunk(fitted: Fitted, table: Table, options: ImputeOptions): Promise<TableAnswer> {
+  const { round, intervals, coverage, seed, particles } = options;
   const { model, encoding } = fitted;
   const encoded = encodeRows(encoding, table);
   const sure = intervals
@@ -34,4 +31,12 @@ export async function imputeTable(fitted: Fitted, table: Table, options: ImputeO
     if (sure && name !== undefined) filled = withInterval(fitted, filled, encoded, sure, column);
   }
   return { table: filled, notes: encoded.notes, approximate, effectiveSampleSizes };
+}
+
+export async function imputeTable(fitted: Fitted, table: Table, options: ImputeOptions): Promise<TableAnswer> {
+  const { intervals, draws } = options;
+  if (draws === undefined)
+    return joinTables(await askInChunks(table, options, (...chunk) => imputeChunk(fitted, ...chunk)));
+  if (intervals) throw new InputError('Ask for intervals or for draws, not both.');
+  return imputeDraws(fitted, table, draws, options);
 }

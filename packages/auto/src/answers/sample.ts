@@ -2,6 +2,7 @@ import { InputError, type QueryOptions, Random, sample } from '@oade/core';
 import { decodeRows } from '@oade/tables';
 import { encodeConditions } from '../conditions.js';
 import { type Fitted, POOL_STREAM, type Row, type TableAnswer } from './answer.js';
+import { inChunks, joinTables } from './in-chunks.js';
 
 export interface SampleOptions extends QueryOptions {
   /** For each column that it names, the value that every new row has, or a `Range` such as `{ above: 4000 }`. */
@@ -12,16 +13,20 @@ export interface SampleOptions extends QueryOptions {
   readonly firstRow?: number;
 }
 
-export async function sampleTable(
-  { model, encoding }: Fitted,
-  count: number,
-  options: SampleOptions,
-): Promise<TableAnswer> {
-  const { given = {}, seed = 0, firstRow = 0, temperature, particles } = options;
+async function sampleChunk({ model, encoding }: Fitted, count: number, options: SampleOptions): Promise<TableAnswer> {
+  const { given = {}, seed = 0, firstRow = 0, temperature, particles, signal, onProgress } = options;
   if (Array.isArray(given)) throw new InputError("Here, given holds values, such as { species: 'Gentoo' }.");
   const { values, bounds, notes } = encodeConditions(encoding, model.schema, given);
-  const query = { given: values, bounds, seed, firstRow, temperature, particles };
+  const query = { given: values, bounds, seed, firstRow, temperature, particles, signal, onProgress };
   const { rows, ...accuracy } = await sample(model, count, query);
   const random = (row: number): Random => new Random(seed, firstRow + row, POOL_STREAM);
   return { table: decodeRows(encoding, rows, { firstRow, given, random }), notes, ...accuracy };
+}
+
+export async function sampleTable(fitted: Fitted, count: number, options: SampleOptions): Promise<TableAnswer> {
+  const { firstRow = 0 } = options;
+  const parts = await inChunks(count, fitted.encoding.columns.length, options, (start, end, control) =>
+    sampleChunk(fitted, end - start, { ...control, firstRow: firstRow + start }),
+  );
+  return joinTables(parts);
 }

@@ -63,7 +63,7 @@ async function fitWithHoles(table: Table, options: FitOptions): Promise<{ model:
     // The family would blame a blank that is not in the user's table.
     if (!(error instanceof InputError && error.message.includes('only on complete rows'))) throw error;
     throw new InputError(
-      `${options.family} trains only on complete rows, and a report hides some cells from its fit.\n` +
+      `${error.message.split(' trains only')[0]} trains only on complete rows, and a report hides some cells from its fit.\n` +
         'Use the default family, or fit first and pass the model.',
     );
   });
@@ -85,7 +85,7 @@ export async function diagnose(input: TableLike, options: DiagnoseOptions = {}):
   const { encoding, model: joint } = fitted;
   const notes = given ? [...table.notes, ...encodeRows(encoding, table).notes] : model.notes;
   if (given) for (const note of notes) options.onNote?.(note);
-  const query = { seed, particles: PARTICLES };
+  const query = { seed, particles: PARTICLES, signal };
   function stage<T>(name: Parameters<NonNullable<typeof onStage>>[0], work: () => Promise<T>): Promise<T> {
     signal?.throwIfAborted();
     onStage?.(name);

@@ -1,7 +1,6 @@
 import { InputError, type Model, takeRows } from '@oade/core';
 import { range } from '@oade/core/internal';
 import type { EnsembleControl } from '@oade/core/jobs';
-import { fitInJobs } from '@oade/core/jobs';
 import {
   type Dataset,
   type ImageFolderOptions,
@@ -10,9 +9,12 @@ import {
   loadDataset,
   loadImageFolder,
 } from '@oade/datasets';
-import { type FamilyName, findFamily } from '../families.js';
+import type { FamilyName } from '../families.js';
+import type { AnyFamily } from '../family-list.js';
+import { chooseFamily, fitRows } from '../fit-rows.js';
 import { fitBaseline, spread } from '../held-out.js';
-import { openRuntime, type RuntimeOptions } from '../runtime.js';
+import { loadImageModel, type ModelInput } from '../load.js';
+import type { RuntimeOptions } from '../runtime.js';
 import type { HeldOut } from '../summary.js';
 import { ImageModel } from './image-model.js';
 import { imageLikelihood } from './likelihood.js';
@@ -24,7 +26,9 @@ export interface FitImagesOptions
     Pick<ImageFolderOptions, 'size' | 'channels' | 'binarize'>,
     Pick<LoadOptions, 'dataDir' | 'cacheDir' | 'download'> {
   /** `auto`, the default, is `sfarm`. */
-  readonly family?: FamilyName;
+  readonly family?: FamilyName | AnyFamily | (string & {});
+  /** A model of such images to go on from. A folder's images are brought to its size and colours. */
+  readonly from?: ImageModel | ModelInput;
   /** The family's own options. */
   readonly options?: Readonly<Record<string, unknown>>;
   /** Whether to score some test images for the summary. True by default. */
@@ -35,10 +39,15 @@ export interface FitImagesOptions
 
 const SCORED_IMAGES = 32;
 
-async function open(source: string | Dataset, settings: FitImagesOptions): Promise<Dataset> {
+async function open(source: string | Dataset, settings: FitImagesOptions, from?: ImageModel): Promise<Dataset> {
   const { size, channels, binarize, seed, signal, dataDir, cacheDir, download, onLoad: onProgress } = settings;
   if (typeof source === 'string' && !isImageSet(source)) {
-    return loadImageFolder(source, { size, channels, binarize, seed, signal, onProgress });
+    const form = {
+      size: size ?? (from && { width: from.shape.width, height: from.shape.height }),
+      channels: channels ?? (from?.shape.channels as typeof channels),
+      binarize: binarize ?? from?.binary,
+    };
+    return loadImageFolder(source, { ...form, seed, signal, onProgress });
   }
   if (size || channels || binarize) {
     throw new InputError(
@@ -69,29 +78,30 @@ async function evaluate(model: Model, { schema, train, test }: Dataset): Promise
 
 /** Learns the joint distribution of pixels, from a folder, the name of a data set, or a loaded set. */
 export async function fitImages(source: string | Dataset, settings: FitImagesOptions = {}): Promise<ImageModel> {
-  const { family: name = 'auto', options, seed = 0, effort, seconds, signal, onProgress, onNote } = settings;
+  const { signal, onNote, from: earlier } = settings;
   signal?.throwIfAborted();
-  const family = await findFamily(name === 'auto' ? 'sfarm' : name);
-  const set = await open(source, settings);
+  const from =
+    earlier === undefined || earlier instanceof ImageModel ? earlier : await loadImageModel(earlier, settings);
+  const family = await chooseFamily(settings, 'sfarm', from?.summary);
+  const set = await open(source, settings, from);
   const { schema, train, valid, caveat } = set;
   // Refuses what is not images now, and not after the training.
-  pixelCoding(schema);
+  const { shape, binary } = pixelCoding(schema);
+  const alike = (['width', 'height', 'channels'] as const).every((side) => shape[side] === from?.shape[side]);
+  if (from && !(alike && binary === from.binary)) {
+    throw new InputError('These images differ in their size or colours from those of the model to start from.');
+  }
   if (caveat) onNote?.({ level: 'note', message: caveat });
 
-  const backend = await openRuntime(settings);
-  const { threads, executor, ensemble } = settings;
-  const context = { backend, threads, executor, ensemble, valid, seed, effort, seconds, signal, onProgress };
-  const { model, training } = await fitInJobs(family, schema, train, options, context);
+  const data = { schema, rows: train, valid, from: from && ImageModel.modelOf(from) };
+  const { model, backend, outcome } = await fitRows(family, data, settings);
   const heldOut = settings.evaluate === false ? undefined : await evaluate(model, set);
-  const { steps, stopped } = training;
   const summary = {
     family: family.name,
     rows: train.count,
     columns: train.width,
     modelledColumns: train.width,
-    seed,
-    steps,
-    stopped,
+    ...outcome,
   };
-  return new ImageModel(model, { ...summary, ...(heldOut && { heldOut }) }, backend.name);
+  return new ImageModel(model, { ...summary, ...(heldOut && { heldOut }) }, backend);
 }

@@ -64,6 +64,11 @@ export class ImageModel {
     this.backend = backend;
   }
 
+  /** @internal */
+  static modelOf(model: ImageModel): Model {
+    return model.#model;
+  }
+
   /** New images. */
   async sample(count: number, options: DrawOptions = {}): Promise<ImageAnswer> {
     return { ...(await this.#draw(this.#blanks(count), options)), notes: [] };
@@ -95,11 +100,14 @@ export class ImageModel {
   }
 
   /** The log-probability of each image, or for SFARM an estimate of a lower bound on it. */
-  async logProb(images: readonly Image[], { seed }: Pick<QueryOptions, 'seed'> = {}): Promise<ImageScores> {
+  async logProb(
+    images: readonly Image[],
+    options: Pick<QueryOptions, 'seed' | 'signal' | 'onProgress'> = {},
+  ): Promise<ImageScores> {
     if (!Array.isArray(images)) throw new InputError('Expected a list of images.');
     const rows = this.#blanks(images.length);
     for (const [row, image] of images.entries()) rows.values.set(this.#coding.encode(image), row * rows.width);
-    const scores = await imageLikelihood(this.#model, rows, seed);
+    const scores = await imageLikelihood(this.#model, rows, options);
     const bitsPerDimension = scores.values.map((nats) => -nats / Math.LN2 / rows.width);
     return { ...scores, bitsPerDimension, notes: this.#sizeNotes(images) };
   }
@@ -135,8 +143,15 @@ export class ImageModel {
 
   async #complete(rows: Rows, options: DrawOptions): Promise<Completion> {
     const { seed, temperature, particles, steps = isCostlyByCell(this.#model) ? DEFAULT_STEPS : undefined } = options;
-    if (steps === undefined) return complete(this.#model, rows, { seed, temperature, particles });
-    return (await import('@oade/sfarm')).sampleInSteps(this.#model, rows, { steps, seed, temperature });
+    const { signal, onProgress } = options;
+    if (steps === undefined) return complete(this.#model, rows, { seed, temperature, particles, signal, onProgress });
+    return (await import('@oade/sfarm')).sampleInSteps(this.#model, rows, {
+      steps,
+      seed,
+      temperature,
+      signal,
+      onProgress,
+    });
   }
 
   async #draw(blanks: Rows, options: DrawOptions): Promise<Omit<ImageAnswer, 'notes'>> {

@@ -1,7 +1,7 @@
-import { randomBytes } from 'node:crypto';
+import { createHash, randomBytes } from 'node:crypto';
 import { constants, rmSync, type Stats } from 'node:fs';
 import { access, open, readlink, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
-import { dirname, join, resolve, sep } from 'node:path';
+import { basename, dirname, join, resolve, sep } from 'node:path';
 import { codeOf, explain } from './explain.js';
 
 type Contents = Uint8Array | AsyncIterable<Uint8Array>;
@@ -39,8 +39,10 @@ async function findDestination(path: string): Promise<Destination> {
   return { path: target, existing };
 }
 
-async function replace({ path, existing }: Destination, data: Contents): Promise<void> {
-  const temporary = join(dirname(path), `.oade-${randomBytes(6).toString('hex')}.tmp`);
+async function replace({ path, existing }: Destination, data: Contents, often: boolean): Promise<void> {
+  const name = often ? createHash('sha256').update(basename(path)).digest().subarray(0, 6) : randomBytes(6);
+  const temporary = join(dirname(path), `.oade-${name.toString('hex')}.tmp`);
+  if (often) await rm(temporary, { force: true });
   if (unfinished.size === 0) process.on('exit', removeUnfinished);
   unfinished.add(temporary);
   try {
@@ -61,12 +63,15 @@ async function replace({ path, existing }: Destination, data: Contents): Promise
   }
 }
 
-/** Writes a file so that the path holds the old contents or all of the new. Devices and pipes are written directly. */
-export async function writeFileAtomically(path: string, data: Contents): Promise<void> {
+/**
+ * Writes a file so that the path holds the old contents or all of the new. Devices and pipes are written directly.
+ * A file that is written `often` reuses one temporary name, so that kills do not leave a heap of them.
+ */
+export async function writeFileAtomically(path: string, data: Contents, { often = false } = {}): Promise<void> {
   try {
     const destination = await findDestination(path);
     if (destination.existing && !destination.existing.isFile()) await writeFile(path, data);
-    else await replace(destination, data);
+    else await replace(destination, data, often);
   } catch (error) {
     throw explain(error, 'write', path);
   }

@@ -1,5 +1,7 @@
 import * as v from 'valibot';
-import { ensemble } from '../ensemble.js';
+import { keepingResults } from '../checkpoint/jobs.js';
+import { type FitIdentity, openCheckpoint } from '../checkpoint/open.js';
+import { ENSEMBLE, ensemble } from '../ensemble.js';
 import { InputError } from '../errors.js';
 import { checkFit } from '../holdout.js';
 import { range } from '../math.js';
@@ -8,24 +10,51 @@ import { decodeModel, encodeModel } from '../model-file/model-file.js';
 import { Random } from '../random.js';
 import type { Rows } from '../rows.js';
 import { checkSchema, type Schema } from '../schema.js';
-import { EFFORTS, type FitControl, type TrainingReport } from '../training.js';
+import { EFFORTS, type FitControl, type Progress, type TrainingReport } from '../training.js';
 import { realNumber, validate, wholeNumber } from '../validate.js';
 import { localExecutor } from './local.js';
 import { type Runtime, rowsIn } from './runtime.js';
-import type { Parcel, ParcelArray, Task } from './task.js';
+import type { Checkpoint, Parcel, ParcelArray, Task } from './task.js';
 
 const JOB = v.object({
   family: v.string(),
   options: v.optional(v.record(v.string(), v.unknown())),
   seed: v.number(),
+  /** Which of the shared models it starts from. */
+  start: v.optional(wholeNumber(0, 1024)),
   effort: v.optional(v.picklist(EFFORTS)),
   seconds: v.optional(realNumber(0)),
 });
+
+const startName = (index: number): string => `start${index}`;
+
+interface Caller {
+  /** Where each member keeps its progress. */
+  readonly members?: Checkpoint;
+  onMemberProgress?(progress: Progress): void;
+}
 
 interface Fitted {
   readonly training: TrainingReport;
   /** For each set of held-out rows, the array that holds its model. */
   readonly folds: readonly string[];
+}
+
+function fitOnce<Context>(
+  family: Family<object, Context>,
+  { schema, rows, options, from }: Omit<FitIdentity, 'family'>,
+  context: FitControl & Context,
+): Promise<FitResult> {
+  if (!from) return family.fit(schema, rows, options, context);
+  if (family.fitFrom) return family.fitFrom(from, rows, options, context);
+  throw new InputError(`The family ${family.name} cannot start from a fitted model.`);
+}
+
+/** The model of each fit that made this one. Members that one fit trained together say how many they are. */
+function fitsIn(model: Model): readonly Model[] {
+  if (model.kind !== 'ensemble' || model.family !== ENSEMBLE) return [model];
+  const { members } = (model.members[0].state().options ?? {}) as { members?: unknown };
+  return members === model.members.length ? [model] : model.members;
 }
 
 /** One whole fit in each job. */
@@ -36,23 +65,32 @@ export function fitTask<Context>({ families, context }: Runtime<Context>): Task 
       const schema = checkSchema(data);
       const [rows, valid] = [rowsIn(schema, arrays.rows), arrays.valid && rowsIn(schema, arrays.valid)];
       return async (job, { signal, onProgress } = {}) => {
-        const { family: name, options, seed, effort, seconds } = validate('The job', JOB, job.data);
+        const { family: name, options, seed, effort, seconds, start } = validate('The job', JOB, job.data);
         const family = families.find((each) => each.name === name);
-        if (!family) throw new InputError(`There is no family "${name}" here.`);
+        if (!family) throw new InputError(`There is no family "${name}" here. Load it with \`families\`.`);
+        // Only a job that runs in its caller has these two.
+        const caller: Caller = context ?? {};
         const control: FitControl = {
           ...{ valid, seed, effort, seconds, signal, executor: undefined },
-          onProgress: ({ fraction }) => onProgress?.(fraction),
+          checkpoint: caller.members?.part(String(seed)),
+          onProgress(progress): void {
+            caller.onMemberProgress?.(progress);
+            onProgress?.(progress.fraction);
+          },
         };
-        const { model, training, heldOut } = await family.fit(schema, rows, options, {
-          ...(context as Context),
-          ...control,
-        });
+        const bytes = start === undefined ? undefined : (arrays[startName(start)] as Uint8Array);
+        const from = bytes && (await decodeModel(bytes, families, context)).model;
+        const { model, training, heldOut } = await fitOnce(
+          family,
+          { schema, rows, options, from },
+          { ...(context as Context), ...control },
+        );
         const parts: Record<string, ParcelArray> = { model: encodeModel(model) };
         const folds = heldOut.map((fold, k) => {
-          const own = fold.model === model ? 'model' : `model${k}`;
-          parts[own] ??= encodeModel(fold.model);
+          const name = fold.model === model ? 'model' : `model${k}`;
+          parts[name] ??= encodeModel(fold.model);
           parts[`indices${k}`] = fold.indices;
-          return own;
+          return name;
         });
         return { data: { training, folds } satisfies Fitted, arrays: parts };
       };
@@ -75,34 +113,57 @@ export interface EnsembleControl extends FitControl {
   readonly ensemble?: number;
 }
 
-/** `family.fit`, once or for an ensemble, with the work done by the control's executor. */
+/**
+ * `family.fit`, once or for an ensemble, with the work done by the control's executor. With `from`, it is
+ * `family.fitFrom`, and the members of an ensemble go on from those of that model. `onResume` is told if a checkpoint
+ * holds an earlier run.
+ */
 export async function fitInJobs<Context extends object>(
   family: Family<object, Context>,
   schema: Schema,
   rows: Rows,
   options: object | undefined,
-  context: EnsembleControl & Context,
+  context: EnsembleControl & Context & { readonly from?: Model; onResume?(path: string): void },
 ): Promise<FitResult> {
-  const { seed = 0, effort, seconds, valid, signal, executor, onProgress } = context;
-  const count = validate('The size of the ensemble', wholeNumber(1, 1024), context.ensemble ?? 1);
-  if (count === 1 && (!executor || family.makesJobs)) return family.fit(schema, rows, options, context);
+  const { seed = 0, effort, seconds, valid, signal, executor, onProgress, from } = context;
+  const starts = from ? fitsIn(from) : [];
+  const count = validate('The size of the ensemble', wholeNumber(1, 1024), context.ensemble ?? (starts.length || 1));
   checkFit(schema, rows, context);
-  const runtime = { families: [family], context };
+  const checkpoint = await openCheckpoint(
+    { family: family.name, schema, rows, options, ensemble: count, from },
+    context,
+  );
+  if (checkpoint?.resumed) context.onResume?.(checkpoint.name);
+  if (count === 1 && (!executor || family.makesJobs)) {
+    return fitOnce(family, { schema, rows, options, from: starts[0] }, { ...context, checkpoint });
+  }
+  let step = 0;
+  let loss = Number.NaN;
+  const caller: Caller = {
+    members: checkpoint?.part('members'),
+    onMemberProgress(progress): void {
+      loss = progress.loss;
+    },
+  };
+  const runtime = { families: [family], context: { ...context, ...caller } };
+  const budget = seconds !== undefined && seconds < Infinity ? seconds / count : undefined;
   const jobs = range(count).map((k) => {
-    const own = k === 0 ? seed : new Random(seed, k).integer(2 ** 32);
-    const budget = seconds !== undefined && seconds < Infinity ? seconds / count : undefined;
-    return { data: { family: family.name, options, seed: own, effort, seconds: budget }, arrays: {} };
+    const memberSeed = k === 0 ? seed : new Random(seed, k).integer(2 ** 32);
+    const start = from && k % starts.length;
+    return { data: { family: family.name, options, seed: memberSeed, effort, seconds: budget, start }, arrays: {} };
   });
-  const [results, fractions, started] = [[] as Parcel[], jobs.map(() => 0), performance.now()];
-  let [step, loss] = [0, Number.NaN];
-  function advance(k: number, own: number): void {
-    fractions[k] = Math.max(fractions[k], own);
+  const startFiles = Object.fromEntries(starts.map((model, k) => [startName(k), encodeModel(model)]));
+  const results: Parcel[] = [];
+  const fractions = jobs.map(() => 0);
+  const started = performance.now();
+  function advance(k: number, share: number): void {
+    fractions[k] = Math.max(fractions[k], share);
     const fraction = fractions.reduce((a, b) => a + b) / count;
     onProgress?.({ fraction, step, seconds: (performance.now() - started) / 1000, loss });
   }
-  const running = (executor ?? localExecutor({ threads: 1 })).run({
+  const running = keepingResults(executor ?? localExecutor({ threads: 1 }), checkpoint?.part('jobs')).run({
     task: fitTask(runtime),
-    shared: { data: schema, arrays: { rows: rows.values, ...(valid && { valid: valid.values }) } },
+    shared: { data: schema, arrays: { rows: rows.values, ...(valid && { valid: valid.values }), ...startFiles } },
     jobs,
     signal,
     onProgress: advance,

@@ -1,24 +1,14 @@
 import { coreCount } from '#threads';
 import { InputError } from '../errors.js';
+import { breathe } from '../progress.js';
 import { validate, wholeNumber } from '../validate.js';
 import type { Reply, Request } from './serve.js';
 import type { Executor, Thread, Work } from './task.js';
 
 const MAX_THREADS = 256;
-const YIELD_MILLISECONDS = 100;
-
-/** Returns a function to await in a long loop. Now and then it lets events, such as an abort, arrive. */
-export function breather(): () => Promise<void> | undefined {
-  let last = performance.now();
-  return () => {
-    if (performance.now() - last < YIELD_MILLISECONDS) return undefined;
-    last = performance.now();
-    return new Promise((resolve) => setTimeout(resolve));
-  };
-}
 
 async function runHere({ task, shared, jobs, onResult, onProgress, signal }: Work): Promise<void> {
-  const [run, breathe] = [await task.open(shared), breather()];
+  const run = await task.open(shared);
   for (const [index, job] of jobs.entries()) {
     if (signal?.aborted) return;
     onResult(index, await run(job, { signal, onProgress: (fraction) => onProgress?.(index, fraction) }));

@@ -34,9 +34,12 @@ const JOB = v.object({
 const NAME = 'query';
 
 function runnerOf(model: Model): JobRunner {
-  return async (job) => {
+  return async (job, control) => {
     const { query, options } = validate('The job', JOB, job.data);
-    const { approximate: _, ...answer } = await QUERIES[query](model, rowsIn(model.schema, job.arrays.rows), options);
+    const { approximate: _, ...answer } = await QUERIES[query](model, rowsIn(model.schema, job.arrays.rows), {
+      ...options,
+      signal: control?.signal,
+    });
     const fields = Object.entries(answer) as [string, Float64Array | Rows][];
     const parts = fields.map(([name, field]) => [name, field instanceof Float64Array ? field : field.values]);
     return {
@@ -91,11 +94,8 @@ export async function queryInJobs<Name extends keyof Queries>(
 ): Promise<Awaited<ReturnType<Queries[Name]>>> {
   type Answer = Awaited<ReturnType<Queries[Name]>>;
   signal?.throwIfAborted();
-  if (!executor || rows.count === 0) {
-    const answer = await QUERIES[query](model, rows, options);
-    onProgress?.(1);
-    return answer as Answer;
-  }
+  if (!executor || rows.count === 0)
+    return (await QUERIES[query](model, rows, { ...options, signal, onProgress })) as Answer;
   checkRows(model.schema, rows);
   const file = files.get(model) ?? encodeModel(model);
   files.set(model, file);

@@ -45,6 +45,21 @@ export interface Work {
   readonly signal?: AbortSignal;
 }
 
+/** Where one part of a fit keeps its progress. All parts share one file. */
+export interface Checkpoint {
+  /** The file's path. */
+  readonly name: string;
+  /** This part's latest state, if it has one. At first, that is what an earlier run left. */
+  readonly state: Parcel | undefined;
+  /** Replaces this part's state, whose arrays must not change afterwards. The next `save` writes it. */
+  set(state: Parcel): void;
+  /** Whether it is time to save again. */
+  isDue(): boolean;
+  /** Writes every part's state, so that the file holds all of the old or all of the new. */
+  save(): Promise<void>;
+  part(name: string): Checkpoint;
+}
+
 /** A place to run jobs. */
 export interface Executor {
   /** Resolves when every job has given its result, or soon after an abort. Rejects with the cause if a job fails. */

@@ -8,7 +8,7 @@ import { readArchive, writeArchive } from './archive.js';
 import { decodeWeights, encodeWeights, parseJson } from './safetensors.js';
 
 const FORMAT = 'oade';
-const VERSION = 1;
+const VERSION = 2;
 const MAX_NESTING = 16;
 
 const HEADER = v.object({ format: v.literal(FORMAT), version: wholeNumber(1, Number.MAX_SAFE_INTEGER) });
@@ -23,22 +23,22 @@ const MEMBERS = v.object({
 });
 
 /** JSON with its keys in order, so that a model has the same bytes before and after it is saved and opened. */
-function sorted(json: unknown): unknown {
+export function sortKeys(json: unknown): unknown {
   if (typeof json !== 'object' || json === null) return json;
-  if (Array.isArray(json)) return json.map(sorted);
+  if (Array.isArray(json)) return json.map(sortKeys);
   return Object.fromEntries(
     Object.entries(json)
       .sort(([a], [b]) => (a < b ? -1 : 1))
-      .map(([key, value]) => [key, sorted(value)]),
+      .map(([key, value]) => [key, sortKeys(value)]),
   );
 }
 
 /** The bytes of a model file. `metadata` is any JSON that should travel with the model. */
 export function encodeModel(model: Model, metadata?: unknown): Uint8Array {
-  const { options, weights } = model.state();
+  const { options, weights, version = 1 } = model.state();
   const { family, schema } = model;
   return writeArchive(
-    { format: FORMAT, version: VERSION, family, schema, options: sorted(options), metadata },
+    { format: FORMAT, version, family, schema, options: sortKeys(options), metadata },
     encodeWeights(weights),
   );
 }
@@ -54,7 +54,8 @@ export async function decodeModel<Context>(
       const family = families.find((candidate) => candidate.name === name);
       if (family) return family.restore(schema, state, context);
       throw new InputError(
-        `Its family "${name}" is not one of ${families.map((known) => known.name).join(', ')}. Upgrade oade.`,
+        `Its family ${JSON.stringify(name)} is not one of ${families.map((known) => known.name).join(', ')}.\n` +
+          'Load that family with `families`. If a newer oade brought it, upgrade.',
       );
     }
     if (depth > MAX_NESTING) throw new InputError(`Its ensembles nest past the limit of ${MAX_NESTING}.`);

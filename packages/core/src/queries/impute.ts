@@ -2,6 +2,7 @@ import type { CellDistribution } from '../distribution.js';
 import { InputError } from '../errors.js';
 import { range } from '../math.js';
 import type { Model } from '../model.js';
+import { finished } from '../progress.js';
 import { blankRows, checkRows, type Rows, takeRows } from '../rows.js';
 import { checkColumns, type Variable } from '../schema.js';
 import { type Accuracy, accuracyOf, exactSizes } from './particles.js';
@@ -60,7 +61,7 @@ async function guessBlanks(
   });
   const sizes = exactSizes(count);
   for (const [i, row] of incomplete.entries()) sizes[row] = found[i];
-  return { rows: { count, width, values }, ...accuracyOf(sizes) };
+  return finished(options, { rows: { count, width, values }, ...accuracyOf(sizes) });
 }
 
 /** The rows, with each blank replaced by its best guess. Means are not rounded to their grid. */

@@ -1,11 +1,12 @@
 import { InputError } from '../errors.js';
 import { range } from '../math.js';
 import type { Model } from '../model.js';
+import { finished, watchedChunks, within } from '../progress.js';
 import { checkRows, type Rows, sliceRows } from '../rows.js';
 import { checkColumns, type Schema } from '../schema.js';
 import { validate, wholeNumber } from '../validate.js';
 import { binsOf, type Outcome, outcomesOf } from './discretize.js';
-import { type Accuracy, accuracyOf, exactSizes, type QueryOptions } from './particles.js';
+import { type Accuracy, accuracyOf, exactSizes, type Query, type QueryOptions, resolveQuery } from './particles.js';
 import { forEachPrediction } from './predict.js';
 import { predictVariants, type Variant } from './variants.js';
 import { keepColumns } from './walk.js';
@@ -68,16 +69,15 @@ function checkCosts({ variables }: Schema, costs: ArrayLike<number> = variables.
 export async function information(model: Model, rows: Rows, options: InformationOptions): Promise<Information> {
   const { schema } = model;
   checkRows(schema, rows);
-  const { seed, particles } = options;
   const [target] = checkColumns(schema, [options.target]);
   const costs = checkCosts(schema, options.costs);
   const resolution = validate('The resolution', wholeNumber(2, 1024), options.resolution ?? 16);
   const measurable = range(rows.width).filter((j) => j !== target && costs[j] < Infinity);
 
-  async function rank(known: Rows, sizes: Float64Array): Promise<Candidate[][]> {
+  async function rank(known: Rows, sizes: Float64Array, query: Query): Promise<Candidate[][]> {
     const bins: ReturnType<typeof binsOf>[] = [];
     const blanks: Hypothesis[][][] = [];
-    const first = await forEachPrediction(model, known, { seed, particles }, (row, at) => {
+    const first = await forEachPrediction(model, known, within(query, 0, 0.1), (row, at) => {
       const columns = measurable.filter((j) => Number.isNaN(known.values[row * known.width + j]));
       if (columns.length > 0) bins[row] = binsOf(schema.variables[target], at(target), resolution);
       blanks[row] = columns.map((column) =>
@@ -85,11 +85,18 @@ export async function information(model: Model, rows: Rows, options: Information
       );
     });
     sizes.set(first);
-    await predictVariants(model, known, blanks.flat(2), { seed, particles, columns: [target] }, sizes, (one, at) => {
-      one.joint = bins[one.row](at(target)).map((p) => p * one.weight);
-    });
-    return blanks.map((own) =>
-      own
+    await predictVariants(
+      model,
+      known,
+      blanks.flat(2),
+      { ...within(query, 0.1, 1), columns: [target] },
+      sizes,
+      (one, at) => {
+        one.joint = bins[one.row](at(target)).map((p) => p * one.weight);
+      },
+    );
+    return blanks.map((ofRow) =>
+      ofRow
         .map((values) => ({ column: values[0].column, information: mutualInformation(values.map((v) => v.joint)) }))
         .sort((a, b) => b.information / costs[b.column] - a.information / costs[a.column]),
     );
@@ -98,9 +105,8 @@ export async function information(model: Model, rows: Rows, options: Information
   const withoutTarget = keepColumns(rows, (column) => column !== target);
   const sizes = exactSizes(rows.count);
   const candidates: Candidate[][] = [];
-  const batch = Math.ceil(BATCH_CELLS / rows.width);
-  for (let start = 0; start < rows.count; start += batch) {
-    candidates.push(...(await rank(sliceRows(withoutTarget, start, start + batch), sizes.subarray(start))));
+  for (const [start, end, query] of watchedChunks(rows.count, BATCH_CELLS / rows.width, resolveQuery(options))) {
+    candidates.push(...(await rank(sliceRows(withoutTarget, start, end), sizes.subarray(start), query)));
   }
-  return { candidates, ...accuracyOf(sizes) };
+  return finished(options, { candidates, ...accuracyOf(sizes) });
 }

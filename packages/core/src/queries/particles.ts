@@ -1,7 +1,9 @@
 import type { CellDistribution } from '../distribution.js';
 import { InputError } from '../errors.js';
+import type { JobControl } from '../jobs/task.js';
 import { clamp, normalizeLogs } from '../math.js';
 import type { CellReader } from '../model.js';
+import { watchedChunks, watchedItems } from '../progress.js';
 import { Random } from '../random.js';
 import { blankRows, type Rows, takeRows } from '../rows.js';
 import type { NumberVariable } from '../schema.js';
@@ -13,6 +15,16 @@ export interface QueryOptions {
   readonly seed?: number;
   /** Weighted draws for each row that has no exact answer. 256 by default. */
   readonly particles?: number;
+  /** Ends the query within a moment. It then rejects with the signal's reason. */
+  readonly signal?: AbortSignal;
+  /** Told the share that is done, which rises to 1. */
+  readonly onProgress?: (fraction: number) => void;
+}
+
+/** A query's options, checked and with their defaults. */
+export interface Query extends QueryOptions {
+  readonly seed: number;
+  readonly particles: number;
 }
 
 export interface Accuracy {
@@ -29,7 +41,7 @@ export interface Bound {
   readonly high: number;
 }
 
-export interface Proposal {
+export interface Proposal extends JobControl {
   readonly particles: number;
   readonly bounds?: readonly Bound[];
   readonly temperature?: number;
@@ -46,11 +58,12 @@ export interface Particles {
 
 const MAX_CELLS = 1 << 20;
 
-export function resolveQuery({ seed = 0, particles = 256 }: QueryOptions): Required<QueryOptions> {
+export function resolveQuery({ seed = 0, particles = 256, signal, onProgress }: QueryOptions): Query {
+  signal?.throwIfAborted();
   if (!Number.isSafeInteger(seed)) throw new InputError(`The seed must be a whole number, not ${seed}.`);
   if (!Number.isInteger(particles) || particles < 1)
     throw new InputError(`particles must be 1 or more, not ${particles}.`);
-  return { seed, particles };
+  return { seed, particles, signal, onProgress };
 }
 
 export const exactSizes = (count: number): Float64Array => new Float64Array(count).fill(Infinity);
@@ -109,15 +122,17 @@ async function propose(part: Part, rows: Rows, randoms: readonly Random[], propo
   const kept = new Map<number, CellDistribution>();
   const boundOf = new Map(bounds.map((bound) => [bound.column, bound]));
 
-  for (const [c, members] of groupBy(total, shares.length, (p) => streams[p].pick(shares)).entries()) {
+  const groups = groupBy(total, shares.length, (p) => streams[p].pick(shares));
+  for (const [members, control, c] of watchedItems(groups, proposal, ({ length }) => length)) {
     const component = part.components[c];
     const { variables } = component.model.schema;
     // Bounded cells are evidence too, so they go first where the model allows it.
     const order = part.anyOrder ? Int32Array.from(new Set([...boundOf.keys(), ...component.order])) : component.order;
-    const own = takeRows(rows, members.map(sourceOf));
+    const copies = takeRows(rows, members.map(sourceOf));
     const afterEvidence = keepDistributions
       ? members.map(
-          (_, i) => new Set(order.subarray(order.findLastIndex((j) => !Number.isNaN(own.values[i * width + j])) + 1)),
+          (_, i) =>
+            new Set(order.subarray(order.findLastIndex((j) => !Number.isNaN(copies.values[i * width + j])) + 1)),
         )
       : undefined;
     const fill = (read: CellReader, place: number, i: number, column: number): number => {
@@ -128,10 +143,10 @@ async function propose(part: Part, rows: Rows, randoms: readonly Random[], propo
       logWeights[particle] += Math.log(mass);
       return value;
     };
-    const evidence = await walk({ ...component, order }, own, { shown: () => part.anyOrder, fill });
+    const evidence = await walk({ ...component, order }, copies, { shown: () => part.anyOrder, fill }, control);
     members.forEach((particle, i) => {
       logWeights[particle] += evidence[i];
-      completed.values.set(own.values.subarray(i * width, (i + 1) * width), particle * width);
+      completed.values.set(copies.values.subarray(i * width, (i + 1) * width), particle * width);
     });
   }
   return randoms.map((_, row) => {
@@ -157,9 +172,9 @@ export async function forEachParticleSet(
   use: (row: number, drawn: Particles) => void,
 ): Promise<void> {
   const chunk = Math.ceil(MAX_CELLS / (proposal.particles * Math.max(rows.width, 32)));
-  for (let start = 0; start < indices.length; start += chunk) {
-    const some = indices.slice(start, start + chunk);
-    const particleSets = await propose(part, takeRows(rows, some), some.map(randomOf), proposal);
+  for (const [start, end, control] of watchedChunks(indices.length, chunk, proposal)) {
+    const some = indices.slice(start, end);
+    const particleSets = await propose(part, takeRows(rows, some), some.map(randomOf), control);
     for (const [i, drawn] of particleSets.entries()) use(some[i], drawn);
   }
 }

@@ -2,7 +2,8 @@ import { type CellDistribution, mixture, pointMass } from '../distribution.js';
 import { InputError } from '../errors.js';
 import { normalizeLogs, range } from '../math.js';
 import type { CellReader, Model } from '../model.js';
-import { checkRows, type Rows, sliceRows } from '../rows.js';
+import { checkIn, finished, watchedChunks, watchedItems, within } from '../progress.js';
+import { checkRows, chunksOf, type Rows, sliceRows } from '../rows.js';
 import { checkColumns } from '../schema.js';
 import {
   type Accuracy,
@@ -12,6 +13,7 @@ import {
   exactSizes,
   forEachParticleSet,
   type Particles,
+  type Query,
   type QueryOptions,
   randomForRow,
   resolveQuery,
@@ -32,20 +34,17 @@ async function readAnyOrder(
   { components: [{ model }] }: Part,
   rows: Rows,
   columns: readonly number[],
+  query: Query,
 ): Promise<CellReader> {
   const readers: CellReader[] = [];
-  for (let start = 0; start < rows.count; start += model.batchRows) {
-    readers.push(await model.condition(sliceRows(rows, start, start + model.batchRows)).predict(columns));
+  for (const [start, end] of chunksOf(rows.count, model.batchRows)) {
+    await checkIn(query, start / rows.count);
+    readers.push(await model.condition(sliceRows(rows, start, end)).predict(columns));
   }
   return (row, column) => readers[Math.floor(row / model.batchRows)](row % model.batchRows, column);
 }
 
-async function readFixedOrder(
-  part: Part,
-  rows: Rows,
-  query: Required<QueryOptions>,
-  sizes: Float64Array,
-): Promise<CellReader> {
+async function readFixedOrder(part: Part, rows: Rows, query: Query, sizes: Float64Array): Promise<CellReader> {
   const { width, values } = rows;
   const [{ model, order }] = part.components;
   const particleSets: { drawn: Particles; weights: Float64Array }[] = [];
@@ -79,12 +78,13 @@ export async function predict(model: Model, rows: Rows, options: PredictOptions 
   checkRows(model.schema, rows);
   const columns = checkColumns(model.schema, options.columns ?? range(rows.width));
   const predicted = new Set(columns);
-  const query = resolveQuery(options);
   const sizes = exactSizes(rows.count);
   const parts = partsOf(model);
   const readers: CellReader[] = [];
-  for (const part of parts) {
-    readers.push(await (part.anyOrder ? readAnyOrder(part, rows, columns) : readFixedOrder(part, rows, query, sizes)));
+  for (const [part, query] of watchedItems(parts, resolveQuery(options))) {
+    readers.push(
+      await (part.anyOrder ? readAnyOrder(part, rows, columns, query) : readFixedOrder(part, rows, query, sizes)),
+    );
   }
   const shares = parts.map(({ share }) => share);
   function at(row: number, column: number): CellDistribution {
@@ -97,18 +97,18 @@ export async function predict(model: Model, rows: Rows, options: PredictOptions 
       shares,
     );
   }
-  return { at, ...accuracyOf(sizes) };
+  return finished(options, { at, ...accuracyOf(sizes) });
 }
 
 /**
- * `predict` for any number of rows, in bounded memory. `use` gets each row's index and its blanks' distributions.
- * Resolves with the rows' effective sample sizes.
+ * `predict` for any number of rows, in bounded memory. `use` gets each row's index, its blanks' distributions and
+ * its effective sample size. Resolves with all of those sizes.
  */
 export async function forEachPrediction(
   model: Model,
   rows: Rows,
   options: PredictOptions,
-  use: (row: number, at: (column: number) => CellDistribution) => void,
+  use: (row: number, at: (column: number) => CellDistribution, effectiveSampleSize: number) => void,
 ): Promise<Float64Array> {
   // A prediction holds every blank's distribution, and a fixed-order one holds it for every particle.
   const limits = partsOf(model).map((part) =>
@@ -116,11 +116,15 @@ export async function forEachPrediction(
   );
   const chunk = Math.min(...limits);
   const sizes = exactSizes(rows.count);
-  for (let start = 0; start < rows.count; start += chunk) {
-    const some = sliceRows(rows, start, start + chunk);
-    const { at, effectiveSampleSizes } = await predict(model, some, options);
+  for (const [start, end, control] of watchedChunks(rows.count, chunk, options)) {
+    const some = sliceRows(rows, start, end);
+    const { at, effectiveSampleSizes } = await predict(model, some, within(control, 0, 0.5));
     sizes.set(effectiveSampleSizes, start);
-    for (let i = 0; i < some.count; i++) use(start + i, (column) => at(i, column));
+    for (let i = 0; i < some.count; i++) {
+      use(start + i, (column) => at(i, column), effectiveSampleSizes[i]);
+      const turn = checkIn(control, 0.5 + (0.5 * i) / some.count);
+      if (turn) await turn;
+    }
   }
   return sizes;
 }

@@ -37,7 +37,7 @@ function followAnyOrder({ components: [{ model }] }: Part): Follower {
 /** Scores one row's cells in whatever order they arrive. An ensemble mixes its members' running probabilities. */
 export function streamRow(model: Model, options: QueryOptions = {}): RowStream {
   const { schema } = model;
-  const query = resolveQuery(options);
+  const query = { ...resolveQuery(options), onProgress: undefined };
   const parts = partsOf(model);
   const followers = parts.map(
     (part): Follower =>
@@ -47,6 +47,7 @@ export function streamRow(model: Model, options: QueryOptions = {}): RowStream {
   let latest: Observation = { surprise: 0, logProb: 0, ...accuracyOf(exactSizes(1)) };
 
   async function take(column: number, value: number): Promise<Observation> {
+    query.signal?.throwIfAborted();
     const variable = schema.variables[checkColumns(schema, [column])[0]];
     if (!Number.isNaN(row.values[column])) throw new InputError(`The row already has a value of "${variable.name}".`);
     const next = { ...row, values: row.values.with(column, value) };

@@ -1,5 +1,6 @@
 import type { CellDistribution } from '../distribution.js';
 import type { Model } from '../model.js';
+import { watchedChunks } from '../progress.js';
 import { type Rows, takeRows } from '../rows.js';
 import { forEachPrediction, type PredictOptions } from './predict.js';
 
@@ -12,7 +13,7 @@ export interface Variant {
 
 const MAX_CELLS = 1 << 20;
 
-/** Predicts the blanks of each variant of the rows. Lowers a row's entry in `sizes` where it has to estimate. */
+/** Predicts the blanks of each variant of the rows. Lowers a row's entry in `sizes` where it has to estimate, before `use`. */
 export async function predictVariants<T extends Variant>(
   model: Model,
   rows: Rows,
@@ -21,15 +22,16 @@ export async function predictVariants<T extends Variant>(
   sizes: Float64Array,
   use: (variant: T, at: (column: number) => CellDistribution) => void,
 ): Promise<void> {
-  const chunk = Math.ceil(MAX_CELLS / rows.width);
-  for (let start = 0; start < variants.length; start += chunk) {
-    const some = variants.slice(start, start + chunk);
+  for (const [start, end, control] of watchedChunks(variants.length, MAX_CELLS / rows.width, options)) {
+    const some = variants.slice(start, end);
     const changed = takeRows(
       rows,
       some.map(({ row }) => row),
     );
     for (const [i, { column, value }] of some.entries()) changed.values[i * rows.width + column] = value;
-    const found = await forEachPrediction(model, changed, options, (i, at) => use(some[i], at));
-    for (const [i, { row }] of some.entries()) sizes[row] = Math.min(sizes[row], found[i]);
+    await forEachPrediction(model, changed, control, (i, at, size) => {
+      sizes[some[i].row] = Math.min(sizes[some[i].row], size);
+      use(some[i], at);
+    });
   }
 }

@@ -1,4 +1,6 @@
+import type { JobControl } from '../jobs/task.js';
 import type { CellReader } from '../model.js';
+import { checkIn } from '../progress.js';
 import { blankRows, columnOf, type Rows, sliceRows } from '../rows.js';
 import type { Component } from './parts.js';
 
@@ -33,20 +35,28 @@ function* batchesOf(count: number, batchRows: number): Iterable<[start: number, 
  * The chain rule: visits the columns in order, and returns the log-probability of each row's cells that were
  * neither shown at the start nor filled. Filled values are written into `rows`.
  */
-export async function walk({ model, order }: Component, rows: Rows, { shown, fill }: Walk): Promise<Float64Array> {
+export async function walk(
+  { model, order }: Component,
+  rows: Rows,
+  { shown, fill }: Walk,
+  control: JobControl,
+): Promise<Float64Array> {
   const totals = new Float64Array(rows.count);
   const onePass = model.logProbs !== undefined && !order.some(shown);
   for (const [start, end] of batchesOf(rows.count, model.batchRows)) {
     const batch = sliceRows(rows, start, end);
+    const share = (columns: number): number => (start + (batch.count * columns) / order.length) / rows.count;
+    await checkIn(control, share(0));
     if (onePass && model.logProbs && !batch.values.includes(Number.NaN)) {
       totals.set(await model.logProbs(batch, order), start);
       continue;
     }
     const conditioner = model.condition(keepColumns(batch, shown));
-    for (const column of order) {
+    for (const [place, column] of order.entries()) {
       const cells = columnOf(batch, column);
       const scored = !shown(column);
       if (!cells.some((value) => (Number.isNaN(value) ? fill : scored))) continue;
+      await checkIn(control, share(place));
       const read = await conditioner.predict([column]);
       for (let i = 0; i < batch.count; i++) {
         if (Number.isNaN(cells[i])) {

@@ -11,7 +11,7 @@ import {
   type Stage,
 } from '@oade/neural';
 import { ACTIVATIONS, dense } from '@oade/nn';
-import { randomOrders } from '@oade/orderings';
+import { chooseOrders } from '@oade/orderings';
 import { add, type BackendOptions, concat, rmsNormalize, type Tensor } from '@oade/tensor';
 import * as v from 'valibot';
 import { linearBase } from './linear-base.js';
@@ -73,6 +73,9 @@ export const orderlessNade: Family<OrderlessNadeOptions, BackendOptions> = neura
       terms: v.pipe(v.array(wholeNumber(0, 2 ** 31)), v.maxLength(MOST_LINEAR)),
     },
     defaults,
+    check: ({ orderList }, { variables }) => void chooseOrders(orderList, variables.length, 0),
+    adjustable: ['masking', 'meanWeight', 'orders', 'orderList', 'pretrainSteps'],
+    fileVersion: ({ orderList }) => (orderList ? 2 : 1),
     layout: ({ maskInputs, atomInputs }) => ({ masked: maskInputs, atoms: atomInputs }),
     prepare({ inputs, settings }, rows, training, seed) {
       const terms = linearTerms(inputs, rows, settings.linear);
@@ -81,16 +84,17 @@ export const orderlessNade: Family<OrderlessNadeOptions, BackendOptions> = neura
         weights: fitLinearBase(inputs, terms, rows, indices),
       }));
     },
+    untrained: ['base.mean', 'base.covariance'],
     stages: layerwise,
     objective(blueprint) {
       const onBase = linearBase(blueprint, blueprint.settings.terms);
       return maskedObjective(blueprint, (scope) => onBase(network(scope), scope.params), blueprint.settings);
     },
     model(trained) {
-      const { terms, orders, orderSeed } = trained.settings;
+      const { terms, orders, orderList, orderSeed } = trained.settings;
       return networkModel(trained, linearBase(trained, terms)(network(trained), trained.params), {
         kind: 'any-order',
-        orders: randomOrders(trained.schema.variables.length, orders, orderSeed),
+        orders: chooseOrders(orderList, trained.schema.variables.length, orders, orderSeed),
       });
     },
   },

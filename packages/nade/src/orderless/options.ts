@@ -13,6 +13,7 @@ import {
 } from '@oade/neural';
 import type { ActivationName, TrainingOptions } from '@oade/nn';
 import type { MaskPolicy } from '@oade/orderings';
+import { ORDER_LIST_RULE, type OrderList } from '@oade/orderings';
 import * as v from 'valibot';
 
 export interface OrderlessNadeOptions extends HeadOptions, TrainingOptions {
@@ -40,6 +41,8 @@ export interface OrderlessNadeOptions extends HeadOptions, TrainingOptions {
   readonly members: number;
   /** The orders that each network's joint distribution is averaged over. */
   readonly orders: number;
+  /** Your own orders, in place of random ones. Each lists every column. */
+  readonly orderList?: OrderList;
 }
 
 // The base's cost grows with the cube of its terms.
@@ -60,6 +63,7 @@ export const RULES: Rules<Omit<OrderlessNadeOptions, keyof SharedOptions>> = {
   pretrainSteps: wholeNumber(0, 1e9),
   members: wholeNumber(1, 64),
   orders: wholeNumber(1, 1024),
+  orderList: ORDER_LIST_RULE,
 };
 
 const TINY_TABLE = 500;

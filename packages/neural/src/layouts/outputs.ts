@@ -1,4 +1,4 @@
-import type { CellReader, Rows } from '@oade/core';
+import { type CellReader, InputError, type Rows } from '@oade/core';
 import { columnOf, range } from '@oade/core/internal';
 import type { Head } from '@oade/heads';
 import { outlineRows } from '@oade/heads/internal';
@@ -66,6 +66,9 @@ export function outputLayout(heads: readonly Head[], grouping = byKind): OutputL
   let targetSize = 0;
   const groups = grouping(heads.map(({ kind }) => kind)).map((columns): Group => {
     const [head, start, stride] = [heads[columns[0]], size, columns.length];
+    if (columns.some((column) => heads[column].size !== head.size || heads[column].targetSize !== head.targetSize)) {
+      throw new InputError(`Heads of the kind "${head.kind}" differ in size. Give each size a kind of its own.`);
+    }
     for (const [i, column] of columns.entries()) places[column] = { output: size + i, target: targetSize + i, stride };
     size += head.size * stride;
     targetSize += head.targetSize * stride;

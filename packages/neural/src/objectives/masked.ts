@@ -1,4 +1,4 @@
-import type { Rows } from '@oade/core';
+import type { Random, Rows } from '@oade/core';
 import type { Batch } from '@oade/nn';
 import { drawMask, type MaskPolicy } from '@oade/orderings';
 import { mul, type Tensor } from '@oade/tensor';
@@ -63,13 +63,24 @@ export function maskedObjective<Settings>(
   { masking = 'uniform', meanWeight }: MaskedOptions = {},
 ): Objective<Settings> {
   const { inputs, outputs } = blueprint;
+  function hide(row: Float64Array, random: Random, shown: Uint8Array): number {
+    if (!blueprint.masking) return drawMask(row, masking, random, shown);
+    // It gets a copy, so that it cannot change the table.
+    blueprint.masking(row.slice(), random, shown);
+    let hidden = 0;
+    for (let j = 0; j < row.length; j++) {
+      shown[j] = Number(shown[j] > 0 && !Number.isNaN(row[j]));
+      if (!shown[j] && !Number.isNaN(row[j])) hidden++;
+    }
+    return hidden;
+  }
   return {
     costs(scope, declare, size): Tensor {
       const parameters = forward(network(scope), declare('features', [inputs.size, size]));
       const costs = outputs.costs(parameters, declare('targets', [outputs.targetSize, size]), meanWeight);
       return mul(costs, declare('weights', [outputs.heads.length, size]));
     },
-    batch: (rows, indices, random) =>
-      maskedBatch(blueprint, rows, indices, (row, shown) => drawMask(row, masking, random, shown)),
+    batch: (rows, indices, random) => maskedBatch(blueprint, rows, indices, (row, shown) => hide(row, random, shown)),
+    takesMasking: true,
   };
 }

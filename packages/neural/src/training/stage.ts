@@ -1,4 +1,4 @@
-import { type FitControl, logProb, Random, type Rows, type Weights } from '@oade/core';
+import { type Checkpoint, type FitControl, InputError, logProb, Random, type Rows, type Weights } from '@oade/core';
 import { clamp, type Split } from '@oade/core/internal';
 import {
   type Batch,
@@ -16,7 +16,7 @@ import { type Backend, input, mul, sum } from '@oade/tensor';
 import { ANSWERING, type AnyDefinition, type AnySettings, modelOf } from '../blueprint.js';
 import type { Objective } from '../definition.js';
 import type { Blueprint } from '../scope.js';
-import { shuffledBatches } from './batches.js';
+import { type Position, ShuffledBatches } from './batches.js';
 import { stack, stackBatches, stacked } from './members.js';
 import { trainingPlan } from './plan.js';
 
@@ -34,6 +34,7 @@ export interface Training {
   readonly rows: Rows;
   readonly members: readonly Member[];
   readonly control: FitControl;
+  readonly checkpoint?: Checkpoint;
 }
 
 // A validation draws each row of a small set several times, and takes part of a large one.
@@ -69,9 +70,9 @@ function* validationBatches({ blueprint, members }: Training, objective: Objecti
   const affordable = VALIDATION.shareOfTraining * ((checkEvery || steps / 20) * batch);
   const draws = (objective.validationDraws ?? usualValidationDraws)(count, affordable);
   const random = new Random(0);
-  const next = shuffledBatches(random.permutation(count), batch, random);
+  const source = new ShuffledBatches(random.permutation(count), batch, random);
   for (let done = 0; done < draws; done += batch) {
-    const indices = next();
+    const indices = source.next();
     yield stackBatches(members.map(({ valid }) => objective.batch(valid, indices, random)));
   }
 }
@@ -87,19 +88,30 @@ async function exactLoss({ definition, blueprint, backend, members }: Training, 
 
 /** Trains all members as one graph. Parameters that `start` holds begin from there. */
 export function trainStage(training: Training, random: Random, start: Weights): Promise<TrainResult> {
-  const { definition, blueprint, backend, rows, members, control } = training;
+  const { definition, blueprint, backend, rows, members, control, checkpoint } = training;
   const { settings } = blueprint;
   const objective = definition.objective(blueprint);
+  if (blueprint.masking && !objective.takesMasking) {
+    throw new InputError(`${definition.name} does not train on masked rows here, so it takes no masking policy.`);
+  }
   // In one order, a row that came twice in a batch would add nothing.
   const size = definition.fixedOrder ? Math.min(settings.batch, members[0].training.length) : settings.batch;
   const loss = lossOf(training, objective, size);
   const weights = { ...initialWeights((params) => loss(params, input, true), random), ...start };
 
-  const sources = members.map((member) => shuffledBatches(member.training, size, random));
+  const sources = members.map((member) => new ShuffledBatches(member.training, size, random));
   let drawn = 0;
   function nextBatch(): Batch {
     const step = drawn++;
-    return stackBatches(sources.map((next) => next()).map((indices) => objective.batch(rows, indices, random, step)));
+    return stackBatches(
+      sources.map((source) => source.next()).map((indices) => objective.batch(rows, indices, random, step)),
+    );
+  }
+  const saveBatches = () => ({ drawn, random: random.state(), positions: sources.map((source) => source.position()) });
+  function restoreBatches(state: { drawn: number; random: readonly number[]; positions: Position[] }): void {
+    drawn = state.drawn;
+    random.restore(state.random);
+    for (const [m, source] of sources.entries()) source.moveTo(state.positions[m]);
   }
   function validator(): (weights: Weights) => Promise<number> {
     if (definition.fixedOrder) return (candidate) => exactLoss(training, candidate);
@@ -113,6 +125,7 @@ export function trainStage(training: Training, random: Random, start: Weights): 
     backend,
     loss,
     nextBatch,
+    resume: checkpoint && { checkpoint, saveBatches, restoreBatches },
     validate: members[0].valid.count > 0 ? validator() : undefined,
   });
 }

@@ -10,17 +10,17 @@ interface Outcome {
   readonly training: TrainingReport;
 }
 
-/** Trains stage after stage, each with its share of the progress and of any time budget. */
-export async function trainInStages(training: Training): Promise<Outcome> {
+/** Trains stage after stage, each with its share of the progress and of any time budget. From `start`, only the last. */
+export async function trainInStages(training: Training, start?: Weights): Promise<Outcome> {
   const { definition, blueprint, members, control } = training;
   const { seed = 0, seconds } = control;
   const settings = { ...blueprint.settings, ...members[0].settings };
-  const stages: Stage<AnySettings>[] = definition.stages?.(settings) ?? [{ settings: {} }];
+  const stages: Stage<AnySettings>[] = definition.stages?.(settings).slice(start ? -1 : 0) ?? [{ settings: {} }];
   const lengths = stages.map((stage) => stage.settings.steps ?? settings.steps);
   const total = lengths.reduce((a, b) => a + b);
 
   let report: TrainingReport = { steps: 0, stopped: 'finished', recoveries: 0, history: [] };
-  let carried: Weights = {};
+  let carried: Weights = start ?? {};
   let planned = 0;
   for (let k = 0; ; k++) {
     const { settings: reached, stream } = stages[k];
@@ -37,7 +37,12 @@ export async function trainInStages(training: Training): Promise<Outcome> {
       onProgress: (progress) => control.onProgress?.(overall(progress)),
     };
     const { weights, ...stage } = await trainStage(
-      { ...training, blueprint: { ...blueprint, settings: { ...settings, ...reached } }, control: stageControl },
+      {
+        ...training,
+        blueprint: { ...blueprint, settings: { ...settings, ...reached } },
+        control: stageControl,
+        checkpoint: training.checkpoint?.part(`stage ${k}`),
+      },
       stream === undefined ? new Random(seed) : new Random(seed, stream),
       carried,
     );

@@ -25,8 +25,14 @@ export interface ImageLayout extends ImageShape {
   readonly randomMode: number;
 }
 
+function customStage(pixels: readonly number[], { width, height }: ImageShape): Uint8Array {
+  const first = new Uint8Array(width * height);
+  for (const pixel of pixels) first[pixel] = 1;
+  return first;
+}
+
 export function imageLayout({ schema, settings }: Pick<Blueprint<SfarmOptions>, 'schema' | 'settings'>): ImageLayout {
-  const { modes, components, levels } = settings;
+  const { modes, customModes = [], components, levels } = settings;
   const [{ image }, grid] = [schema, pixelGrid(schema)];
   if (!image || !grid) {
     throw new InputError('A U-Net needs images of at most 4 channels, whose cells all have the same 2 to 256 levels.');
@@ -37,7 +43,10 @@ export function imageLayout({ schema, settings }: Pick<Blueprint<SfarmOptions>, 
   return {
     ...image,
     head: pixelHead(grid, image.channels, components),
-    stages: modes.map((mode) => firstStage(mode, image)),
+    stages: [
+      ...modes.map((mode) => firstStage(mode, image)),
+      ...customModes.map((pixels) => customStage(pixels, image)),
+    ],
     randomMode: modes.indexOf('random'),
   };
 }

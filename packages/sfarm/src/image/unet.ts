@@ -42,7 +42,8 @@ export function unet(scope: Scope<SfarmOptions>, { cells, shown, modes }: Masked
   const perChannel = (x: Tensor): Tensor => reshape(transpose(x), [-1, N, 1, 1]);
 
   const steps = reshape(sum(reshape(shown, [N, -1]), 1), [N]);
-  const ofMode = gather(params('mode', [options.modes.length, EMBEDDING], scaledUniform(0.3)), modes);
+  const modeCount = options.modes.length + (options.customModes?.length ?? 0);
+  const ofMode = gather(params('mode', [modeCount, EMBEDDING], scaledUniform(0.3)), modes);
   const embedding = silu(add(dense(params, 'step', stepFeatures(steps, H * W), EMBEDDING), ofMode));
 
   function activate(name: string, x: Tensor): Tensor {

@@ -28,11 +28,17 @@ export interface BinningOptions {
   readonly holdout: number;
 }
 
-/** Splits off validation rows, chooses bins on the rest, and codes both. */
-export function binTable(schema: Schema, rows: Rows, options: BinningOptions, control: FitControl): BinnedTable {
+/** Splits off validation rows, chooses bins on the rest unless they are `known`, and codes both. */
+export function binTable(
+  schema: Schema,
+  rows: Rows,
+  options: BinningOptions,
+  control: FitControl,
+  known?: readonly Histogram[],
+): BinnedTable {
   const [{ training: kept, heldOut, valid }] = splitRows(rows, options.holdout, 1, control);
   const training = heldOut.length > 0 ? takeRows(rows, kept) : rows;
-  const histograms = binColumns(schema, training, options.bins);
+  const histograms = known ?? binColumns(schema, training, options.bins);
   const [coders, count] = [codersOf(schema, histograms), training.count + valid.count];
   const codes = new Uint8Array(count * rows.width);
   writeCodes(coders, training, codes, count);

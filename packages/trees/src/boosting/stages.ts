@@ -19,18 +19,32 @@ function leafValue({ gradient, hessian }: Sums, { l2, maxStep, shrinkage }: Boos
 const isSingle = ({ learner }: BoostingOptions): boolean => learner === 'single-tree';
 
 /** How many of the first stages are the start, and not grown trees. */
-export const startStages = (options: BoostingOptions): number =>
-  options.start === 'logistic' && !isSingle(options) ? 2 : 1;
+export const startStages = (options: BoostingOptions, fromTrees: boolean): number =>
+  !fromTrees && options.start === 'logistic' && !isSingle(options) ? 2 : 1;
 
 /** Half a count on each side keeps an answer that was never seen possible. */
 const marginalLogit = (yeses: number, count: number): number => Math.log((yeses + 0.5) / (count - yeses + 0.5));
 
-function* start(reached: QuestionRows, predictors: number, options: BoostingOptions): Generator<Tree[]> {
+/** An earlier fit's trees, if there are any, or else what the options say. */
+function* start(
+  reached: QuestionRows,
+  predictors: number,
+  options: BoostingOptions,
+  earlier: readonly Tree[],
+): Generator<readonly Tree[]> {
+  if (earlier.length > 0) {
+    for (const { splits, values } of earlier) {
+      for (const split of splits) reached.split(split);
+      reached.addToLeaves(values);
+    }
+    yield earlier;
+    return;
+  }
   const fromZero = options.start === 'zero' || isSingle(options);
   const values = [fromZero ? 0 : Math.fround(marginalLogit(reached.yeses, reached.all.training.count))];
   reached.addToLeaves(values);
   yield [{ splits: [], values }];
-  if (startStages(options) > 1) yield logisticStart(reached, predictors, options.ridge);
+  if (startStages(options, false) > 1) yield logisticStart(reached, predictors, options.ridge);
 }
 
 /** The stages of one question's model: its start, then a tree for each round. Each is added to the rows as it comes. */
@@ -39,8 +53,9 @@ export function* boost(
   predictors: number,
   options: BoostingOptions,
   random: Random,
-): Generator<Tree[]> {
-  yield* start(reached, predictors, options);
+  earlier: readonly Tree[],
+): Generator<readonly Tree[]> {
+  yield* start(reached, predictors, options, earlier);
   const grower = new Grower(reached, predictors, options, random);
   if (isSingle(options)) {
     const { splits } = grower.grow();
@@ -62,8 +77,9 @@ export function* refit(
   predictors: number,
   options: BoostingOptions,
   trees: Iterable<Tree>,
-): Generator<Tree[]> {
-  yield* start(reached, predictors, options);
+  earlier: readonly Tree[],
+): Generator<readonly Tree[]> {
+  yield* start(reached, predictors, options, earlier);
   for (const { splits } of trees) {
     if (isSingle(options)) {
       yield [singleTree(reached, splits, options.pseudocount)];

@@ -1,5 +1,5 @@
 import { InputError, Random } from '@oade/core';
-import { breather, concatenate, realNumber, validate, wholeNumber } from '@oade/core/internal';
+import { breathe, concatenate, realNumber, validate, wholeNumber } from '@oade/core/internal';
 import { Worker } from '@oade/core/internal/jobs';
 import type { JobRunner, Parcel, Task } from '@oade/core/jobs';
 import { chooseOrder } from '@oade/orderings';
@@ -25,6 +25,7 @@ const SHARED = v.object({
 
 const CODE = wholeNumber(0, MAX_BINS);
 
+/** A job's array `start` may hold an earlier fit's trees, to go on from. */
 const JOB = v.object({
   question: v.object({ column: INDEX, low: CODE, middle: CODE, high: CODE }),
   seconds: v.optional(realNumber(0)),
@@ -61,19 +62,21 @@ async function open({ data, arrays: { codes } }: Parcel): Promise<JobRunner> {
   }
   const workspace = await Workspace.open({ ...shape, codes }, options.leaves);
   for (const column of chooseOrder(order, columns.length)) workspace.addPredictor(column);
-  const breathe = breather();
 
   return async (job, { signal } = {}) => {
     const { question, seconds = Infinity, stages: wanted } = validate('The boosting job', JOB, job.data);
     const [place, deadline] = [order.indexOf(question.column), performance.now() + 1000 * seconds];
     if (place < 0) throw new InputError(`There is no column ${question.column}.`);
-    const earlier = Float32Array.from(job.arrays.trees ?? []);
-    checkTrees(earlier, (column) => column in columns);
+    const [grown, earlier] = [job.arrays.trees, job.arrays.start].map((nodes) => {
+      const packed = Float32Array.from(nodes ?? []);
+      checkTrees(packed, (column) => column in columns);
+      return [...unpack(packed)];
+    });
     const reached = new QuestionRows(workspace, question, wanted !== undefined);
     const stages =
       wanted === undefined
-        ? boost(reached, place, options, new Random(seed, question.column, question.middle))
-        : refit(reached, place, options, unpack(earlier));
+        ? boost(reached, place, options, new Random(seed, question.column, question.middle), earlier)
+        : refit(reached, place, options, grown, earlier);
     const patience = (reached.all.valid.count > 0 && options.patience) || Infinity;
     const [parts, ends, training, valid] = [[] as Float32Array[], [] as number[], [] as number[], [] as number[]];
     let mark = 0;

@@ -2,7 +2,7 @@ import { signal } from '@preact/signals';
 import { proxy } from 'comlink';
 import type { Report } from '../worker/jobs.js';
 
-/** A long piece of work that the worker does in chunks. After each, it asks whether to go on. */
+/** A long piece of work in the worker, which now and then asks whether to go on. */
 export class Job {
   /** Absent while nothing runs. */
   readonly fraction = signal<number>();

@@ -3,7 +3,10 @@ import { type CellChart, chartCell, gradeFills } from '@oade/auto/diagnosis';
 import { categoryLabels, encodeRows, type Format, schemaOf } from '@oade/tables';
 import type { CellView, Checked, Edit, ModelInfo, RowView, TableInfo, Variable } from '../types.js';
 import { describeTable, type EditedTable, textRows } from './edited-table.js';
-import { fileOf, inChunks, type Report } from './jobs.js';
+import { fileOf, type Report, reporting } from './jobs.js';
+
+// A query that someone watches lets the worker answer other questions meanwhile.
+const TAKING_TURNS = { onProgress() {} };
 
 function variablesOf({ columns, encoding }: TableModel): Variable[] {
   const summaries = new Map(columns.map((column) => [column.name, column]));
@@ -75,7 +78,7 @@ export class Answers {
 
   async suspects(indices: readonly number[]): Promise<Checked> {
     const { table } = this.#edited;
-    const { table: found, approximate } = await this.#model.check(table.take(indices));
+    const { table: found, approximate } = await this.#model.check(table.take(indices), TAKING_TURNS);
     const suspects = found.toObjects().map(({ row, surprise }, i) => ({
       row: indices[Number(row) - 1],
       column: table.columns.indexOf(found.cell(i, 'column')),
@@ -130,15 +133,9 @@ export class Answers {
     seed: number,
     report: Report,
   ): Promise<(TableInfo & { notes: readonly Note[] }) | undefined> {
-    let notes: readonly Note[] = [];
-    const make = async (firstRow: number, end: number) => {
-      const answer = await this.#model.sample(end - firstRow, { given, seed, firstRow });
-      notes = answer.notes;
-      return answer;
-    };
-    const drawn = await inChunks(count, this.#model.columns.length, make, report);
-    this.#drawn = drawn ?? this.#drawn;
-    return drawn && { ...describeTable(drawn, 'Synthetic rows'), notes };
+    const drawn = await reporting(report, (control) => this.#model.sample(count, { given, seed, ...control }));
+    this.#drawn = drawn?.table ?? this.#drawn;
+    return drawn && { ...describeTable(drawn.table, 'Synthetic rows'), notes: drawn.notes };
   }
 
   drawnRows(indices: readonly number[]): RowView[] {
@@ -151,13 +148,8 @@ export class Answers {
 
   async filledFile(format: Format, report: Report): Promise<Blob | undefined> {
     const { table } = this.#edited;
-    const filled = await inChunks(
-      table.rowCount,
-      table.columns.length,
-      (start, end) => this.#model.impute(table.slice(start, end)),
-      report,
-    );
-    return filled && fileOf(filled, format);
+    const filled = await reporting(report, (control) => this.#model.impute(table, control));
+    return filled && fileOf(filled.table, format);
   }
 
   modelFile(): Blob {

@@ -1,6 +1,8 @@
+import type { JobControl } from '../../jobs/task.js';
 import { clamp, range } from '../../math.js';
 import type { Model } from '../../model.js';
 import { blankRows, columnOf, type Rows } from '../../rows.js';
+import type { QueryOptions } from '../particles.js';
 import { predict } from '../predict.js';
 import { sample } from '../sample.js';
 
@@ -17,18 +19,20 @@ export interface Reference {
 const SIZE = { cells: 8192, fewestRows: 32, mostRows: 512 };
 
 /** An average over many rows needs few particles in each. */
-export const REFERENCE_QUERY = { seed: 0, particles: 32 };
+const REFERENCE_QUERY = { seed: 0, particles: 32 };
 
 export const meanOf = (values: Float64Array): number => values.reduce((a, b) => a + b, 0) / values.length;
 
 export const columnMeans = (rows: Rows): Float64Array =>
   Float64Array.from(range(rows.width), (column) => meanOf(columnOf(rows, column)));
 
-/** Computes something of a model on first use, and keeps it for as long as the model lives. */
-export function oncePerModel<T>(compute: (model: Model) => Promise<T>): (model: Model) => Promise<T> {
-  const known = new WeakMap<Model, Promise<T>>();
-  return (model) => {
-    const result = known.get(model) ?? compute(model);
+type OfModel<T> = (model: Model, control?: JobControl) => Promise<T>;
+
+/** Computes something of a model on first use, and keeps it for as long as the model lives. An abort keeps nothing. */
+export function oncePerModel<T>(compute: (model: Model, query: QueryOptions) => Promise<T>): OfModel<T> {
+  const known = new WeakMap<Model, T>();
+  return async (model, { signal, onProgress } = {}) => {
+    const result = known.get(model) ?? (await compute(model, { ...REFERENCE_QUERY, signal, onProgress }));
     known.set(model, result);
     return result;
   };
@@ -40,16 +44,16 @@ function spreadOf(values: Float64Array): number {
   return Math.hypot(...values.map((value) => value - mean)) / Math.sqrt(values.length);
 }
 
-export const referenceOf = oncePerModel(async (model): Promise<Reference> => {
+export const referenceOf = oncePerModel(async (model, query): Promise<Reference> => {
   const width = model.schema.variables.length;
   const count = Math.round(clamp(SIZE.cells / width, SIZE.fewestRows, SIZE.mostRows));
-  const { rows } = await sample(model, count, REFERENCE_QUERY);
+  const { rows } = await sample(model, count, query);
   return { rows, spreads: Float64Array.from(range(width), (column) => spreadOf(columnOf(rows, column))) };
 });
 
 /** Each column's distribution with nothing given. */
-export const marginalsOf = oncePerModel(async (model) => {
+export const marginalsOf = oncePerModel(async (model, query) => {
   const width = model.schema.variables.length;
-  const { at } = await predict(model, blankRows(1, width), REFERENCE_QUERY);
+  const { at } = await predict(model, blankRows(1, width), query);
   return range(width).map((column) => at(0, column));
 });

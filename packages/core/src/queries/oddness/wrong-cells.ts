@@ -1,9 +1,10 @@
 import { range } from '../../math.js';
 import type { Model } from '../../model.js';
+import { finished, watchedItems, within } from '../../progress.js';
 import { blankRows, checkRows, type Rows } from '../../rows.js';
 import { type Accuracy, accuracyOf, exactSizes, type QueryOptions, resolveQuery } from '../particles.js';
 import { predictVariants } from '../variants.js';
-import { columnMeans, marginalsOf, oncePerModel, REFERENCE_QUERY, referenceOf } from './reference.js';
+import { columnMeans, marginalsOf, oncePerModel, referenceOf } from './reference.js';
 import { windowSurprise } from './windows.js';
 
 /** A number's window reaches this many of its column's standard deviations each way. */
@@ -20,18 +21,18 @@ export interface CellSurprises extends Accuracy {
 async function leaveOneOut(model: Model, rows: Rows, options: QueryOptions): Promise<CellSurprises> {
   const { count, width, values } = rows;
   const query = resolveQuery(options);
-  const { spreads } = await referenceOf(model);
-  const marginals = await marginalsOf(model);
+  const { spreads } = await referenceOf(model, within(query, 0, 0));
+  const marginals = await marginalsOf(model, within(query, 0, 0));
   const surprises = blankRows(count, width);
   const sizes = exactSizes(count);
-  for (const [column, variable] of model.schema.variables.entries()) {
+  for (const [variable, ofColumn, column] of watchedItems(model.schema.variables, query)) {
     const hidden = range(count)
       .filter((row) => !Number.isNaN(values[row * width + column]))
       .map((row) => ({ row, column, value: Number.NaN }));
-    await predictVariants(model, rows, hidden, { ...query, columns: [column] }, sizes, ({ row }, at) => {
+    await predictVariants(model, rows, hidden, { ...ofColumn, columns: [column] }, sizes, ({ row }, at) => {
       const [cell, value] = [at(column), values[row * width + column]];
-      const [surprise, alone] = [cell, marginals[column]].map((own) =>
-        windowSurprise(variable, own, value, WINDOW * spreads[column]),
+      const [surprise, alone] = [cell, marginals[column]].map((distribution) =>
+        windowSurprise(variable, distribution, value, WINDOW * spreads[column]),
       );
       const ifMistaken = Math.log(WILD_SHARE + (1 - WILD_SHARE) * Math.exp(-alone));
       // All that is known of a value that no particle drew is that it is rarer than one of them.
@@ -43,16 +44,16 @@ async function leaveOneOut(model: Model, rows: Rows, options: QueryOptions): Pro
   return { surprises, ...accuracyOf(sizes) };
 }
 
-const usualSurprises = oncePerModel(async (model) => {
-  const { rows } = await referenceOf(model);
-  return columnMeans((await leaveOneOut(model, rows, REFERENCE_QUERY)).surprises);
+const usualSurprises = oncePerModel(async (model, query) => {
+  const { rows } = await referenceOf(model, within(query, 0, 0));
+  return columnMeans((await leaveOneOut(model, rows, query)).surprises);
 });
 
 /** How much each cell contradicts the rest of its row: the evidence that it is a mistake, less its column's usual. */
 export async function cellSurprises(model: Model, rows: Rows, options: QueryOptions = {}): Promise<CellSurprises> {
   checkRows(model.schema, rows);
-  const { surprises, ...accuracy } = await leaveOneOut(model, rows, options);
-  const usual = await usualSurprises(model);
+  const { surprises, ...accuracy } = await leaveOneOut(model, rows, within(options, 0, 0.9));
+  const usual = await usualSurprises(model, within(options, 0.9, 1));
   const values = surprises.values.map((surprise, at) => surprise - usual[at % rows.width]);
-  return { surprises: { ...surprises, values }, ...accuracy };
+  return finished(options, { surprises: { ...surprises, values }, ...accuracy });
 }

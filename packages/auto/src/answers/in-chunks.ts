@@ -1,0 +1,51 @@
+import { checkIn, watchedChunks } from '@oade/core/internal';
+import type { QueryControl } from '@oade/core/jobs';
+import { concatTables, type Table } from '@oade/tables';
+import { type Answer, joinAccuracy, joinValues, type TableAnswer } from './answer.js';
+
+// Reading and writing this many cells takes a moment, in which no abort can arrive.
+const CHUNK_CELLS = 1 << 18;
+
+/** The rows in each chunk of a query. One that nobody watches, or that an executor shares out, is not cut. */
+const chunkRows = (width: number, { signal, onProgress, executor }: QueryControl): number =>
+  (signal || onProgress) && !executor ? CHUNK_CELLS / width : Infinity;
+
+/** The answers to the rows start … end − 1 of each chunk. */
+export async function inChunks<Control extends QueryControl, Part extends Answer>(
+  count: number,
+  width: number,
+  control: Control,
+  answer: (start: number, end: number, control: Control) => Promise<Part>,
+): Promise<Part[]> {
+  const size = chunkRows(width, control);
+  // A count that is no whole number is for the query to refuse.
+  if (count <= size || !Number.isSafeInteger(count)) return [await answer(0, count, control)];
+  const parts: Part[] = [];
+  for (const [start, end, ofChunk] of watchedChunks(count, size, control)) {
+    await checkIn(ofChunk, 0);
+    parts.push(await answer(start, end, ofChunk));
+  }
+  return parts;
+}
+
+/** Asks about a table a chunk at a time. */
+export function askInChunks<Control extends QueryControl, Part extends Answer>(
+  table: Table,
+  control: Control,
+  answer: (chunk: Table, control: Control) => Promise<Part>,
+): Promise<Part[]> {
+  return inChunks(table.rowCount, table.columns.length, control, (start, end, ofChunk) =>
+    answer(end - start < table.rowCount ? table.slice(start, end) : table, ofChunk),
+  );
+}
+
+function joinAnswers(parts: readonly Answer[]): Answer {
+  const notes = new Map(parts.flatMap((part) => part.notes).map((note) => [note.message, note]));
+  return { notes: [...notes.values()], ...joinAccuracy(parts) };
+}
+
+export const joinTables = (parts: readonly TableAnswer[]): TableAnswer =>
+  parts.length === 1 ? parts[0] : { table: concatTables(parts.map(({ table }) => table)), ...joinAnswers(parts) };
+
+export const joinScores = (parts: readonly (Answer & { values: Float64Array })[]): Answer & { values: Float64Array } =>
+  parts.length === 1 ? parts[0] : { values: joinValues(parts.map(({ values }) => values)), ...joinAnswers(parts) };

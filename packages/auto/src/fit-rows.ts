@@ -1,0 +1,61 @@
+import { type FitResult, InputError, type Model, type Rows, type Schema } from '@oade/core';
+import { type EnsembleControl, fitInJobs } from '@oade/core/jobs';
+import type { Note } from '@oade/tables';
+import type { BackendName } from '@oade/tensor';
+import { findFamily } from './families.js';
+import type { AnyFamily } from './family-list.js';
+import { openRuntime, type RuntimeOptions } from './runtime.js';
+import type { Summary } from './summary.js';
+
+interface Settings extends RuntimeOptions, Omit<EnsembleControl, 'valid'> {
+  readonly family?: string | AnyFamily;
+  readonly options?: Readonly<Record<string, unknown>>;
+}
+
+/** The family that the settings name, which must be that of any model to start from. `usual` stands for `auto`. */
+export async function chooseFamily(
+  { family = 'auto', families }: Settings,
+  usual: string,
+  start?: Summary,
+): Promise<AnyFamily> {
+  const chosen = await findFamily(family === 'auto' ? (start?.family ?? usual) : family, families);
+  if (!start || chosen.name === start.family) return chosen;
+  throw new InputError(`The model to start from is of the family ${start.family}, not ${chosen.name}.`);
+}
+
+export interface RowFit extends FitResult {
+  readonly backend: BackendName;
+  readonly outcome: Pick<Summary, 'seed' | 'steps' | 'stopped'>;
+}
+
+const MAY_FLATTER = 'If the model to start from was fitted on these rows, the held-out figures flatter the new one.';
+
+/** What a fit of a table and a fit of images share. */
+export async function fitRows(
+  family: AnyFamily,
+  { schema, rows, valid, from }: { schema: Schema; rows: Rows; valid?: Rows; from?: Model },
+  settings: Settings,
+): Promise<RowFit> {
+  const { options, threads, executor, ensemble, seed = 0, effort, seconds, signal, onProgress, checkpoint } = settings;
+  const say = (message: string, level: Note['level'] = 'note'): void => settings.onNote?.({ level, message });
+  if (from && !valid) say(MAY_FLATTER);
+  if (checkpoint && executor) say('The checkpoint keeps only the jobs that the executor has finished.', 'warning');
+  const backend = await openRuntime(settings);
+  const onResume = (path: string): void => say(`Going on from the checkpoint ${path}.`);
+  const context = {
+    backend,
+    threads,
+    executor,
+    ensemble,
+    valid,
+    seed,
+    effort,
+    seconds,
+    signal,
+    onProgress,
+    checkpoint,
+  };
+  const fitted = await fitInJobs(family, schema, rows, options, { ...context, from, onResume });
+  const { steps, stopped } = fitted.training;
+  return { ...fitted, backend: backend.name, outcome: { seed, steps, stopped } };
+}
