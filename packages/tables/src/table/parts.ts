@@ -64,6 +64,8 @@ export interface TableParts {
   readonly firstRow: number;
   /** Needed only where there are no columns to count, as for the one row of `[{}]`. */
   readonly rowCount?: number;
+  /** The indices, among these rows, of those that hold sums. They are carried through, and neither learned nor filled. */
+  readonly totalRows?: readonly number[];
 }
 
 /** A name that is not yet taken: `name`, else `name_2`, and so on. */

@@ -1,4 +1,5 @@
 import { InputError } from '@oade/core';
+import { range, startsOf } from '@oade/core/internal';
 import { listOf, type Note, quote } from '../messages.js';
 import type { DecimalMark } from '../notation/number-parser.js';
 import { Cells } from './cells.js';
@@ -54,13 +55,19 @@ export class Table {
       row < 0 ? Math.max(0, this.rowCount + Math.trunc(row)) : Math.min(Math.trunc(row), this.rowCount);
     const from = clamp(start);
     const to = Math.max(from, clamp(end));
-    return this.#withCells((cells) => cells.slice(from, to), this.firstRow + from, to - from);
+    const totalRows = this.#parts.totalRows?.filter((row) => row >= from && row < to).map((row) => row - from);
+    return this.#withCells((cells) => cells.slice(from, to), {
+      firstRow: this.firstRow + from,
+      rowCount: to - from,
+      totalRows,
+    });
   }
 
   /** The rows at the given indices, which may repeat. */
   take(indices: ArrayLike<number>): Table {
     for (let i = 0; i < indices.length; i++) this.#checkRow(indices[i]);
-    return this.#withCells((cells) => cells.take(indices), 0, indices.length);
+    const totalRows = this.#parts.totalRows?.flatMap((row) => range(indices.length).filter((i) => indices[i] === row));
+    return this.#withCells((cells) => cells.take(indices), { firstRow: 0, rowCount: indices.length, totalRows });
   }
 
   /** The named columns, in that order. */
@@ -85,9 +92,9 @@ export class Table {
     throw new InputError(`There is no column ${quote(String(column))}. The columns are ${listOf(this.columns)}.`);
   }
 
-  #withCells(change: (cells: Cells) => Cells, firstRow: number, rowCount: number): Table {
+  #withCells(change: (cells: Cells) => Cells, rows: Pick<TableParts, 'firstRow' | 'rowCount' | 'totalRows'>): Table {
     const columns = this.#parts.columns.map((column) => ({ ...column, cells: change(column.cells) }));
-    return new Table({ ...this.#parts, columns, firstRow, rowCount });
+    return new Table({ ...this.#parts, columns, ...rows });
   }
 
   #checkRow(row: number): void {
@@ -116,5 +123,7 @@ export function concatTables(tables: readonly Table[]): Table {
     ...column,
     cells: Cells.concat(tables.map((table) => partsOf(table).columns[j].cells)),
   }));
-  return new Table({ ...parts, columns });
+  const starts = startsOf(tables.map(({ rowCount }) => rowCount));
+  const totalRows = tables.flatMap((table, k) => partsOf(table).totalRows?.map((row) => starts[k] + row) ?? []);
+  return new Table({ ...parts, columns, totalRows });
 }
