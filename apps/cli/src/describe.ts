@@ -40,10 +40,11 @@ export function summaryLines(model: TableModel | ImageModel): string[] {
   ];
 }
 
-export function valuesOf({ kind, min, max, step, distinct = 0, commonest = [] }: ColumnSummary): string {
-  if (kind === 'number') return `${min} to ${max}, in steps of ${step}`;
-  if (kind === 'date') return `${min} to ${max}`;
-  const listed = `${commonest.join(', ')}${distinct > commonest.length ? ', …' : ''}`;
+export function valuesOf({ kind, min, max, step, distinct = 0, commonest = [], states = [] }: ColumnSummary): string {
+  const also = states.length > 0 ? `; also ${states.slice(0, 3).join(', ')}${states.length > 3 ? ', …' : ''}` : '';
+  if (kind === 'number') return `${min} to ${max}, in steps of ${step}${also}`;
+  if (kind === 'date') return `${min} to ${max}${also}`;
+  const listed = `${commonest.map((text) => text || '(empty)').join(', ')}${distinct > commonest.length ? ', …' : ''}`;
   const short = listed.length > VALUES_WIDTH ? `${listed.slice(0, VALUES_WIDTH).replace(/, [^,]*$/, ', ')}…` : listed;
   if (kind === 'category') return `${plural(distinct, 'value')}: ${short}`;
   return kind === 'constant' ? short : 'not modelled';

@@ -57,6 +57,7 @@ export const readFlags = (): Option[] =>
 export interface ColumnFlags {
   readonly kind?: readonly string[];
   readonly ignore?: readonly string[];
+  readonly markers?: boolean;
 }
 
 export const columnFlags = (): Option[] =>
@@ -65,6 +66,7 @@ export const columnFlags = (): Option[] =>
       pairs('--kind zip=category'),
     ),
     new Option('--ignore <COL,...>', 'carry these through without modelling them').argParser(repeated),
+    new Option('--no-markers', 'take values that stand far apart, such as -999, for ordinary ones'),
   ]);
 
 export interface FittingFlags extends GeneralFlags, ReadFlags, ColumnFlags, ClusterFlags {

@@ -5,9 +5,16 @@ import { optionValue, splitNames, splitPair } from './parse.js';
 import type { Messages } from './terminal/messages.js';
 import { RunningLoss } from './terminal/running-loss.js';
 
-export function columnOptions(flags: ColumnFlags, { columns }: Table): Pick<FitOptions, 'kinds' | 'ignore'> {
+export function columnOptions(
+  flags: ColumnFlags,
+  { columns }: Table,
+): Pick<FitOptions, 'kinds' | 'ignore' | 'markers'> {
   const kinds = Object.fromEntries((flags.kind ?? []).map((text) => splitPair(text, columns)));
-  return { kinds: kinds as Record<string, Kind>, ignore: splitNames(flags.ignore ?? [], columns) };
+  return {
+    kinds: kinds as Record<string, Kind>,
+    ignore: splitNames(flags.ignore ?? [], columns),
+    markers: flags.markers,
+  };
 }
 
 export async function readTraining(

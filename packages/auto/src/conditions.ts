@@ -1,4 +1,5 @@
 import { type Bound, InputError, type NumberVariable, type Schema } from '@oade/core';
+import { ordinaryPart } from '@oade/core/internal';
 import { decodeValue, type Encoding, encodeValue, type Note } from '@oade/tables';
 
 /** Limits on a number or date. */
@@ -34,18 +35,20 @@ export const isInRange = ({ min, max, step }: NumberVariable, value: number): bo
 
 const isRange = (asked: unknown): asked is Range => Object.getPrototypeOf(asked) === Object.prototype;
 
-export const trainingRange = (encoding: Encoding, { name, min, max }: NumberVariable): string =>
-  `the range seen in training, ${decodeValue(encoding, name, min)} to ${decodeValue(encoding, name, max)}`;
+export function trainingRange(encoding: Encoding, variable: NumberVariable): string {
+  const { name, min, max } = ordinaryPart(variable);
+  return `the range seen in training, ${decodeValue(encoding, name, min)} to ${decodeValue(encoding, name, max)}`;
+}
 
 function boundOf(encoding: Encoding, variable: NumberVariable, column: number, range: Range): Bound {
-  const { name, min, max, step } = variable;
+  const { name, min, max, step } = ordinaryPart(variable);
   const place = `Column ${JSON.stringify(name)}`;
   const unknown = Object.keys(range).find((key) => !LIMITS.includes(key));
   if (unknown !== undefined) throw new InputError(`${place}: a range has no "${unknown}". Use ${LIMITS.join(', ')}.`);
   const limit = (asked: unknown, none: number): number => (asked == null ? none : encodeValue(encoding, name, asked));
   const low = Math.max(limit(range.atLeast, -Infinity), limit(range.above, -Infinity) + NUDGE * step);
   const high = Math.min(limit(range.atMost, Infinity), limit(range.below, Infinity) - NUDGE * step);
-  if (low <= max && high >= min) return { column, low, high };
+  if (low <= max && high >= min) return { column, low, high: Math.min(high, max) };
   throw new InputError(`${place}: no value meets the condition within ${trainingRange(encoding, variable)}.`);
 }
 
@@ -71,6 +74,10 @@ export function encodeConditions(
         throw new InputError(`Column ${JSON.stringify(name)} holds categories, which have no ranges. Give it a value.`);
       }
       bounds.push(boundOf(encoding, variable, j, asked));
+      if (variable.states) {
+        const message = `Column ${JSON.stringify(name)}: a range holds only ordinary values, and no marker or censored one.`;
+        notes.push({ level: 'note', message });
+      }
       continue;
     }
     const value = encodeValue(encoding, name, asked);

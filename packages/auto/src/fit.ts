@@ -1,6 +1,7 @@
 import { InputError } from '@oade/core';
 import type { EnsembleControl } from '@oade/core/jobs';
 import { encodeRows, type InferOptions, type Note, schemaOf, type TableLike, toTable } from '@oade/tables';
+import { withoutTotals } from '@oade/tables/internal';
 import type { FamilyName } from './families.js';
 import type { AnyFamily } from './family-list.js';
 import { chooseFamily, fitRows } from './fit-rows.js';
@@ -30,7 +31,7 @@ export async function fit(input: TableLike, settings: FitOptions = {}): Promise<
   signal?.throwIfAborted();
   const from = earlier === undefined || earlier instanceof TableModel ? earlier : await load(earlier, settings);
   const family = await chooseFamily(settings, 'auto', from?.summary);
-  const table = toTable(input);
+  const table = withoutTotals(toTable(input));
   const start = from && startingPoint(from, table, settings);
   const { encoding, notes: kindNotes } = start ?? understand(table, settings);
   const schema = schemaOf(encoding);
@@ -44,7 +45,7 @@ export async function fit(input: TableLike, settings: FitOptions = {}): Promise<
   for (const note of [...table.notes, ...kindNotes, ...training.notes]) record(note);
 
   function encodeValid(given: TableLike): Encoded {
-    const validTable = toTable(given);
+    const validTable = withoutTotals(toTable(given));
     const { rows, notes: cellNotes } = encodeRows(encoding, validTable);
     if (rows.values.every(Number.isNaN))
       throw new InputError('The validation table has no values that the model knows.');

@@ -1,4 +1,5 @@
 import { encodeModel, type Model, type QueryOptions } from '@oade/core';
+import { mapLeaves } from '@oade/core/internal';
 import { writeFileAtomically } from '@oade/core/internal/files';
 import {
   type ColumnSummary,
@@ -9,6 +10,7 @@ import {
   type TableLike,
   toTable,
 } from '@oade/tables';
+import { fileVersionOf } from '@oade/tables/internal';
 import type { BackendName } from '@oade/tensor';
 import type { Fitted, JobQueryOptions, Row, TableAnswer } from './answers/answer.js';
 import { type CheckOptions, checkTable } from './answers/check.js';
@@ -130,7 +132,11 @@ export class TableModel {
 
   /** The contents of a model file. */
   toBytes(): Uint8Array {
-    return encodeModel(this.#fitted.model, { encoding: this.#fitted.encoding, summary: this.summary });
+    const { model, encoding } = this.#fitted;
+    const state = model.state();
+    const version = Math.max(state.version ?? 1, fileVersionOf(encoding));
+    const saved = { ...mapLeaves(model, () => ({})), state: () => ({ ...state, version }) };
+    return encodeModel(saved, { encoding, summary: this.summary });
   }
 
   /** The contents of an ONNX file that gives `logProb` on any ONNX runtime. */

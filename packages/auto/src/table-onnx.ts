@@ -1,10 +1,14 @@
 import { type OnnxOptions, toOnnx } from '@oade/onnx';
 import { type ColumnEncoding, type Encoding, residualLogProbs } from '@oade/tables';
+import { logShareOfPool, pointOfState } from '@oade/tables/internal';
 import type { Fitted } from './answers/answer.js';
 
 export type ExportOptions = Pick<OnnxOptions, 'fill'>;
 
 type ExportedColumn = NonNullable<OnnxOptions['columns']>[number];
+
+/** A censored value reads as no number, so it is given one that no table holds. */
+const CENSORED_UNIT = 2 ** 900;
 
 function exportedColumn(column: ColumnEncoding, encoding: Encoding): ExportedColumn | undefined {
   const { name } = column;
@@ -16,11 +20,23 @@ function exportedColumn(column: ColumnEncoding, encoding: Encoding): ExportedCol
     return { description: { name, kind: 'category', labels, match: column.match }, unseen: residuals.pop(), residuals };
   }
   if (!('step' in column)) return undefined;
-  const grid = { min: column.min, max: column.max, step: column.step };
+  const { states: levels } = column;
+  const states = levels?.labels.map(({ text, value }, k) => ({
+    text,
+    value: value ?? -(k + 1) * CENSORED_UNIT,
+    point: pointOfState(column, k),
+    residual: logShareOfPool(levels, k),
+  }));
+  const grid = {
+    min: column.min,
+    max: column.max,
+    step: column.step,
+    states: states?.map(({ text, value }) => ({ text, value })),
+  };
   if (column.kind === 'date')
-    return { description: { name, kind: /%[Yy]/.test(column.notation.pattern) ? 'date' : 'time', ...grid } };
+    return { description: { name, kind: /%[Yy]/.test(column.notation.pattern) ? 'date' : 'time', ...grid }, states };
   const unit = column.notation.prefix.trim() + column.notation.suffix.trim();
-  return { description: { name, kind: 'number', ...grid, ...(unit && { unit }) } };
+  return { description: { name, kind: 'number', ...grid, ...(unit && { unit }) }, states };
 }
 
 /** The file's columns are those that count in a score: the model's own, and any constants. */

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { RESTORERS } from '../dist/families.js';
+import { knownFamilies } from '../dist/families.js';
 import { answersOf, STORED_MODELS } from './stored-answers.mjs';
 
 const read = (file) => readFileSync(join(STORED_MODELS, file));
@@ -19,5 +19,5 @@ test.each(NAMES)('the stored model %s opens, and gives the answers that it gave 
 });
 
 test('every family has a stored model', () => {
-  expect(NAMES).toEqual(expect.arrayContaining(RESTORERS.map(({ name }) => name)));
+  expect(NAMES).toEqual(expect.arrayContaining(knownFamilies().map(({ name }) => name)));
 });

@@ -1,6 +1,7 @@
 import type { CellDistribution } from './distribution.js';
 import { clamp, range } from './math.js';
 import { gridOf, type Variable } from './schema.js';
+import { ORDINARY, ordinaryPart, stateCount, stateReader } from './states.js';
 
 /**
  * Bins with an even spread inside each. On a grid, the edges count steps from the column's minimum, and grid point k
@@ -27,10 +28,15 @@ export function binOf(edges: ArrayLike<number>, position: number): number {
 /** Maps a value to the units of a histogram's edges. */
 export function positionOf(variable: Variable): (value: number) => number {
   const { min, step, levels } = gridOf(variable);
-  return step === 0 ? (value) => value : (value) => clamp(Math.round((value - min) / step), 0, levels - 1);
+  if (step === 0) return (value) => value;
+  const lastOrdinary = levels - 1 - stateCount(variable);
+  return (value) => {
+    const position = Math.round((value - min) / step);
+    return position >= levels ? lastOrdinary : Math.max(0, position);
+  };
 }
 
-/** Edges at rising quantiles, from 0 to 1. A grid point that is common enough gets a bin to itself. */
+/** Edges at rising quantiles, from 0 to 1. A state, or a grid point that is common enough, gets a bin to itself. */
 function chooseEdges(variable: Variable, positions: Float64Array, quantiles: readonly number[]): number[] {
   if (variable.type === 'category') return range(variable.levels + 1);
   const sorted = positions.toSorted();
@@ -38,7 +44,8 @@ function chooseEdges(variable: Variable, positions: Float64Array, quantiles: rea
   const cuts = sorted.length ? quantiles.map((p) => sorted[Math.floor(p * (sorted.length - 1))]) : [];
   if (variable.step > 0) {
     const ends = cuts.filter((cut, k) => cut === cuts[k + 1] || k === cuts.length - 1).map((cut) => cut + 1);
-    return distinct([0, ...cuts, ...ends, gridOf(variable).levels]);
+    const { levels } = gridOf(variable);
+    return distinct([0, ...cuts, ...ends, ...range(stateCount(variable) + 1).map((k) => levels - k)]);
   }
   const inner = distinct(cuts.length ? cuts : [variable.min, variable.max]);
   const [low, high] = [inner[0], inner[inner.length - 1]];
@@ -67,6 +74,16 @@ export function edgesFit(variable: Variable, edges: readonly number[]): boolean 
   return step === 0 ? edges.length >= 3 : edges.every(Number.isInteger) && edges[0] === 0 && edges.at(-1) === levels;
 }
 
+/** A value past either end of a grid is less likely than that end: by a factor of e for each this share of the range. */
+const TAIL_SHARE = 0.05;
+
+/** The ends of a column's ordinary values, and the scale of the tails past them. Continuous columns have tail bins instead. */
+export function tailsOf(variable: Variable): { min: number; max: number; scale: number } {
+  if (variable.type === 'category' || variable.step === 0) return { min: 0, max: 0, scale: Infinity };
+  const { min, max, step } = ordinaryPart(variable);
+  return { min: min - step / 2, max: max + step / 2, scale: TAIL_SHARE * max - TAIL_SHARE * min + step };
+}
+
 export function histogramDistribution(variable: Variable, histogram: Histogram, temperature = 1): CellDistribution {
   const { edges, counts } = histogram;
   const { min, step, levels } = gridOf(variable);
@@ -86,6 +103,13 @@ export function histogramDistribution(variable: Variable, histogram: Histogram, 
   /** How many scales a position lies into a tail. */
   const depth = (b: number, position: number): number => Math.abs(position - edges[b || 1]) / widths[b];
 
+  function pastTheEnds(value: number): number {
+    if (step === 0 || (value >= min && value <= min + (levels - 1) * step)) return 0;
+    const tails = tailsOf(variable);
+    if (stateReader(variable)(value) !== ORDINARY) return 0;
+    return Math.min(Number.MAX_VALUE, Math.max(0, tails.min - value, value - tails.max) / tails.scale || 0);
+  }
+
   function quantile(p: number): number {
     const b = binOf(below, p * (1 - Number.EPSILON));
     const part = clamp((p - below[b]) / shares[b] || 0, 0, 1);
@@ -99,7 +123,7 @@ export function histogramDistribution(variable: Variable, histogram: Histogram, 
     logProb(value) {
       const position = toPosition(value);
       const b = binOf(edges, position);
-      return logDensities[b] - (tailOf(b) ? depth(b, position) : 0);
+      return logDensities[b] - (tailOf(b) ? depth(b, position) : pastTheEnds(value));
     },
     cdf(value) {
       const position = step === 0 ? value : clamp(Math.floor((value - min) / step + 1e-6) + 1, 0, levels);

@@ -39,6 +39,7 @@ export {
   type ImageShape,
   type NumberVariable,
   type Schema,
+  type StatePlace,
   type Variable,
 } from './schema.js';
 export type { Effort, FitControl, Progress, StopReason, TrainingReport } from './training.js';

@@ -2,7 +2,15 @@
 
 export { invertCdf } from './distribution.js';
 export { ENSEMBLE, isAnyOrder, type Leaf, leavesOf, mapLeaves } from './ensemble.js';
-export { binOf, edgesFit, fitHistogram, type Histogram, histogramDistribution, positionOf } from './histogram.js';
+export {
+  binOf,
+  edgesFit,
+  fitHistogram,
+  type Histogram,
+  histogramDistribution,
+  positionOf,
+  tailsOf,
+} from './histogram.js';
 export { checkComplete, checkFit, type Split, splitRows } from './holdout.js';
 export { clamp, logSigmoid, logSumExp, normalizeLogs, range, startsOf } from './math.js';
 export { meanGiven, sweep } from './normal/conditioning.js';
@@ -14,6 +22,16 @@ export { bestGuess } from './queries/impute.js';
 export { marginalsOf } from './queries/oddness/reference.js';
 export { type Component, partsOf } from './queries/parts.js';
 export { checkRows, chunksOf, columnOf } from './rows.js';
-export { isBinary, snapToGrid } from './schema.js';
+export { gridOf, isBinary, STATE_PLACES, snapToGrid } from './schema.js';
+export {
+  type ByState,
+  byState,
+  ORDINARY,
+  ordinaryCells,
+  ordinaryPart,
+  stateCount,
+  statePoints,
+  stateReader,
+} from './states.js';
 export { checkUnchanged, type OptionRules, realNumber, resolveOptions, validate, wholeNumber } from './validate.js';
 export { allFinite, concatenate } from './weights.js';

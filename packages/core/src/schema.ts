@@ -18,7 +18,15 @@ export interface NumberVariable {
   readonly min: number;
   readonly max: number;
   readonly step: number;
+  /**
+   * The last points of the grid stand for states, such as a marker or a censored value, and are no quantities. For
+   * each, this says where it lies beside the ordinary values.
+   */
+  readonly states?: readonly StatePlace[];
 }
+
+export const STATE_PLACES = ['below', 'above', 'apart'] as const;
+export type StatePlace = (typeof STATE_PLACES)[number];
 
 export type Variable = CategoryVariable | NumberVariable;
 
@@ -56,6 +64,13 @@ export function snapToGrid({ min, step }: Pick<NumberVariable, 'min' | 'step'>, 
   return step === 0 ? value : min + Math.round((value - min) / step) * step;
 }
 
+const MAX_STATES = 64;
+
+const hasRoomForStates = (variable: Variable): boolean =>
+  variable.type !== 'number' ||
+  !variable.states ||
+  (variable.step > 0 && gridOf(variable).levels > variable.states.length);
+
 const VARIABLE = v.variant('type', [
   v.object({
     type: v.literal('category'),
@@ -63,7 +78,14 @@ const VARIABLE = v.variant('type', [
     levels: wholeNumber(1, 1 << 20),
     poolShare: v.optional(realNumber(0, 1)),
   }),
-  v.object({ type: v.literal('number'), name: v.string(), min: realNumber(), max: realNumber(), step: realNumber(0) }),
+  v.object({
+    type: v.literal('number'),
+    name: v.string(),
+    min: realNumber(),
+    max: realNumber(),
+    step: realNumber(0),
+    states: v.optional(v.pipe(v.array(v.picklist(STATE_PLACES)), v.minLength(1), v.maxLength(MAX_STATES))),
+  }),
 ]);
 
 const SIDE = wholeNumber(1, 1 << 20);
@@ -75,6 +97,7 @@ const SCHEMA = v.object({
       v.pipe(
         VARIABLE,
         v.check((variable) => variable.type !== 'number' || variable.min <= variable.max, 'has its min above its max'),
+        v.check((variable) => hasRoomForStates(variable), 'has no room on its grid for its states'),
       ),
     ),
     v.check((variables) => variables.length > 0, 'is empty'),

@@ -21,7 +21,10 @@ export interface Score {
 export interface ExportedHeads {
   /** [n, rows] → [n, rows]. */
   logProbs(cells: Value): Value;
-  /** A number's mean, [n, rows], or the probability of each of a category's levels, [levels, n, rows]. */
+  /**
+   * A number's mean, [n, rows], or the probability of each of a category's levels, [levels, n, rows]. With states: the
+   * ordinary mean times its probability, then the probability of each state, the ordinary one first.
+   */
   expectations(): Value;
 }
 

@@ -1,5 +1,5 @@
 import type { Schema } from '@oade/core';
-import { clamp, type OptionRules, wholeNumber } from '@oade/core/internal';
+import { clamp, type OptionRules, ordinaryPart, wholeNumber } from '@oade/core/internal';
 import * as v from 'valibot';
 import { bernoulliHead } from './bernoulli/head.js';
 import { categoricalHead } from './categorical/head.js';
@@ -8,6 +8,7 @@ import { logistic, normal } from './kernels/host.js';
 import { mixtureHead } from './mixture/head.js';
 import type { ProfileOptions, Profiles } from './scale/profile.js';
 import { Scale } from './scale/scale.js';
+import { statesHead } from './states/head.js';
 
 /** How number columns are modelled. A category always gets a Bernoulli or a categorical head. */
 export interface HeadOptions extends ProfileOptions {
@@ -40,10 +41,11 @@ export function chooseHeads({ variables }: Schema, profiles: Profiles, { head, c
     const profile = profiles[j];
     if (variable.type === 'category') return variable.levels === 2 ? bernoulliHead : categoricalHead(variable.levels);
     if (!profile) throw new TypeError(`The column "${variable.name}" has no profile.`);
-    return mixtureHead(new Scale(variable, profile), {
+    const mixture = mixtureHead(new Scale(ordinaryPart(variable), profile), {
       kernel: head === 'logistic-mixture' ? logistic : normal,
       components: head === 'gaussian' ? 1 : components,
       atomSlots: profile.atoms.length > 0 ? mostAtoms : 0,
     });
+    return variable.states ? statesHead(variable, mixture) : mixture;
   });
 }

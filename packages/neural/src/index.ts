@@ -2,7 +2,7 @@ export { realNumber, wholeNumber } from '@oade/core/internal';
 export type { FitRequest, NeuralDefinition, Objective, Prepared, Rules, Stage } from './definition.js';
 export { neuralFamily, variantOf } from './family.js';
 export { type Columns, columnsOf } from './layouts/columns.js';
-export type { InputLayout } from './layouts/inputs.js';
+export { type InputLayout, stateFeatures } from './layouts/inputs.js';
 export { type Group, type Grouping, type OutputLayout, sumLogProbs } from './layouts/outputs.js';
 export { networkModel, sharedEnsemble } from './models.js';
 export {

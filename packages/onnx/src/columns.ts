@@ -1,5 +1,5 @@
-import type { Schema } from '@oade/core';
-import { startsOf } from '@oade/core/internal';
+import type { NumberVariable, Schema } from '@oade/core';
+import { ordinaryPart, startsOf, stateCount } from '@oade/core/internal';
 import { Value } from '@oade/tensor/onnx';
 import type { Block } from './model-graph.js';
 
@@ -13,6 +13,8 @@ export interface ExportedColumn {
   readonly residuals?: readonly number[];
   /** What the code −1 adds, which stands for a new label and is hidden from the model. Without this, −1 is no code. */
   readonly unseen?: number;
+  /** For a number's states: the input that stands for each, its point in the schema, and what it adds to the log-probability. */
+  readonly states?: readonly { readonly value: number; readonly point: number; readonly residual: number }[];
 }
 
 /** The schema's own variables. */
@@ -56,7 +58,7 @@ export function readBlock(
   const tables = columns.map(({ residuals = [], unseen = 0 }) => [0, unseen, ...residuals]);
   const zeroAt = Value.each(startsOf(tables.map(({ length }) => length)).slice(0, -1), (start) => start + 2);
   const residuals = Value.of(tables.flat()).gather(codes.add(zeroAt).cast('int32'));
-  const residual = sound.or(present.not()).choose(residuals, Number.NaN).sum();
+  let residual = sound.or(present.not()).choose(residuals, Number.NaN).sum();
 
   const sources: number[] = [];
   for (const [source, { variable }] of columns.entries()) if (variable !== undefined) sources[variable] = source;
@@ -65,11 +67,30 @@ export function readBlock(
     Value.each(variables, (column) => (column.type === 'number' ? column.min : 0)),
     Value.each(variables, (column) => (column.type === 'number' ? Infinity : column.levels - 1)),
   ];
-  const cells = shown.choose(allowed.gather(Value.indices(sources)).atMost(highest), harmless);
+  let cells = shown.choose(allowed.gather(Value.indices(sources)).atMost(highest), harmless);
+  const stated = columns.flatMap(({ states, variable = 0 }, source) => {
+    const only = Value.each(variables, (_, j) => Number(j === variable), 'bool');
+    return states ? [{ states, only, source, variable: variables[variable] as NumberVariable }] : [];
+  });
+  for (const { states, only, source, variable } of stated) {
+    const { step, max } = ordinaryPart(variable);
+    // A value past the ordinary ones moves on past the states' points, as it does in a table's rows.
+    cells = only.and(cells.greater(max + step / 2)).choose(cells.add(stateCount(variable) * step), cells);
+    for (const state of states) {
+      const isState = given.slice(source, 1).equal(state.value);
+      cells = only.and(isState).choose(state.point, cells);
+      residual = residual.add(isState.cast('float64').mul(state.residual).sum());
+    }
+  }
   function fill(guesses: Value): Value {
     // A column that is not modelled gets its commonest label.
     const modelled = Value.each(columns, ({ variable }) => Number(variable !== undefined), 'bool');
-    const guessed = guesses.gather(Value.indices(columns.map(({ variable = 0 }) => variable)));
+    let values = guesses;
+    for (const { states, only } of stated) {
+      // Of the values that share a point, the first is the commonest.
+      for (const { point, value } of states.toReversed()) values = only.and(guesses.equal(point)).choose(value, values);
+    }
+    const guessed = values.gather(Value.indices(columns.map(({ variable = 0 }) => variable)));
     return present.choose(given, modelled.choose(guessed, 0));
   }
   return { block: { rows, width: variables.length, cells, shown }, residual, fill };

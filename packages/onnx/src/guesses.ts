@@ -1,8 +1,8 @@
-import { InputError, type Schema } from '@oade/core';
-import { range, startsOf } from '@oade/core/internal';
+import { InputError, type Schema, type Variable } from '@oade/core';
+import { range, startsOf, stateCount, statePoints } from '@oade/core/internal';
 import { Value } from '@oade/tensor/onnx';
 import type { SharedGraph } from './mixture-of-models.js';
-import { type Block, interleave } from './model-graph.js';
+import { type Block, expectationLines, interleave } from './model-graph.js';
 
 function expectationsOf({ graph, anyOrder, components }: SharedGraph, block: Block): Value {
   if (anyOrder && graph.expectations) {
@@ -14,13 +14,32 @@ function expectationsOf({ graph, anyOrder, components }: SharedGraph, block: Blo
   );
 }
 
+/** The likeliest state, or the ordinary mean if that state is the likeliest: [1, rows]. */
+function guessWithStates(variable: Variable, lines: Value): Value {
+  let best = lines.slice(1, 1);
+  let guess = lines.slice(0, 1).div(best);
+  for (const [state, point] of statePoints(variable).entries()) {
+    const chance = lines.slice(2 + state, 1);
+    guess = chance.greater(best).choose(point, guess);
+    best = best.atLeast(chance);
+  }
+  return guess;
+}
+
 /** `bestGuess` for every cell, given the shown cells of its row: [columns, rows]. */
 export function bestGuesses({ variables }: Schema, graphs: readonly SharedGraph[], block: Block): Value {
   const mixed = graphs.map((shared) => expectationsOf(shared, block)).reduce((total, part) => total.add(part));
-  const sizes = variables.map((variable) => (variable.type === 'number' ? 0 : variable.levels));
-  const starts = startsOf(sizes.map((size) => size || 1));
-  return interleave(
-    [...new Set(sizes)].map((levels) => {
+  const starts = startsOf(variables.map(expectationLines));
+  const sizes = variables.map((variable) => (variable.type === 'number' ? -stateCount(variable) : variable.levels));
+  const stated = range(sizes.length)
+    .filter((column) => sizes[column] < 0)
+    .map((column) => ({
+      places: [column],
+      lines: guessWithStates(variables[column], mixed.slice(starts[column], expectationLines(variables[column]))),
+    }));
+  const plain = [...new Set(sizes)]
+    .filter((size) => size >= 0)
+    .map((levels) => {
       const places = range(sizes.length).filter((column) => sizes[column] === levels);
       if (levels === 0) return { places, lines: mixed.gather(Value.indices(places.map((column) => starts[column]))) };
       const slots = places.flatMap((column) => range(levels).map((code) => ({ ...variables[column], column, code })));
@@ -40,6 +59,6 @@ export function bestGuesses({ variables }: Schema, graphs: readonly SharedGraph[
         .neg()
         .argsort(1);
       return { places, lines: likeliest.reshape(places.length, block.rows).cast('float64') };
-    }),
-  );
+    });
+  return interleave([...plain, ...stated]);
 }

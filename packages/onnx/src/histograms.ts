@@ -1,5 +1,13 @@
 import type { Schema } from '@oade/core';
-import { type Histogram, histogramDistribution, range, startsOf } from '@oade/core/internal';
+import {
+  byState,
+  type Histogram,
+  histogramDistribution,
+  range,
+  startsOf,
+  stateCount,
+  tailsOf,
+} from '@oade/core/internal';
 import { Value } from '@oade/tensor/onnx';
 import type { Block, ModelGraph } from './model-graph.js';
 
@@ -17,14 +25,18 @@ interface Bins {
 export function findBins({ variables }: Schema, histograms: readonly Histogram[], { cells }: Block): Bins {
   const grids = variables.map((variable) => (variable.type === 'number' ? variable : { min: 0, step: 1 }));
   const counts = histograms.map(({ edges }) => edges.length - 1);
-  const onGrid = cells
+  const steps = cells
     .sub(Value.each(grids, ({ min }) => min))
     .div(Value.each(grids, ({ step }) => step || 1))
-    .round()
-    .clip(
-      0,
-      Value.each(histograms, ({ edges }, j) => edges[counts[j]] - 1),
-    );
+    .round();
+  const lastPoint = Value.each(histograms, ({ edges }, j) => edges[counts[j]] - 1);
+  const isPast = steps.greater(lastPoint);
+  const onGrid = isPast.choose(lastPoint.sub(Value.each(variables, stateCount)), steps.atLeast(0));
+  const tails = variables.map(tailsOf);
+  const pastTheEnds = isPast
+    .choose(cells.sub(Value.each(tails, ({ max }) => max)), Value.each(tails, ({ min }) => min).sub(cells))
+    .atLeast(0)
+    .div(Value.each(tails, ({ scale }) => scale));
   const positions = Value.each(grids, ({ step }) => Number(step > 0), 'bool').choose(onGrid, cells);
 
   // The bins of all columns lie end to end, and a binary search finds each cell's.
@@ -46,7 +58,7 @@ export function findBins({ variables }: Schema, histograms: readonly Histogram[]
   const lookUp: Bins['lookUp'] = (read) => tableOf(read).gather(found);
   const widthOf = (bin: number, j: number): number => histograms[j].edges[bin + 1] - histograms[j].edges[bin];
   const isTail = (bin: number, j: number): boolean => grids[j].step === 0 && (bin === 0 || bin === counts[j] - 1);
-  const even = lookUp((bin, j) => -Math.log(widthOf(bin, j)));
+  const even = lookUp((bin, j) => -Math.log(widthOf(bin, j))).sub(pastTheEnds);
   const depth = positions
     .sub(lookUp((bin, j) => histograms[j].edges[bin || 1]))
     .abs()
@@ -65,9 +77,9 @@ export function histogramsGraph(schema: Schema, histograms: readonly Histogram[]
     expectations({ rows }): Value {
       const lines = schema.variables.flatMap((variable, j) => {
         const cell = histogramDistribution(variable, histograms[j]);
-        return variable.type === 'number'
-          ? cell.mean()
-          : range(variable.levels).map((code) => Math.exp(cell.logProb(code)));
+        if (variable.type === 'category') return range(variable.levels).map((code) => Math.exp(cell.logProb(code)));
+        const { mean, ordinaryChance, chances } = byState(variable, cell);
+        return variable.states ? [ordinaryChance * mean(), ordinaryChance, ...chances] : mean();
       });
       return Value.each(lines, Number).add(Value.of(Array(rows).fill(0)));
     },

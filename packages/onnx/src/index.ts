@@ -1,3 +1,3 @@
 export { findBins, histogramsGraph } from './histograms.js';
-export { type Block, interleave, logSigmoid, type ModelGraph, placesIn } from './model-graph.js';
+export { type Block, expectationLines, interleave, logSigmoid, type ModelGraph, placesIn } from './model-graph.js';
 export { type OnnxOptions, toOnnx } from './to-onnx.js';

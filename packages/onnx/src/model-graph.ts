@@ -1,3 +1,4 @@
+import type { Variable } from '@oade/core';
 import { Value } from '@oade/tensor/onnx';
 
 /** A fixed number of rows, as a file's graph holds them. */
@@ -21,9 +22,16 @@ export interface ModelGraph {
   logProbs(block: Block, order: Value, own: (name: string) => Value): Value;
   /**
    * If it can fill blanks: given all of the shown cells, column by column, a number's mean or the probability of each
-   * of a category's levels. [lines, rows], in float64.
+   * of a category's levels. A number with states has its ordinary mean times that state's probability, and then the
+   * probability of each state, the ordinary one first. [lines, rows], in float64.
    */
   expectations?(block: Block): Value;
+}
+
+/** How many lines of `expectations` a column has. */
+export function expectationLines(variable: Variable): number {
+  if (variable.type === 'category') return variable.levels;
+  return variable.states ? 2 + variable.states.length : 1;
 }
 
 /** The place of each item in an order of `count` items. */

@@ -18,7 +18,8 @@ const BLOCK_ROWS = 32;
 const TABLE_CELLS =
   'One row a line, in the order of the metadata "columns". A number is in its own units, a date in seconds since 1970 ' +
   'in UTC, a time in seconds since midnight, and a category is its code. Where "labels" are listed, a code is an index ' +
-  'into them from 0, or -1 for a label that is not listed. NaN is a blank.';
+  'into them from 0, or -1 for a label that is not listed. Where "states" are listed, each is given as its "value". ' +
+  'NaN is a blank.';
 const IMAGE_CELLS =
   'One image a line, from the top left line by line, with the channels of a pixel side by side. The metadata "image" ' +
   'gives its size and the values of a cell. NaN is a blank.';

@@ -1,8 +1,9 @@
 export { type ColumnSummary, describeColumns } from './encoding/describe.js';
 export { type EncodedTable, encodeRows, residualLogProbs } from './encoding/encode.js';
-export { type ColumnEncoding, type Encoding, type Kind, parseEncoding, schemaOf } from './encoding/encoding.js';
+export { type ColumnEncoding, type Encoding, type Kind, schemaOf } from './encoding/encoding.js';
 export { type DecodeOptions, decodeRows, type FillOptions, fillBlanks } from './encoding/fill.js';
 export { type InferOptions, inferEncoding } from './encoding/infer.js';
+export { parseEncoding } from './encoding/parse-encoding.js';
 export { type CategoryLabel, categoryLabels, decodeValue, encodeValue } from './encoding/single-values.js';
 export type { Note } from './messages.js';
 export type { TableInput } from './read/bytes.js';

@@ -1,6 +1,9 @@
 // Shared among the @oade packages, which are released together. It may change in any release.
 
-export { KINDS } from './encoding/encoding.js';
+export { logShareOfPool } from './encoding/encode.js';
+export { fileVersionOf, isTick, KINDS } from './encoding/encoding.js';
 export { emptyCells, markBlanks } from './encoding/fill.js';
+export { withoutTotals } from './encoding/read-column.js';
+export { pointOfState } from './encoding/states.js';
 export { type ModelValues, withValues } from './encoding/with-values.js';
 export { FORMATS } from './table/parts.js';

@@ -12,3 +12,6 @@ export const signed = (value: number, digits: number): string => value.toFixed(d
 
 /** A file's name without its endings: `a.csv.gz` gives `a`. */
 export const stemOf = (name: string): string => name.replace(/(\.\w+)?(\.gz)?$/i, '') || 'table';
+
+/** The items of a typed list. A comma between two digits is a decimal mark, as in -99,9. */
+export const splitWords = (text: string): string[] => text.split(/\s*(?:;|(?<!\d),|,(?!\d))\s*/);

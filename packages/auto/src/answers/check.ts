@@ -55,14 +55,15 @@ async function checkChunk(
 ): Promise<{ findings: Finding[]; notes: Note[] } & Accuracy> {
   const { model, encoding } = fitted;
   const query = { seed: options.seed, particles: options.particles, signal: options.signal };
-  const { rows, notes, names, strays } = encodeRows(encoding, table);
+  const { rows, notes, names, strays, wild } = encodeRows(encoding, table);
   const { surprises, ...accuracy } = await cellSurprises(
     model,
     rows,
     within({ ...query, onProgress: options.onProgress }, 0, 0.95),
   );
   for (const [column, ofColumn] of strays.entries()) {
-    for (const row of ofColumn) surprises.values[row * rows.width + column] = straySurprise(fitted);
+    for (const row of [...ofColumn, ...wild[column]])
+      surprises.values[row * rows.width + column] = straySurprise(fitted);
   }
   const places = choose(surprises, options);
 

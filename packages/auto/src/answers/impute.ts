@@ -28,7 +28,7 @@ async function imputeChunk(fitted: Fitted, table: Table, options: ImputeOptions)
     sure ?? (await queryInJobs('impute', model, encoded.rows, { seed, particles }, options));
   let filled = fillBlanks(encoding, table, rows, { round });
   for (const [column, name] of encoded.names.entries()) {
-    if (sure && name !== undefined) filled = withInterval(fitted, filled, encoded, sure, column);
+    if (sure && name !== undefined) filled = withInterval(fitted, filled, encoded, sure, column, round);
   }
   return { table: filled, notes: encoded.notes, approximate, effectiveSampleSizes };
 }

@@ -8,19 +8,25 @@ import { type Fitted, shown } from './answer.js';
 export function withInterval(
   { model, encoding }: Fitted,
   table: Table,
-  { names, strays }: EncodedTable,
+  { names, strays, totalRows }: EncodedTable,
   intervals: Intervals,
   column: number,
+  round = true,
 ): Table {
   const variable = model.schema.variables[column];
   const name = names[column] ?? variable.name;
   function cellsOf(field: 'low' | 'high' | 'probability'): Float64Array {
     const cells = columnOf(intervals[field], column);
     // A stray cell is kept as it was typed, so there is no guess to be sure of.
-    for (const row of strays[column]) cells[row] = Number.NaN;
+    for (const row of [...strays[column], ...totalRows]) cells[row] = Number.NaN;
     return cells;
   }
   if (variable.type === 'category') return table.withColumn(`${name}_prob`, cellsOf('probability').map(shown));
-  const withLow = withValues(encoding, table, { name: `${name}_low`, column, values: cellsOf('low') });
-  return withValues(encoding, withLow, { name: `${name}_high`, column, values: cellsOf('high') });
+  const guesses = columnOf(intervals.rows, column);
+  return (['low', 'high'] as const).reduce((extended, end) => {
+    const values = cellsOf(end);
+    // An end that is the guess itself is written as the guess is, or rounding could leave the guess outside.
+    const isRounded = (row: number): boolean => round || values[row] !== guesses[row];
+    return withValues(encoding, extended, { name: `${name}_${end}`, column, values, round: isRounded });
+  }, table);
 }

@@ -6,7 +6,7 @@ import type { Fitted } from './answer.js';
 export const SUSPECT_SURPRISE = 3;
 
 /**
- * The surprise of a cell that the model cannot read: a stray word or an unseen category. Something new comes about once
+ * The surprise of a cell that the model cannot read: a stray word, a wild value or an unseen category. Something new comes about once
  * in n + 1 rows, and is then one of as many possibilities.
  */
 export const straySurprise = ({ trainingRows }: Fitted): number => 2 * Math.log(trainingRows + 1);

@@ -2,7 +2,7 @@ import { imputeWithIntervals, predict, type QueryOptions } from '@oade/core';
 import { columnOf } from '@oade/core/internal';
 import { encodeRows, type Table } from '@oade/tables';
 import { withValues } from '@oade/tables/internal';
-import { type CellPrediction, describeCell } from '../prediction.js';
+import { type CellPrediction, describeCell, withJson } from '../prediction.js';
 import type { Answer, Fitted, Row, TableAnswer } from './answer.js';
 import type { ImputeOptions } from './impute.js';
 import { withInterval } from './intervals.js';
@@ -12,12 +12,27 @@ export type Prediction = CellPrediction & Answer;
 
 export type PredictOptions = Omit<ImputeOptions, 'intervals' | 'draws'>;
 
+const JSON_QUANTILES = [0.05, 0.25, 0.5, 0.75, 0.95];
+
 export async function predictRow(fitted: Fitted, row: Row, target: string, query: QueryOptions): Promise<Prediction> {
   const { model, encoding } = fitted;
   const column = targetIndex(fitted, target);
   const { rows, notes } = encodeRows(encoding, tableOfRow(fitted, row), target);
   const { at, ...accuracy } = await predict(model, rows, { ...query, columns: [column] });
-  return { ...describeCell(encoding, model.schema.variables[column], at(0, column)), notes, ...accuracy };
+  const cell = describeCell(encoding, model.schema.variables[column], at(0, column));
+  if (cell.kind !== 'category' && cell.state !== undefined) {
+    const likeliest = `Column ${JSON.stringify(target)} is likeliest to hold ${JSON.stringify(cell.state)}.`;
+    notes.push({ level: 'warning', message: `${likeliest} The value and the quantiles hold only if it does not.` });
+  }
+  const prediction = { ...cell, notes, ...accuracy };
+  // JSON has no functions, and would make an object of a typed array.
+  return withJson(prediction, () => ({
+    ...prediction,
+    ...(cell.kind !== 'category' && {
+      quantiles: Object.fromEntries(JSON_QUANTILES.map((p) => [p, cell.quantile(p)])),
+    }),
+    effectiveSampleSizes: [...accuracy.effectiveSampleSizes],
+  }));
 }
 
 export async function predictTable(
@@ -34,7 +49,7 @@ export async function predictTable(
   const predicted = withValues(encoding, table, { name, column, values: columnOf(found.rows, column), round });
   const { approximate, effectiveSampleSizes } = found;
   return {
-    table: withInterval(fitted, predicted, encoded, found, column),
+    table: withInterval(fitted, predicted, encoded, found, column, round),
     notes: encoded.notes,
     approximate,
     effectiveSampleSizes,

@@ -1,5 +1,6 @@
 import { InputError } from '@oade/core';
 import { Table, type TableLike, toTable } from '@oade/tables';
+import { isTick } from '@oade/tables/internal';
 import { checkNames, indicesOf } from '../conditions.js';
 import type { Fitted, Row } from './answer.js';
 
@@ -10,7 +11,10 @@ export const isTable = (input: TableLike | Row): input is TableLike =>
 export function tableOfRow({ model, encoding }: Fitted, row: Row): Table {
   if (typeof row !== 'object' || row === null) throw new InputError("Expected a row, such as { island: 'Dream' }.");
   checkNames(encoding, Object.keys(row));
-  return toTable([{ ...Object.fromEntries(model.schema.variables.map(({ name }) => [name, null])), ...row }]);
+  // In a tick box, an empty cell is an answer. One that the row leaves out is not known.
+  const ticks = new Set(encoding.columns.filter(isTick).map(({ name }) => name));
+  const unknown = model.schema.variables.map(({ name }) => [name, ticks.has(name) ? 'NA' : null]);
+  return toTable([{ ...Object.fromEntries(unknown), ...row }]);
 }
 
 /** The schema's index of a column to predict. */

@@ -31,9 +31,11 @@ export async function logProbOfTable(fitted: Fitted, table: Table, options: LogP
 
 export async function outlierScoresOfTable(fitted: Fitted, table: Table, options: LogProbOptions): Promise<Scores> {
   const given = givenIndices(fitted, options.given);
-  const { rows, notes, strays } = encodeRows(fitted.encoding, table);
+  const { rows, notes, strays, wild } = encodeRows(fitted.encoding, table);
   const scores = await queryInJobs('outlierScores', fitted.model, rows, { ...options, given }, options);
-  for (const row of strays.filter((_, column) => !given.includes(column)).flat()) {
+  for (const row of strays.flatMap((ofColumn, column) =>
+    given.includes(column) ? [] : [...ofColumn, ...wild[column]],
+  )) {
     scores.values[row] += straySurprise(fitted);
   }
   return { ...scores, notes };

@@ -1,5 +1,5 @@
 import { blankRows, type CellDistribution, type NumberVariable, predict } from '@oade/core';
-import { range } from '@oade/core/internal';
+import { byState, ordinaryCells, range } from '@oade/core/internal';
 import { decodeValue, type Encoding, encodeRows, type TableLike, toTable } from '@oade/tables';
 import { targetIndex } from '../answers/rows.js';
 import { describeCell } from '../prediction.js';
@@ -27,20 +27,21 @@ export interface NumberChart {
 /** The distribution of one cell, ready to draw. */
 export type CellChart = (CategoryChart | NumberChart) & { readonly best: string; readonly approximate: boolean };
 
+type Quantiles = Pick<CellDistribution, 'quantile'>;
+
 const QUANTILES = 300;
 const MOST_BARS = 36;
 const MOST_CHANCES = 7;
 
 /** Evenly spaced quantiles. Each stands for an equal share of the probability. */
-const pointsOf = (cell: CellDistribution): number[] =>
-  range(QUANTILES).map((k) => cell.quantile((k + 0.5) / QUANTILES));
+const pointsOf = (cell: Quantiles): number[] => range(QUANTILES).map((k) => cell.quantile((k + 0.5) / QUANTILES));
 
 /** `value` is the cell's own, or NaN. */
 function barsOf(
   encoding: Encoding,
   variable: NumberVariable,
-  cell: CellDistribution,
-  marginal: CellDistribution,
+  cell: Quantiles,
+  marginal: Quantiles,
   value: number,
 ): NumberChart {
   const [given, overall] = [cell, marginal].map(pointsOf);
@@ -81,7 +82,13 @@ export async function chartCell(tableModel: TableModel, table: TableLike, name: 
   const prediction = describeCell(encoding, variable, at(0, column));
   const shared = { best: String(prediction.value), approximate: effectiveSampleSizes[0] < Infinity };
   if (prediction.kind !== 'category') {
-    return { ...shared, ...barsOf(encoding, variable as NumberVariable, at(0, column), at(1, column), values[column]) };
+    const [given, overall] = [0, 1].map((row) => byState(variable as NumberVariable, at(row, column)));
+    const [own] = ordinaryCells(variable, values.subarray(column, column + 1));
+    return {
+      ...shared,
+      best: prediction.state ?? shared.best,
+      ...barsOf(encoding, variable as NumberVariable, given, overall, own),
+    };
   }
   const chances = [...prediction.probabilities].slice(0, MOST_CHANCES);
   return { ...shared, kind: 'category', chances, unlisted: prediction.probabilities.size - chances.length };

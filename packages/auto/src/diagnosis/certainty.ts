@@ -1,5 +1,5 @@
 import { imputeWithIntervals } from '@oade/core';
-import { clamp, columnOf, marginalsOf } from '@oade/core/internal';
+import { byState, clamp, columnOf, marginalsOf, stateReader } from '@oade/core/internal';
 import { encodeRows, fillBlanks, type Table, type TableLike, toTable } from '@oade/tables';
 import { TableModel } from '../table-model.js';
 
@@ -20,10 +20,17 @@ export async function gradeFills(tableModel: TableModel, input: TableLike): Prom
   const found = await imputeWithIntervals(model, rows);
   const marginals = await marginalsOf(model);
   function certaintiesOf(column: number): Float64Array {
-    if (model.schema.variables[column].type === 'category') return columnOf(found.probability, column);
-    const usual = marginals[column].quantile(0.95) - marginals[column].quantile(0.05);
-    const low = columnOf(found.low, column);
-    return columnOf(found.high, column).map((high, row) => clamp(1 - (high - low[row]) / (usual || Infinity), 0, 1));
+    const variable = model.schema.variables[column];
+    if (variable.type === 'category') return columnOf(found.probability, column);
+    const { quantile } = byState(variable, marginals[column]);
+    const usual = quantile(0.95) - quantile(0.05);
+    const stateOf = stateReader(variable);
+    // A state's point lies just above the ordinary values, even where the state lies below them.
+    const placed = (value: number): number => (variable.states?.[stateOf(value)] === 'below' ? variable.min : value);
+    const low = columnOf(found.low, column).map(placed);
+    return columnOf(found.high, column).map((high, row) =>
+      clamp(1 - (placed(high) - low[row]) / (usual || Infinity), 0, 1),
+    );
   }
   const entries = names.flatMap((name, column) => (name === undefined ? [] : [[name, certaintiesOf(column)] as const]));
   return { table: fillBlanks(encoding, table, found.rows), certainties: new Map(entries) };

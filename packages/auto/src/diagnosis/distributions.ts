@@ -1,5 +1,5 @@
-import type { NumberVariable, Rows } from '@oade/core';
-import { clamp, columnOf, range, snapToGrid } from '@oade/core/internal';
+import type { Model, NumberVariable, Rows } from '@oade/core';
+import { clamp, columnOf, ordinaryCells, ordinaryPart, range, snapToGrid } from '@oade/core/internal';
 import { categoryLabels, decodeValue } from '@oade/tables';
 import type { Fitted } from '../answers/answer.js';
 import { spread } from '../held-out.js';
@@ -35,8 +35,11 @@ export interface Pair extends Sides<readonly (readonly [number, number])[]> {
   readonly names: readonly [string, string];
 }
 
-const knownOf = (rows: Rows, column: number): Float64Array =>
-  columnOf(rows, column).filter((value) => !Number.isNaN(value));
+const ordinaryOf = ({ schema }: Model, rows: Rows, column: number): Float64Array =>
+  ordinaryCells(schema.variables[column], columnOf(rows, column));
+
+const knownOf = (model: Model, rows: Rows, column: number): Float64Array =>
+  ordinaryOf(model, rows, column).filter((value) => !Number.isNaN(value));
 
 function compare(values: Sides<Float64Array>, bins: number, binOf: (value: number) => number) {
   const [real, synthetic] = [values.real, values.synthetic].map((own) => {
@@ -64,7 +67,7 @@ export function compareColumns({ model, encoding }: Fitted, rows: Sides<Rows>): 
   const dates = new Set(encoding.columns.filter(({ kind }) => kind === 'date').map(({ name }) => name));
   return model.schema.variables.flatMap((variable, column): Distribution | [] => {
     const { name } = variable;
-    const values = { real: knownOf(rows.real, column), synthetic: knownOf(rows.synthetic, column) };
+    const values = { real: knownOf(model, rows.real, column), synthetic: knownOf(model, rows.synthetic, column) };
     if (values.real.length === 0) return [];
     if (variable.type === 'category') {
       const all = categoryLabels(encoding, column);
@@ -75,7 +78,8 @@ export function compareColumns({ model, encoding }: Fitted, rows: Sides<Rows>): 
     const edges = edgesOf(variable, values.real);
     const width = edges[1] - edges[0];
     if (!(width > 0) || !edges.every(Number.isFinite)) return [];
-    const spelled = (value: number): string => String(decodeValue(encoding, column, value));
+    const spelled = (value: number): string =>
+      String(decodeValue(encoding, column, Math.min(value, ordinaryPart(variable).max)));
     const ends = dates.has(name)
       ? ([spelled(edges[0] + width / 2), spelled(edges[edges.length - 1] - width / 2)] as const)
       : undefined;
@@ -94,7 +98,9 @@ export function comparePairs({ model, encoding }: Fitted, rows: Sides<Rows>, { n
   const isNumber = (a: number): boolean =>
     encoding.columns.some(({ name, kind }) => name === names[a] && kind === 'number');
   const free = new Set(
-    range(names.length).filter((a) => isNumber(a) && new Set(knownOf(rows.real, indices[a])).size >= PAIRS.leastValues),
+    range(names.length).filter(
+      (a) => isNumber(a) && new Set(knownOf(model, rows.real, indices[a])).size >= PAIRS.leastValues,
+    ),
   );
   const ranked = [...free]
     .flatMap((a) => [...free].filter((b) => a < b && strengths[a][b] >= PAIRS.leastStrength).map((b) => [a, b]))
@@ -104,7 +110,7 @@ export function comparePairs({ model, encoding }: Fitted, rows: Sides<Rows>, { n
     if (!free.has(a) || !free.has(b) || pairs.length === PAIRS.most) continue;
     for (const used of [a, b]) free.delete(used);
     const [real, synthetic] = [rows.real, rows.synthetic].map((own) => {
-      const [xs, ys] = [columnOf(own, indices[a]), columnOf(own, indices[b])];
+      const [xs, ys] = [a, b].map((k) => ordinaryOf(model, own, indices[k]));
       const complete = range(own.count).filter((row) => !Number.isNaN(xs[row] + ys[row]));
       return spread(complete, PAIRS.points).map((row) => [xs[row], ys[row]] as const);
     });

@@ -1,5 +1,5 @@
 import { type Model, predict, type QueryOptions, type Rows, sliceRows } from '@oade/core';
-import { bestGuess, clamp, range } from '@oade/core/internal';
+import { bestGuess, byState, clamp, range } from '@oade/core/internal';
 import { centralCoverage, type Guess, imputationLoss, type Rank, type ReliabilityBin, reliability } from '@oade/eval';
 
 const LEVELS = [0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 0.95];
@@ -44,9 +44,12 @@ async function guessHidden(model: Model, truth: Rows, holes: Rows, query: QueryO
       const value = truth.values[start * width + place];
       if (Number.isNaN(value) || !Number.isNaN(some.values[place])) continue;
       const [variable, cell] = [model.schema.variables[place % width], at(Math.floor(place / width), place % width)];
-      const guess = bestGuess(variable, cell);
+      // Only ordinary cells are hidden.
+      const ordinary = variable.type === 'number' ? byState(variable, cell) : undefined;
+      const guess = ordinary?.mean() ?? bestGuess(variable, cell);
+      const rankOf = (point: number): number => Math.min(1, cell.cdf(point) / (ordinary?.ordinaryChance ?? 1));
       filled.values[start * width + place] = guess;
-      if (variable.type === 'number') ranks.push([cell.cdf(value - variable.step), cell.cdf(value)]);
+      if (variable.type === 'number') ranks.push([rankOf(value - variable.step), rankOf(value)]);
       else if (variable.levels > 1)
         guesses.push({ probability: Math.exp(cell.logProb(guess)), right: guess === value });
     }

@@ -5,6 +5,7 @@ import type { Model } from '../model.js';
 import { finished } from '../progress.js';
 import { blankRows, checkRows, type Rows, takeRows } from '../rows.js';
 import { checkColumns, type Variable } from '../schema.js';
+import { byState, intervalAround, statePoints } from '../states.js';
 import { type Accuracy, accuracyOf, exactSizes } from './particles.js';
 import { forEachPrediction, type PredictOptions } from './predict.js';
 
@@ -19,7 +20,7 @@ export interface IntervalOptions extends PredictOptions {
 
 /** Each field has the shape of the rows, and is NaN where it does not apply. */
 export interface Intervals extends Completion {
-  /** The ends of a filled number's central interval. */
+  /** The ends of a filled number's central interval, which always holds the number. */
   readonly low: Rows;
   readonly high: Rows;
   /** The probability of a filled category. */
@@ -32,9 +33,13 @@ function logProbOfValue(variable: Variable, cell: CellDistribution, code: number
   return cell.logProb(code) + (pools ? Math.log(variable.poolShare ?? 1) : 0);
 }
 
-/** The single value that errs least: a number's mean, or a category's likeliest value. */
+/** The single value that errs least: a category's likeliest value, or a number's mean within its likeliest state. */
 export function bestGuess(variable: Variable, cell: CellDistribution): number {
-  if (variable.type === 'number') return cell.mean();
+  if (variable.type === 'number') {
+    if (!variable.states) return cell.mean();
+    const { likeliest, mean } = byState(variable, cell);
+    return statePoints(variable)[likeliest] ?? mean();
+  }
   const scores = range(variable.levels).map((code) => logProbOfValue(variable, cell, code));
   return scores.reduce((best, score, code) => (score > scores[best] ? code : best), 0);
 }
@@ -76,7 +81,7 @@ export async function imputeWithIntervals(model: Model, rows: Rows, options: Int
   const [low, high, probability] = range(3).map(() => blankRows(rows.count, rows.width));
   const completion = await guessBlanks(model, rows, options, (at, variable, cell, guess) => {
     if (variable.type === 'category') probability.values[at] = Math.exp(logProbOfValue(variable, cell, guess));
-    else [low.values[at], high.values[at]] = [cell.quantile((1 - coverage) / 2), cell.quantile((1 + coverage) / 2)];
+    else [low.values[at], high.values[at]] = intervalAround(variable, cell, guess, coverage);
   });
   return { ...completion, low, high, probability };
 }

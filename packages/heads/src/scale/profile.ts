@@ -1,5 +1,14 @@
 import { InputError, type NumberVariable, Random, type Rows, type Schema, takeRows } from '@oade/core';
-import { columnOf, normalQuantile, range, realNumber, snapToGrid, validate } from '@oade/core/internal';
+import {
+  columnOf,
+  normalQuantile,
+  ordinaryCells,
+  ordinaryPart,
+  range,
+  realNumber,
+  snapToGrid,
+  validate,
+} from '@oade/core/internal';
 import * as v from 'valibot';
 import { chooseAtoms } from './atoms.js';
 import { chooseUnits, quantileOf, type Units } from './units.js';
@@ -58,7 +67,9 @@ export function outlineRows(rows: Rows): Rows {
 export function profileColumns({ variables }: Schema, rows: Rows, options: ProfileOptions): Profiles {
   const some = variables.some(({ type }) => type === 'number') ? outlineRows(rows) : rows;
   return variables.map((variable, j) =>
-    variable.type === 'number' ? profileColumn(variable, columnOf(some, j), options) : null,
+    variable.type === 'number'
+      ? profileColumn(ordinaryPart(variable), ordinaryCells(variable, columnOf(some, j)), options)
+      : null,
   );
 }
 

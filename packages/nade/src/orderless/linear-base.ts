@@ -1,6 +1,6 @@
 import { InputError } from '@oade/core';
 import { range } from '@oade/core/internal';
-import type { Blueprint, Network } from '@oade/neural';
+import { type Blueprint, type Network, stateFeatures } from '@oade/neural';
 import { type Params, scaledUniform, zeros } from '@oade/nn';
 import {
   add,
@@ -67,6 +67,10 @@ function wiring({ inputs, outputs }: Blueprint, terms: readonly number[]): Recor
     if (!counter) throw new InputError(`The linear base names the feature ${feature}, which it cannot read.`);
     reads[feature * 2 * G + g] = 1;
     for (const [f, weight] of counter.entries()) reads[(inputs.starts[column] + f) * 2 * G + G + g] = weight;
+    const states = stateFeatures(inputs.columns[column]).map((f) => inputs.starts[column] + f);
+    if (states.includes(feature)) continue;
+    // A number counts as shown only in its ordinary state.
+    for (const state of states) reads[state * 2 * G + G + g] = -1;
     const { locationScale } = outputs.heads[column];
     if (!locationScale) continue;
     const { locations, logScales, shift } = locationScale;

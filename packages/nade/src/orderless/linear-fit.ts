@@ -1,6 +1,6 @@
 import type { Rows, Weights } from '@oade/core';
-import { clamp, fitNormal, range } from '@oade/core/internal';
-import { columnsOf, type InputLayout } from '@oade/neural';
+import { clamp, fitNormal, ordinaryCells, range } from '@oade/core/internal';
+import { columnsOf, type InputLayout, stateFeatures } from '@oade/neural';
 
 const MOST_LEVELS = 5;
 const MOST_CANDIDATES = 1024;
@@ -27,7 +27,9 @@ function featureValues(
     const encoded = new Float32Array(inputs.columns[column].size * count);
     inputs.columns[column].write(batch[column], encoded, 0);
     const start = (feature - inputs.starts[column]) * count;
-    return batch[column].map((cell, i) => (Number.isNaN(cell) ? cell : encoded[start + i]));
+    const { withStates } = inputs.columns[column];
+    const cells = withStates && start === 0 ? ordinaryCells(withStates, batch[column]) : batch[column];
+    return cells.map((cell, i) => (Number.isNaN(cell) ? cell : encoded[start + i]));
   });
 }
 
@@ -40,14 +42,16 @@ function standardize(values: Float64Array): Float64Array {
 }
 
 /**
- * The features that a linear base joins: each number's z-score, and the levels of small categories. Of more than `most`,
+ * The features that a linear base joins: each number's z-score and states, and the levels of small categories. Of more than `most`,
  * those are kept that correlate best with another column's.
  */
 export function linearTerms(inputs: InputLayout, rows: Rows, most: number): number[] {
   const candidates = inputs.columns.flatMap(({ scale, codes = [], counter }, column) => {
     const start = inputs.starts[column];
     if (!counter || codes.length > MOST_LEVELS) return [];
-    return scale ? [start] : codes.flatMap((code, k) => (code > 0 ? [start + k] : []));
+    return scale
+      ? [0, ...stateFeatures(inputs.columns[column])].map((f) => start + f)
+      : codes.flatMap((code, k) => (code > 0 ? [start + k] : []));
   });
   let terms = candidates.slice(0, most > 0 ? MOST_CANDIDATES : 0);
   if (terms.length > most) {

@@ -1,5 +1,5 @@
-import type { Schema, Variable } from '@oade/core';
-import { clamp, range } from '@oade/core/internal';
+import type { NumberVariable, Schema, Variable } from '@oade/core';
+import { clamp, ORDINARY, ordinaryCells, ordinaryPart, range, stateCount, stateReader } from '@oade/core/internal';
 import { type Profile, type Profiles, Scale } from '@oade/heads';
 import type { Columns } from './columns.js';
 
@@ -7,10 +7,11 @@ import type { Columns } from './columns.js';
 export interface ColumnFeatures {
   readonly size: number;
   /** The features are 1 for each of these codes, or else those of a number on this scale; then 1 for each of these
-   * grid indices; and then any mask. */
+   * grid indices; then 1 for each of this column's states; and then any mask. */
   readonly codes?: readonly number[];
   readonly scale?: Scale;
   readonly atoms?: readonly number[];
+  readonly withStates?: NumberVariable;
   readonly maskLevel?: number;
   /** Weights whose product with the features is 1 when the cell is shown, if the features tell. */
   readonly counter?: readonly number[];
@@ -99,6 +100,29 @@ function withAtoms(inner: ColumnFeatures, scale: Scale): ColumnFeatures {
   };
 }
 
+/** Adds a feature for each state. The number's own features are then 0, as if it were hidden. */
+function withStates(inner: ColumnFeatures, variable: NumberVariable): ColumnFeatures {
+  const stateOf = stateReader(variable);
+  return {
+    ...inner,
+    size: inner.size + stateCount(variable),
+    withStates: variable,
+    write(cells, features, start): void {
+      inner.write(ordinaryCells(variable, cells), features, start);
+      for (let i = 0; i < cells.length; i++) {
+        const state = stateOf(cells[i]);
+        if (state !== ORDINARY) features[start + (inner.size + state) * cells.length + i] = 1;
+      }
+    },
+  };
+}
+
+/** Where a column's features for its states stand among its features. */
+export function stateFeatures({ size, withStates, maskLevel }: ColumnFeatures): number[] {
+  const count = withStates ? stateCount(withStates) : 0;
+  return range(count).map((state) => size - (maskLevel ? 1 : 0) - count + state);
+}
+
 /** Adds a feature that is `level` where the cell is shown, which tells a 0 from a hidden cell. */
 function withMask(inner: ColumnFeatures, level: number): ColumnFeatures {
   return {
@@ -116,8 +140,10 @@ function withMask(inner: ColumnFeatures, level: number): ColumnFeatures {
 
 function featuresOf(variable: Variable, profile: Profile | null, maskLevel: number, atoms = false): ColumnFeatures {
   if (variable.type === 'category' && variable.levels !== 2) return oneHot(variable.levels);
-  let features = variable.type === 'number' && profile ? numberFeatures(new Scale(variable, profile)) : bit;
+  let features =
+    variable.type === 'number' && profile ? numberFeatures(new Scale(ordinaryPart(variable), profile)) : bit;
   if (atoms && features.scale?.profile.atoms.length) features = withAtoms(features, features.scale);
+  if (variable.type === 'number' && variable.states) features = withStates(features, variable);
   return maskLevel > 0 ? withMask(features, maskLevel) : features;
 }
 

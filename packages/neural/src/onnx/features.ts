@@ -1,9 +1,9 @@
 import { range } from '@oade/core/internal';
 import type { Scale } from '@oade/heads';
-import { Scales } from '@oade/heads/internal/onnx';
+import { Scales, stateCodes } from '@oade/heads/internal/onnx';
 import { type Block, interleave } from '@oade/onnx';
 import { Value } from '@oade/tensor/onnx';
-import { type InputLayout, MAX_Z } from '../layouts/inputs.js';
+import { type InputLayout, MAX_Z, stateFeatures } from '../layouts/inputs.js';
 
 interface Feature {
   readonly column: number;
@@ -58,13 +58,22 @@ export function featuresOf({ columns, starts, owners }: InputLayout, block: Bloc
   );
   const numbers = all.flatMap(({ scale, ...rest }) => (scale ? [{ ...rest, scale }] : []));
   const atoms = numbers.flatMap(({ column, place, size, maskLevel, scale, atoms = [] }) => {
-    const first = place + size - atoms.length - (maskLevel ? 1 : 0);
+    const first = place + (stateFeatures(columns[column])[0] ?? size - (maskLevel ? 1 : 0)) - atoms.length;
     return atoms.map((index, k) => ({ column, place: first + k, index, ...scale.variable }));
   });
   const masks = all.flatMap(({ column, place, size, maskLevel }) =>
     maskLevel ? [{ column, place: place + size - 1, maskLevel }] : [],
   );
-  const features = interleave([
+  const stated = all.flatMap(({ withStates: variable, ...rest }) => (variable ? [{ ...rest, variable }] : []));
+  const codesOf = (some: readonly (typeof stated)[number][]): Value =>
+    stateCodes(
+      some.map(({ variable }) => variable),
+      cellsOf(block, some),
+    );
+  const states = stated.flatMap((one) =>
+    stateFeatures(columns[one.column]).map((f, state) => ({ ...one, place: one.place + f, code: 1 + state })),
+  );
+  let features = interleave([
     ...partOf(codes, (some) =>
       cellsOf(block, some)
         .equal(Value.each(some, ({ code }) => code))
@@ -85,7 +94,17 @@ export function featuresOf({ columns, starts, owners }: InputLayout, block: Bloc
         .equal(Value.each(some, ({ index }) => index))
         .cast('float64'),
     ),
+    ...partOf(states, (some) =>
+      codesOf(some)
+        .equal(Value.each(some, ({ code }) => code))
+        .cast('float64'),
+    ),
     ...partOf(masks, (some) => Value.each(some, ({ maskLevel }) => maskLevel).add(Value.of(Array(block.rows).fill(0)))),
   ]);
+  for (const one of stated) {
+    const end = one.place + stateFeatures(columns[one.column])[0];
+    const ofNumber = Value.each(range(owners.length), (f) => Number(f >= one.place && f < end), 'bool');
+    features = ofNumber.and(codesOf([one]).greater(0)).choose(0, features);
+  }
   return block.shown.gather(Value.indices(owners)).choose(features, 0).cast('float32');
 }

@@ -1,7 +1,7 @@
 import { InputError } from '@oade/core';
 import { range, startsOf } from '@oade/core/internal';
 import type { ExportedHeads } from '@oade/heads';
-import { type Block, interleave } from '@oade/onnx';
+import { type Block, expectationLines, interleave } from '@oade/onnx';
 import { Value } from '@oade/tensor/onnx';
 import { byKind } from '../layouts/outputs.js';
 import type { Blueprint } from '../scope.js';
@@ -28,7 +28,7 @@ export async function exportOutputs({ schema, outputs }: Blueprint): Promise<Exp
     return { columns, read };
   });
   const kinds = await Promise.all(loading);
-  const sizes = schema.variables.map((variable) => (variable.type === 'number' ? 1 : variable.levels));
+  const sizes = schema.variables.map(expectationLines);
   const starts = startsOf(sizes);
   return {
     logProbs: (parameters, { cells }) =>

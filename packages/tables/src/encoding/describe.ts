@@ -5,7 +5,7 @@ import { countOf, sum } from '../tally.js';
 import type { ColumnEncoding, Encoding } from './encoding.js';
 import { rangeOf } from './grid.js';
 import { blanksOf, matchColumns, readColumn } from './read-column.js';
-import { spell } from './spell.js';
+import { wordFor } from './spell.js';
 
 export interface ColumnSummary {
   readonly name: string;
@@ -17,6 +17,8 @@ export interface ColumnSummary {
   readonly min?: string;
   readonly max?: string;
   readonly step?: number;
+  /** Markers and censored values, as they were typed. The range leaves them out. */
+  readonly states?: readonly string[];
   /** For categories and constants: how many values there are, and the five commonest. */
   readonly distinct?: number;
   readonly commonest?: readonly string[];
@@ -29,8 +31,9 @@ function summaryOf(column: ColumnEncoding, range?: { min: number; max: number })
   }
   if (!('step' in column)) return { name, kind };
   const ends = range && range.min <= range.max ? range : column;
-  const [min, max] = [ends.min, ends.max].map((end) => spell(column, end, { round: false, decimal: '.' }).text);
-  return { name, kind, min, max, step: column.step };
+  const [min, max] = [ends.min, ends.max].map((end) => wordFor(column, end));
+  const states = column.states?.labels.map(({ text }) => text);
+  return { name, kind, min, max, step: column.step, ...(states && { states }) };
 }
 
 /** What was understood of each column. With a table, the blanks and ranges are that table's. */
@@ -43,8 +46,9 @@ export function describeColumns(encoding: Encoding, input?: TableLike): ColumnSu
     const column = matched.get(known.name);
     if (!column) return { ...summaryOf(known), blanks: table.rowCount, strays: 0 };
     if ('labels' in known || 'step' in known) {
-      const { values, strays } = readColumn(known, column, parts, encoding);
-      const blanks = countOf(values, Number.isNaN) - strays.length;
+      const { values, strays, states } = readColumn(known, column, parts, encoding);
+      const blanks = countOf(values, Number.isNaN) - strays.length - (parts.totalRows?.length ?? 0);
+      for (const row of states?.keys() ?? []) values[row] = Number.NaN;
       return { ...summaryOf(known, rangeOf(values)), blanks, strays: strays.length };
     }
     const { texts, counts } = distinctOf(column.cells);

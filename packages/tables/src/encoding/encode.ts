@@ -4,8 +4,19 @@ import type { Column } from '../table/parts.js';
 import { partsOf } from '../table/table.js';
 import { type TableLike, toTable } from '../table/to-table.js';
 import { sum } from '../tally.js';
-import { type Encoding, type ModelledColumn, modelledColumns, poolSize } from './encoding.js';
+import {
+  type DateColumn,
+  type Encoding,
+  type Levels,
+  type ModelledColumn,
+  modelledColumns,
+  type NumberColumn,
+  numberVariableOf,
+  poolSize,
+} from './encoding.js';
 import { matchColumns, readColumn } from './read-column.js';
+import { wordFor } from './spell.js';
+import { isWild, notesOnStates } from './states.js';
 
 export interface EncodedTable {
   /** NaN stands for a blank, a stray word, an unseen category and a missing column alike. */
@@ -15,6 +26,10 @@ export interface EncodedTable {
   readonly names: readonly (string | undefined)[];
   /** For each of the model's columns: the rows that hold a stray word or an unseen category. */
   readonly strays: readonly (readonly number[])[];
+  /** For each of the model's columns: the rows that hold a wild value, which training saw once and far from all others. */
+  readonly wild: readonly (readonly number[])[];
+  /** The rows that hold totals. They are blank here, and no answer is about them. */
+  readonly totalRows: readonly number[];
 }
 
 function strayWarning(
@@ -33,6 +48,32 @@ function strayWarning(
   );
 }
 
+const rangeInWords = (known: NumberColumn | DateColumn): string =>
+  `${wordFor(known, known.min)} to ${wordFor(known, known.max)}`;
+
+/** Of values that lie outside the training range by more than half of its length. */
+function farWarning(
+  known: NumberColumn | DateColumn,
+  { name, cells }: Column,
+  values: Float64Array,
+  firstRow: number,
+): Note[] {
+  const { min, max, step } = numberVariableOf(known);
+  const reach = max / 2 - min / 2 + step;
+  let [first, count] = [0, 0];
+  for (let row = values.length - 1; row >= 0; row--) {
+    if (values[row] < min - reach || values[row] > max + reach) [first, count] = [row, count + 1];
+  }
+  if (count === 0) return [];
+  const more = count > 1 ? ` So ${count > 2 ? 'do' : 'does'} ${plural(count - 1, 'more cell')}.` : '';
+  return [
+    warning(
+      `Row ${firstRow + first + 1}, column ${quote(name)}: ${quote(cells.text(first))} lies far outside the range seen ` +
+        `in training, ${rangeInWords(known)}. Answers that rest on it are guesses.${more}`,
+    ),
+  ];
+}
+
 /** A table as a model's rows. Columns are matched by name. The `hidden` one is left blank, unread and unremarked. */
 export function encodeRows(encoding: Encoding, input: TableLike, hidden?: string): EncodedTable {
   const table = toTable(input);
@@ -49,10 +90,24 @@ export function encodeRows(encoding: Encoding, input: TableLike, hidden?: string
   }
   const rows = blankRows(table.rowCount, modelled.length);
   const notes: Note[] = [];
+  const wild = modelled.map((): number[] => []);
   const strayRows = modelled.map((known, j) => {
     const column = matched.get(known.name);
     if (!column || known.name === hidden) return [];
-    const { values, strays } = readColumn(known, column, parts, encoding);
+    const { values, strays, states } = readColumn(known, column, parts, encoding);
+    if ('step' in known && known.states && states) {
+      const { labels } = known.states;
+      const held = new Set(states.values());
+      notes.push(
+        ...notesOnStates(
+          column.name,
+          labels.filter((_, k) => held.has(k)),
+          rangeInWords(known),
+        ),
+      );
+      wild[j] = [...states.keys()].filter((row) => isWild(labels[states.get(row) as number]));
+    }
+    if ('step' in known) notes.push(...farWarning(known, column, values, table.firstRow));
     const lastLevel = known.kind === 'category' ? known.kept : Number.POSITIVE_INFINITY;
     for (let i = 0; i < rows.count; i++) rows.values[i * rows.width + j] = Math.min(values[i], lastLevel);
     if (strays.length > 0) notes.push(strayWarning(known, column, strays, table.firstRow));
@@ -62,8 +117,18 @@ export function encodeRows(encoding: Encoding, input: TableLike, hidden?: string
   if (missing.length > 0 && table.firstRow === 0) {
     notes.push(note(`The table lacks ${listOf(missing)}, which the model treats as blank.`));
   }
-  return { rows, notes, names: modelled.map(({ name }) => matched.get(name)?.name), strays: strayRows };
+  return {
+    rows,
+    notes,
+    names: modelled.map(({ name }) => matched.get(name)?.name),
+    strays: strayRows,
+    wild,
+    totalRows: parts.totalRows ?? [],
+  };
 }
+
+export const logShareOfPool = (levels: Levels, index: number): number =>
+  index < levels.kept ? 0 : Math.log(levels.labels[index].count / poolSize(levels));
 
 /**
  * The part of each row's log-probability that its encoded row leaves out: which value of a pool it has, and that it
@@ -76,11 +141,16 @@ export function residualLogProbs(encoding: Encoding, input: TableLike, given: re
   const logProbs = new Float64Array(table.rowCount);
   for (const known of encoding.columns) {
     const column = matched.get(known.name);
-    if (!('labels' in known) || !column || given.includes(known.name)) continue;
+    if (!column || given.includes(known.name)) continue;
+    if ('step' in known && known.states) {
+      const { states = [] } = readColumn(known, column, parts, encoding);
+      for (const [row, index] of states) logProbs[row] += logShareOfPool(known.states, index);
+    }
+    if (!('labels' in known)) continue;
     const { labels, kept } = known;
     const { values, strays } = readColumn(known, column, parts, encoding);
     for (let row = 0; row < values.length; row++) {
-      if (values[row] >= kept) logProbs[row] += Math.log(labels[values[row]].count / poolSize(known));
+      if (values[row] >= kept) logProbs[row] += logShareOfPool(known, values[row]);
     }
     if (strays.length === 0) continue;
     // A new value comes about once in n + 1 rows, and is then one of at least as many as are known.

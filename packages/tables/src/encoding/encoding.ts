@@ -1,10 +1,8 @@
-import { InputError, type Schema, type Variable } from '@oade/core';
-import { realNumber, validate, wholeNumber } from '@oade/core/internal';
-import * as v from 'valibot';
+import type { NumberVariable, Schema, StatePlace, Variable } from '@oade/core';
 import type { DateNotation } from '../notation/date-notation.js';
-import { DATE_ORDERS, type DateOrder } from '../notation/date-parser.js';
+import type { DateOrder } from '../notation/date-parser.js';
 import type { NumberNotation } from '../notation/number-notation.js';
-import { CELL_TYPES, type Cell, type CellType, isWellFormed } from '../table/cells.js';
+import type { Cell, CellType } from '../table/cells.js';
 import type { TableSource } from '../table/parts.js';
 import { remembered, sum } from '../tally.js';
 
@@ -12,6 +10,7 @@ export const KINDS = ['number', 'category', 'date', 'id', 'text', 'constant', 'e
 export type Kind = (typeof KINDS)[number];
 
 export const MAX_LEVELS = 256;
+export const MAX_STATES = 8;
 
 /** The values min + k·step up to max, which have at most so many decimals. */
 export interface Grid {
@@ -27,14 +26,33 @@ interface Named {
   readonly heading?: string;
 }
 
-export interface NumberColumn extends Named, Grid {
+/** A marker such as -999, a lone wild value, or a censored one such as `<5`. */
+export interface State extends Label {
+  readonly place: StatePlace;
+  /** What it reads as, unless it is censored: a number, or a date's seconds. */
+  readonly value?: number;
+}
+
+/** Values that have a level each, up to `kept` of them. The rest share one more. */
+export interface Levels<T extends Label = Label> {
+  /** The commonest first. */
+  readonly labels: readonly T[];
+  readonly kept: number;
+}
+
+/** The grid holds only the ordinary values. */
+interface Measured extends Named, Grid {
+  readonly states?: Levels<State>;
+}
+
+export interface NumberColumn extends Measured {
   readonly kind: 'number';
   readonly notation: NumberNotation;
   readonly type: CellType;
 }
 
 /** Its grid is in seconds since 1970 in UTC, or since midnight for times alone. */
-export interface DateColumn extends Named, Grid {
+export interface DateColumn extends Measured {
   readonly kind: 'date';
   readonly notation: DateNotation;
   readonly type: CellType;
@@ -49,12 +67,9 @@ export interface Label extends Cell {
 export const MATCHES = ['number', 'folded', 'cased'] as const;
 export type Match = (typeof MATCHES)[number];
 
-export interface LabelColumn extends Named {
+/** A column that is a tick or nothing has the empty text among its labels, and no blanks. */
+export interface LabelColumn extends Named, Levels {
   readonly kind: 'category' | 'constant';
-  /** The commonest first. */
-  readonly labels: readonly Label[];
-  /** How many labels have a level of their own. The rest share one more. */
-  readonly kept: number;
   readonly match: Match;
 }
 
@@ -84,15 +99,35 @@ export const modelledColumns = remembered((encoding: Encoding): ModelledColumn[]
   encoding.columns.filter(isModelled),
 );
 
-export const poolSize = remembered(({ labels, kept }: LabelColumn): number =>
+export const poolSize = remembered(({ labels, kept }: Levels): number =>
   sum(labels.slice(kept).map((label) => label.count)),
 );
 
+export const isTick = (column: ColumnEncoding): boolean =>
+  'labels' in column && column.labels.length === 2 && column.labels.some(({ text }) => text === '');
+
+export const numberVariableOf = remembered(
+  ({ name, min, max, step, states }: NumberColumn | DateColumn): NumberVariable => {
+    if (!states) return { type: 'number', name, min, max, step };
+    const places = states.labels.slice(0, states.kept + 1).map(({ place }, k) => (k < states.kept ? place : 'apart'));
+    return { type: 'number', name, min, max: max + places.length * step, step, states: places };
+  },
+);
+
+/** The first version of the model file whose readers understand an encoding. */
+export function fileVersionOf({ columns }: Encoding): number {
+  const isNew = (column: ColumnEncoding): boolean => {
+    if (column.kind === 'number') return Boolean(column.states ?? column.notation.magnitudes);
+    if (column.kind !== 'date') return isTick(column);
+    const { duration, serial, pattern } = column.notation;
+    return Boolean(column.states ?? duration ?? serial) || pattern.startsWith('%Y%m');
+  };
+  return columns.some(isNew) ? 2 : 1;
+}
+
 function variableOf(column: ModelledColumn): Variable {
   const { name } = column;
-  if (column.kind === 'number' || column.kind === 'date') {
-    return { type: 'number', name, min: column.min, max: column.max, step: column.step };
-  }
+  if (column.kind === 'number' || column.kind === 'date') return numberVariableOf(column);
   const { labels, kept } = column;
   if (kept === labels.length) return { type: 'category', name, levels: kept };
   return { type: 'category', name, levels: kept + 1, poolShare: labels[kept].count / poolSize(column) };
@@ -101,86 +136,4 @@ function variableOf(column: ModelledColumn): Variable {
 /** What a model must know of the columns. It has no variables if no column can be modelled. */
 export function schemaOf(encoding: Encoding): Schema {
   return { variables: modelledColumns(encoding).map(variableOf) };
-}
-
-const short = v.pipe(v.string(), v.maxLength(200));
-const mark = v.picklist(['.', ',']);
-const named = { name: v.string(), heading: v.optional(v.string()) };
-const type = v.picklist(CELL_TYPES);
-const grid = {
-  min: realNumber(),
-  max: realNumber(),
-  step: realNumber(Number.MIN_VALUE),
-  decimals: wholeNumber(0, 400),
-};
-const label = v.pipe(
-  v.object({ text: v.string(), type, count: wholeNumber(1, Number.MAX_SAFE_INTEGER) }),
-  v.check((cell) => isWellFormed(cell), 'is not of its stated type'),
-);
-
-const COLUMN = v.variant('kind', [
-  v.object({
-    kind: v.literal('number'),
-    ...named,
-    ...grid,
-    type,
-    notation: v.object({
-      decimal: mark,
-      group: v.pipe(v.string(), v.maxLength(1)),
-      prefix: short,
-      suffix: short,
-      negative: v.picklist(['minus', 'brackets', 'trailing']),
-      minDecimals: wholeNumber(0, 20),
-      exponent: v.boolean(),
-    }),
-  }),
-  v.object({
-    kind: v.literal('date'),
-    ...named,
-    ...grid,
-    type,
-    notation: v.object({ pattern: short, offset: wholeNumber(-6100, 6100) }),
-    order: v.optional(v.picklist(DATE_ORDERS)),
-  }),
-  v.object({
-    kind: v.picklist(['category', 'constant']),
-    ...named,
-    labels: v.array(label),
-    kept: wholeNumber(1, MAX_LEVELS),
-    match: v.picklist(MATCHES),
-  }),
-  v.object({
-    kind: v.picklist(['id', 'text', 'empty', 'ignored']),
-    ...named,
-    next: v.optional(wholeNumber(Number.MIN_SAFE_INTEGER, Number.MAX_SAFE_INTEGER)),
-  }),
-]);
-
-const ENCODING = v.object({
-  columns: v.array(
-    v.pipe(
-      COLUMN,
-      v.check((column) => !('min' in column) || column.min <= column.max, 'has its min above its max'),
-      v.check((column) => !('kept' in column) || column.kept <= column.labels.length, 'has too few labels'),
-    ),
-  ),
-  source: v.object({
-    format: v.picklist(['csv', 'json', 'jsonl', 'parquet', 'arrow', 'xlsx', 'objects']),
-    gzip: v.boolean(),
-    header: v.boolean(),
-    decimal: mark,
-    bom: v.boolean(),
-    encoding: v.optional(short),
-    separator: v.optional(v.pipe(v.string(), v.length(1))),
-    newline: v.optional(v.picklist(['\n', '\r\n'])),
-    sheet: v.optional(v.string()),
-  }),
-  na: v.optional(v.array(v.string())),
-});
-
-/** Checks an encoding that comes from a file. */
-export function parseEncoding(data: unknown): Encoding {
-  const encoding: Encoding = validate('The encoding', ENCODING, data);
-  if (new Set(encoding.columns.map((column) => column.name)).size === encoding.columns.length) return encoding;
-  throw new InputError('The encoding names a column twice.');
 }

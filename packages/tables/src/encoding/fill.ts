@@ -4,11 +4,20 @@ import { type Column, HEAD_ROWS } from '../table/parts.js';
 import { partsOf, Table } from '../table/table.js';
 import { type TableLike, toTable } from '../table/to-table.js';
 import { cellOf } from '../table/values.js';
-import { type ColumnEncoding, type Encoding, type ModelledColumn, modelledColumns } from './encoding.js';
+import {
+  type ColumnEncoding,
+  type Encoding,
+  isModelled,
+  type Label,
+  type Levels,
+  type ModelledColumn,
+  modelledColumns,
+} from './encoding.js';
 import { findLabel } from './labels.js';
 import { inOwnNotation } from './own-notation.js';
 import { decimalOf, matchColumns, readColumn } from './read-column.js';
 import { spell } from './spell.js';
+import { findState } from './states.js';
 
 /** One stream for all rows, or a stream for each index into the rows, which makes a row independent of its batch. */
 type Randomness = Random | ((row: number) => Random);
@@ -50,7 +59,7 @@ function replaceBlanks(
 
   function fill(known: ModelledColumn, column: Column): Column {
     const { values, strays } = readColumn(known, column, parts, encoding);
-    for (const row of strays) values[row] = 0;
+    for (const row of [...strays, ...(parts.totalRows ?? [])]) values[row] = 0;
     if (!values.includes(Number.NaN)) return column;
     const filler = fillerOf(known, column);
     const builder = new CellsBuilder(values.length);
@@ -129,10 +138,20 @@ export function decodeRows(encoding: Encoding, rows: Rows, options: DecodeOption
 
   /** The column with the asked-for value alone in its pool. */
   function narrowed(column: ColumnEncoding): ColumnEncoding {
-    if (column.kind !== 'category' || !Object.hasOwn(given, column.name)) return column;
-    const index = findLabel(column, cellOf(given[column.name]).text) ?? 0;
-    if (index < column.kept) return column;
-    const narrow = { ...column, labels: [...column.labels.slice(0, column.kept), column.labels[index]] };
+    if (!isModelled(column) || !Object.hasOwn(given, column.name)) return column;
+    const { text } = cellOf(given[column.name]);
+    const only = <T extends Label>({ labels, kept }: Levels<T>, index = 0): T[] =>
+      index < kept ? [...labels] : [...labels.slice(0, kept), labels[index]];
+    const narrow: ModelledColumn =
+      'labels' in column
+        ? { ...column, labels: only(column, findLabel(column, text)) }
+        : {
+            ...column,
+            states: column.states && {
+              ...column.states,
+              labels: only(column.states, findState(column, Number(text)) ?? findState(column, text)),
+            },
+          };
     indices.set(narrow, indices.get(column) as number);
     return narrow;
   }

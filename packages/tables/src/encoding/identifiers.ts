@@ -3,7 +3,7 @@ import type { Label } from './encoding.js';
 import { rangeOf, sampleOf } from './grid.js';
 
 /** `passengerID` and `Passenger_id` both give "passenger id". */
-function wordsOf(name: string): string {
+export function wordsOf(name: string): string {
   return name
     .replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2')
     .replace(/[\s_.-]+/g, ' ')
@@ -11,7 +11,7 @@ function wordsOf(name: string): string {
     .toLowerCase();
 }
 
-const ID_NAME = /(^| )(id|uuid|guid|identifier)$|^id |.#$/;
+export const ID_NAME = /(^| )(id|uuid|guid|identifier)$|^id |.#$/;
 const COUNTER_NAME = /^(#|index|idx|key|row|rownames|unnamed: 0|index level 0)$|(^| )(no|nr|number)$/;
 const SERIES_NAME = /^.\d*$|time|day|week|month|year|hour|minute|second|step|epoch|age$|size|count|value/;
 const PROSE_NAME = /(^| )(comment|note|remark|description|message|review|text)s?$/;

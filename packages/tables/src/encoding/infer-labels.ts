@@ -1,7 +1,8 @@
 import { listOf, type Note, note, plural, quote } from '../messages.js';
 import { type Blanks, naIsCode } from '../notation/blanks.js';
+import { areChoiceLists } from '../notation/choice-lists.js';
 import { type DecimalMark, isCode, parseNumber } from '../notation/number-parser.js';
-import type { Cell } from '../table/cells.js';
+import type { Cell, Cells } from '../table/cells.js';
 import { distinctOf } from '../table/distinct.js';
 import type { Column } from '../table/parts.js';
 import { countOf } from '../tally.js';
@@ -21,8 +22,27 @@ function groupsOf(spellings: readonly Label[], match: Match, decimal: DecimalMar
   return [...groups.values()];
 }
 
+/** Whether each text is a number in one regular spelling, so that nothing is lost if 1.0 also matches 1. */
+function areNumbers(texts: readonly string[], decimal: DecimalMark): boolean {
+  const numbers = texts.flatMap((text) => (isCode(text) || text[0] === '+' ? [] : (parseNumber(text, decimal) ?? [])));
+  if (numbers.length < texts.length || new Set(numbers.map(({ value }) => value)).size < texts.length) return false;
+  const fewest = numbers.reduce((least, { decimals }) => Math.min(least, decimals), Infinity);
+  return (
+    numbers.every(
+      ({ unit, provenMark = decimal, decimals }, k) =>
+        unit === '' && provenMark === decimal && !(decimals > fewest && texts[k].endsWith('0')),
+    ) && !areChoiceLists(texts)
+  );
+}
+
 function matchFor(spellings: readonly Label[], decimal: DecimalMark): Match {
-  if (spellings.every(({ text }) => !isCode(text) && parseNumber(text, decimal)?.unit === '')) return 'number';
+  if (
+    areNumbers(
+      spellings.map(({ text }) => text),
+      decimal,
+    )
+  )
+    return 'number';
   if (!spellings.every(({ text }) => text.length <= 3)) return 'folded';
   // So many short codes that differ only by case, as the letters a to z and A to Z do, are no slips of typing.
   return countOf(groupsOf(spellings, 'folded', decimal), (group) => group.length > 1) > 10 ? 'cased' : 'folded';
@@ -79,4 +99,16 @@ export function inferLabels(
     notes.push(note(`${place}: its ${labels.length - kept} rarest values are pooled inside the model.`));
   }
   return { column: { kind: 'category', name, labels, kept, match }, notes };
+}
+
+const TICK = /^(x|✓|✔|☑|y|yes|ja|oui|sí|si|true|checked|on|1)$/i;
+
+/** A column of one value as a tick box, if its empty cells say "no": they are most of it, or many beside a word for "yes". */
+export function asTick(column: LabelColumn, cells: Cells): LabelColumn | undefined {
+  const [label] = column.labels;
+  let empty = 0;
+  for (let row = 0; row < cells.length; row++) if (cells.isEmpty(row)) empty++;
+  if (empty <= (TICK.test(label.text.trim()) ? label.count / 9 : label.count)) return undefined;
+  const labels = [label, { text: '', type: 'null' as const, count: empty }].sort((a, b) => b.count - a.count);
+  return { ...column, labels, kept: 2 };
 }

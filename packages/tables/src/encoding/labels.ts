@@ -1,7 +1,7 @@
 import type { Random } from '@oade/core';
 import { type DecimalMark, parseNumber, withPlainWidth } from '../notation/number-parser.js';
 import { remembered } from '../tally.js';
-import type { Label, LabelColumn, Match } from './encoding.js';
+import type { Label, LabelColumn, Levels, Match } from './encoding.js';
 
 /** The same for all spellings of one label. */
 export function keyOf(text: string, match: Match, decimal: DecimalMark = '.'): string {
@@ -24,13 +24,13 @@ export function findLabel(column: LabelColumn, text: string, decimal?: DecimalMa
   return indexOfKeys(column).get(keyOf(text, column.match, decimal));
 }
 
-const runningPoolCounts = remembered(({ labels, kept }: LabelColumn): number[] => {
+const runningPoolCounts = remembered(({ labels, kept }: Levels): number[] => {
   let total = 0;
   return labels.slice(kept).map(({ count }) => (total += count));
 });
 
 /** The label of a level. For the pool it is drawn by the labels' counts, or else is the commonest. */
-export function labelOfLevel(column: LabelColumn, level: number, random?: () => Random): Label | undefined {
+export function labelOfLevel<T extends Label>(column: Levels<T>, level: number, random?: () => Random): T | undefined {
   if (level > column.kept) return undefined;
   if (level !== column.kept || !random || column.kept === column.labels.length) return column.labels[level];
   const totals = runningPoolCounts(column);

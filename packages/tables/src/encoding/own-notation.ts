@@ -1,11 +1,13 @@
-import { dateNotationOf, isTimeOnly, tickOf } from '../notation/date-notation.js';
+import { dateNotationOf, isTimeOnly, serialNotationOf, tickOf } from '../notation/date-notation.js';
+import { parseDate } from '../notation/date-parser.js';
 import { notationOf, withDecimalMark } from '../notation/number-notation.js';
-import { parseNumber } from '../notation/number-parser.js';
+import { isInZone } from '../notation/zones.js';
 import { CELL_TYPES, type Cells, type CellType } from '../table/cells.js';
 import type { Column, TableParts } from '../table/parts.js';
 import { commonest, remembered } from '../tally.js';
 import type { Encoding, LabelColumn, ModelledColumn } from './encoding.js';
 import { blanksOf, dateOrderOf, decimalOf } from './read-column.js';
+import { ordinaryTexts } from './states.js';
 
 function typeOfGiven(head: Cells, rows: readonly number[]): CellType {
   return commonest(rows.map((row) => head.type(row))) ?? 'text';
@@ -31,19 +33,25 @@ function findOwnNotation(known: ModelledColumn, column: Column, parts: TablePart
   const fallback = parts.source.format === 'csv' ? 'text' : known.type === 'text' ? known.kind : known.type;
   const type = rows.length > 0 ? typeOfGiven(head, rows) : fallback;
   if (known.kind === 'date') {
+    if (known.notation.serial && serialNotationOf(examples)) return { ...known, type };
     const own = dateNotationOf(examples, dateOrderOf(known, column, parts));
     const suits =
       own &&
       isTimeOnly(own) === isTimeOnly(known.notation) &&
       tickOf(own) <= Math.max(known.step, tickOf(known.notation));
-    return { ...known, type, notation: suits ? own : known.notation };
+    if (!suits) return { ...known, type };
+    // The first rows may lie in one season, or under 24 hours.
+    const { zone, duration } = known.notation;
+    const inZone = zone && examples.every((text) => isInZone(parseDate(text, known.order), zone));
+    return { ...known, type, notation: { ...(inZone && { zone }), ...(duration && { duration }), ...own } };
   }
   const decimal = decimalOf(known, column, parts, encoding);
-  const numbers = examples.flatMap((text) => parseNumber(text, decimal) ?? []);
+  const own = notationOf(ordinaryTexts(examples, known, decimal), decimal);
+  const isShortened = known.notation.magnitudes && examples.some((text) => /[a-z]$/i.test(text));
   return {
     ...known,
     type,
-    notation: numbers.length > 0 ? notationOf(numbers, decimal) : withDecimalMark(known.notation, decimal),
+    notation: own && (own.magnitudes || !isShortened) ? own : withDecimalMark(known.notation, decimal),
   };
 }
 

@@ -1,15 +1,16 @@
+import { range } from '@oade/core/internal';
 import { Blanks } from '../notation/blanks.js';
-import { isTimeOnly } from '../notation/date-notation.js';
 import { type DateOrder, provenOrder } from '../notation/date-parser.js';
-import { unitOf } from '../notation/number-notation.js';
 import type { DecimalMark } from '../notation/number-parser.js';
 import type { Cells } from '../table/cells.js';
 import { distinctOf, mapDistinct } from '../table/distinct.js';
 import type { Column, TableParts } from '../table/parts.js';
+import { partsOf, type Table } from '../table/table.js';
 import { remembered } from '../tally.js';
-import type { DateColumn, Encoding, LabelColumn, ModelledColumn } from './encoding.js';
+import { type DateColumn, type Encoding, isTick, type LabelColumn, type ModelledColumn } from './encoding.js';
 import { findLabel, keyOf } from './labels.js';
 import { type Scan, STRAY, scanDates, scanNumbers, withoutStrays } from './scan.js';
+import { withStates } from './states.js';
 
 /** The table's column for each of an encoding's, by name. Case and spaces count only where they must. */
 export function matchColumns(encoding: Encoding, { columns }: TableParts): Map<string, Column> {
@@ -53,6 +54,7 @@ export function blanksOf(encoding: Encoding, { settings }: TableParts): Blanks {
 function scanLabels(known: LabelColumn, cells: Cells, decimal: DecimalMark, blanks: Blanks): Scan {
   const values = mapDistinct(distinctOf(cells), (text) => {
     const index = findLabel(known, text, decimal);
+    if (isTick(known) && blanks.amongNumbers(text)) return index ?? Number.NaN;
     // "NA" is a value where training took it for one, but "na" among the labels does not make it so.
     if (blanks.has(text))
       return !blanks.chosen && known.labels[index ?? -1]?.text === text ? (index as number) : Number.NaN;
@@ -61,15 +63,31 @@ function scanLabels(known: LabelColumn, cells: Cells, decimal: DecimalMark, blan
   return withoutStrays(values);
 }
 
-/** A column's numbers, seconds, or indices of labels. An unseen label is a stray. */
-export function readColumn(known: ModelledColumn, column: Column, parts: TableParts, encoding: Encoding): Scan {
+function scanColumn(known: ModelledColumn, column: Column, parts: TableParts, encoding: Encoding): Scan {
   const blanks = blanksOf(encoding, parts);
   const { cells, name } = column;
   if (known.kind === 'date') {
     const order = dateOrderOf(known, column, parts) ?? (cells === column.head ? undefined : provenOrder(cells.texts()));
-    return scanDates(cells, name, order, isTimeOnly(known.notation), blanks);
+    return withStates(known, scanDates(cells, name, order, known.notation, blanks), cells);
   }
   const decimal = decimalOf(known, column, parts, encoding);
-  if (known.kind === 'number') return scanNumbers(cells, decimal, unitOf(known.notation), blanks);
+  if (known.kind === 'number')
+    return withStates(known, scanNumbers(cells, { ...known.notation, decimal }, blanks), cells);
   return scanLabels(known, cells, decimal, blanks);
+}
+
+/** A column's numbers, seconds, or indices of labels. An unseen label is a stray. A row of totals counts as blank. */
+export function readColumn(known: ModelledColumn, column: Column, parts: TableParts, encoding: Encoding): Scan {
+  const scan = scanColumn(known, column, parts, encoding);
+  const { totalRows = [] } = parts;
+  if (totalRows.length === 0) return scan;
+  for (const row of totalRows) scan.values[row] = Number.NaN;
+  const states = new Map([...(scan.states ?? [])].filter(([row]) => !totalRows.includes(row)));
+  return { values: scan.values, strays: scan.strays.filter((row) => !totalRows.includes(row)), states };
+}
+
+/** The rows that can be learned from. */
+export function withoutTotals(table: Table): Table {
+  const { totalRows = [] } = partsOf(table);
+  return totalRows.length > 0 ? table.take(range(table.rowCount).filter((row) => !totalRows.includes(row))) : table;
 }

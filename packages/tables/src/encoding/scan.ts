@@ -1,8 +1,10 @@
 import { InputError } from '@oade/core';
 import { quote } from '../messages.js';
 import type { Blanks } from '../notation/blanks.js';
-import { type DateOrder, needsOrder, parseDate } from '../notation/date-parser.js';
-import { type DecimalMark, parseNumber, plainNumberAt } from '../notation/number-parser.js';
+import { type DateNotation, isTimeOnly, readDate } from '../notation/date-notation.js';
+import { type DateOrder, needsOrder } from '../notation/date-parser.js';
+import { type NumberNotation, readNumber, unitOf } from '../notation/number-notation.js';
+import { plainNumberAt } from '../notation/number-parser.js';
 import type { Cells } from '../table/cells.js';
 import { distinctOf, mapDistinct } from '../table/distinct.js';
 
@@ -12,6 +14,8 @@ export interface Scan {
   readonly values: Float64Array;
   /** The rows whose cells are neither blank nor readable. */
   readonly strays: readonly number[];
+  /** For each row that holds one of the column's states: its index among them. */
+  readonly states?: ReadonlyMap<number, number>;
 }
 
 export const STRAY = Number.POSITIVE_INFINITY;
@@ -26,13 +30,15 @@ export function withoutStrays(values: Float64Array): Scan {
 }
 
 /** A number in another unit than the column's is a stray. */
-export function scanNumbers(cells: Cells, decimal: DecimalMark, unit: string, blanks: Blanks): Scan {
+export function scanNumbers(cells: Cells, notation: NumberNotation, blanks: Blanks): Scan {
+  const { decimal } = notation;
+  const unit = unitOf(notation);
   const values = new Float64Array(cells.length);
   const known = new Map<string, number>();
 
   function readSlowly(text: string): number {
     if (blanks.amongNumbers(text)) return Number.NaN;
-    const number = parseNumber(text, decimal);
+    const number = readNumber(text, notation);
     return number && (number.unit === '' || unit === '' || number.unit === unit) ? number.value : STRAY;
   }
 
@@ -55,19 +61,18 @@ export function unsettledOrder(column: string, example: string): InputError {
   );
 }
 
-/** A time alone among dates is a stray, and so is a date among times. */
 export function scanDates(
   cells: Cells,
   name: string,
   order: DateOrder | undefined,
-  timeOnly: boolean,
+  notation: DateNotation,
   blanks: Blanks,
 ): Scan {
   const values = mapDistinct(distinctOf(cells), (text) => {
     if (blanks.amongNumbers(text)) return Number.NaN;
-    const date = parseDate(text, order);
-    if (!date && !order && !timeOnly && needsOrder(text)) throw unsettledOrder(name, text);
-    return date?.timeOnly === timeOnly ? date.seconds : STRAY;
+    const date = readDate(text, notation, order);
+    if (!date && !order && !isTimeOnly(notation) && needsOrder(text)) throw unsettledOrder(name, text);
+    return date?.seconds ?? STRAY;
   });
   return withoutStrays(values);
 }

@@ -1,13 +1,22 @@
 import { InputError } from '@oade/core';
 import { listOf, quote } from '../messages.js';
-import { isTimeOnly, spellDate } from '../notation/date-notation.js';
-import { needsOrder, parseDate, provenOrder } from '../notation/date-parser.js';
-import { parseNumber } from '../notation/number-parser.js';
+import { readDate } from '../notation/date-notation.js';
+import { needsOrder, provenOrder } from '../notation/date-parser.js';
+import { readNumber } from '../notation/number-notation.js';
+import { offsetIn } from '../notation/zones.js';
 import { cellOf, valueOfCell } from '../table/values.js';
-import { type Encoding, isModelled, type ModelledColumn, modelledColumns, poolSize } from './encoding.js';
+import {
+  type DateColumn,
+  type Encoding,
+  isModelled,
+  type ModelledColumn,
+  modelledColumns,
+  poolSize,
+} from './encoding.js';
 import { roundToGrid } from './grid.js';
 import { findLabel } from './labels.js';
-import { spell } from './spell.js';
+import { spell, wordFor } from './spell.js';
+import { findState, pastStates, pointOfState, stateAt } from './states.js';
 
 /** One value of a category. */
 export interface CategoryLabel {
@@ -32,31 +41,37 @@ export function modelledColumn(encoding: Encoding, column: string | number): Mod
   throw new InputError(`The model has no column ${quote(String(column))}. Its columns are ${listOf(names)}.`);
 }
 
+function secondsOf({ notation, order }: DateColumn, text: string): number | undefined {
+  const date = readDate(text, notation, order) ?? readDate(text, notation, provenOrder([text]));
+  if (!date || date.zoned) return date?.seconds;
+  // Without a zone of its own, it is in the column's.
+  const seconds = date.seconds - 60 * notation.offset;
+  return notation.zone ? date.seconds - 60 * offsetIn(notation.zone, seconds) : seconds;
+}
+
 /** A value as a model's number. The column is a name, or an index into the schema. Throws if it cannot hold the value. */
 export function encodeValue(encoding: Encoding, column: string | number, value: unknown): number {
   const known = modelledColumn(encoding, column);
   const { text } = cellOf(value);
   const refusal = (fault: string): InputError =>
     new InputError(`Column ${quote(known.name)}: ${quote(text)} ${fault}.`);
-  if (known.kind === 'number') {
-    const number = parseNumber(text, typeof value === 'string' ? known.notation.decimal : '.');
-    if (!number) throw refusal('is not a number');
-    return number.value;
-  }
-  if (known.kind === 'date') {
-    const date = parseDate(text, known.order) ?? parseDate(text, provenOrder([text]));
-    if (date?.timeOnly !== isTimeOnly(known.notation)) {
-      throw refusal(`is not a ${needsOrder(text) ? 'clear ' : ''}date such as ${spellDate(known.min, known.notation)}`);
-    }
-    // Without a zone of its own, it is in the column's.
-    return date.zoned ? date.seconds : date.seconds - 60 * known.notation.offset;
+  if (known.kind === 'number' || known.kind === 'date') {
+    const read =
+      known.kind === 'date'
+        ? secondsOf(known, text)
+        : readNumber(text, { ...known.notation, ...(typeof value !== 'string' && { decimal: '.' }) })?.value;
+    const state = findState(known, read ?? text);
+    if (state !== undefined) return pointOfState(known, state);
+    if (read !== undefined) return pastStates(known, read);
+    if (known.kind === 'number') throw refusal('is not a number');
+    throw refusal(`is not a ${needsOrder(text) ? 'clear ' : ''}date such as ${wordFor(known, known.min)}`);
   }
   const index = findLabel(known, text, typeof value === 'string' ? encoding.source.decimal : '.');
   if (index !== undefined) return Math.min(index, known.kept);
   throw refusal(`was never seen in training.\nIts values are ${listOf(known.labels.map((label) => label.text))}`);
 }
 
-/** A model's number as a value: a number, a date in the column's spelling, or a label of the type that it came with. */
+/** A model's number as a value: a number, a date in the column's spelling, a censored value's text, or a label of the type that it came with. */
 export function decodeValue(
   encoding: Encoding,
   column: string | number,
@@ -64,7 +79,12 @@ export function decodeValue(
   { round = true }: { readonly round?: boolean } = {},
 ): number | string | boolean {
   const known = modelledColumn(encoding, column);
-  if (known.kind === 'number') return round ? roundToGrid(known, value) : value;
+  if (known.kind === 'date') return wordFor(known, value, round);
+  if (known.kind === 'number') {
+    const state = stateAt(known, value);
+    if (state) return state.value ?? state.text;
+    return round ? roundToGrid(known, value) : pastStates(known, value, -1);
+  }
   const cell = spell(known, value, { round, decimal: '.' });
   return cell.type === 'number' || cell.type === 'boolean' ? (valueOfCell(cell) as number | boolean) : cell.text;
 }

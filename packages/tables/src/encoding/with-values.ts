@@ -18,8 +18,8 @@ export interface ModelValues {
   readonly column: string | number;
   /** One for each row. NaN is a blank. */
   readonly values: ArrayLike<number>;
-  /** Whether numbers are put on the column's grid. True by default. */
-  readonly round?: boolean;
+  /** Whether numbers are put on the column's grid, for all rows or for each. True by default. */
+  readonly round?: boolean | ((row: number) => boolean);
 }
 
 /** The table with one more column, written as the table writes the column that the values belong to. */
@@ -39,8 +39,10 @@ export function withValues(encoding: Encoding, input: TableLike, added: ModelVal
   };
   const own = inOwnNotation(known, column, parts, encoding);
   const decimal = decimalOf(known, column, parts, encoding);
-  const cells = Array.from(values, (value) =>
-    Number.isNaN(value) ? cellOf(null) : spell(own, value, { round, decimal }),
+  const cells = Array.from(values, (value, row) =>
+    Number.isNaN(value) || parts.totalRows?.includes(row)
+      ? cellOf(null)
+      : spell(own, value, { round: typeof round === 'function' ? round(row) : round, decimal }),
   );
   return appendColumn(table, name, Cells.from(cells), decimal);
 }

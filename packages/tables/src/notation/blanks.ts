@@ -6,6 +6,10 @@ const MARKERS = new Set(
 // Each of these can be a real category, but not a number or a date.
 const MARKERS_AMONG_NUMBERS = new Set('none nil na nan null missing - -- --- – — . .. ...'.split(' '));
 
+/** With either decimal mark. A comma before three digits may part thousands, so such a marker is matched as text alone. */
+const numberIn = (text: string): number =>
+  text.trim() === '' ? Number.NaN : Number(text.replace(/,(?!\d{3}\b)/, '.'));
+
 /** Tells which texts stand for a blank. */
 export class Blanks {
   /** Markers such as -999, which mean a blank however they are spelled. */
@@ -14,16 +18,13 @@ export class Blanks {
 
   constructor(readonly chosen?: readonly string[]) {
     this.#markers = chosen ? new Set(chosen.map((marker) => marker.trim())) : MARKERS;
-    this.numbers = (chosen ?? [])
-      .filter((marker) => marker.trim() !== '')
-      .map(Number)
-      .filter(Number.isFinite);
+    this.numbers = (chosen ?? []).map(numberIn).filter(Number.isFinite);
   }
 
   has(text: string): boolean {
     const trimmed = text.trim();
     return (
-      trimmed === '' || this.#markers.has(trimmed) || (this.numbers.length > 0 && this.numbers.includes(Number(text)))
+      trimmed === '' || this.#markers.has(trimmed) || (this.numbers.length > 0 && this.numbers.includes(numberIn(text)))
     );
   }
 

@@ -1,5 +1,6 @@
-import { commonest } from '../tally.js';
-import { type DateOrder, MONTHS, matchDate, parseDate, rolesIn, WEEKDAYS } from './date-parser.js';
+import { commonest, countOf } from '../tally.js';
+import { type DateOrder, MONTHS, matchDate, type ParsedDate, parseDate, rolesIn, WEEKDAYS } from './date-parser.js';
+import { offsetIn, withOffset, zoneOf } from './zones.js';
 
 /** How a column writes its dates. */
 export interface DateNotation {
@@ -7,6 +8,12 @@ export interface DateNotation {
   readonly pattern: string;
   /** Of the zone, in minutes east of UTC. */
   readonly offset: number;
+  /** A zone of the IANA database, where the offset changes with the season. */
+  readonly zone?: string;
+  /** Set for durations, whose hours go past 24. With `minutes`, 59:12 is under an hour, as beside 1:02:33. */
+  readonly duration?: 'hours' | 'minutes';
+  /** Set where cells hold a spreadsheet's count of days. The pattern then serves messages. */
+  readonly serial?: boolean;
 }
 
 // A field of 10 or more does not show whether smaller ones get a zero, and is marked with ? until others do.
@@ -22,6 +29,7 @@ function codeFor(field: string, text: string, twelveHours: boolean): string {
     name: `%${text === text.toUpperCase() ? '^' : ''}${text.length > 3 && !/^sept$/i.test(text) ? 'B' : 'b'}`,
     weekday: text.length > 3 ? '%A' : '%a',
     hour: padded(twelveHours ? 'I' : 'H', text),
+    sign: '',
     minute: '%M',
     second: '%S',
     fraction: `%${text.length}N`,
@@ -65,7 +73,59 @@ export function dateNotationOf(texts: readonly string[], order?: DateOrder): Dat
   const pattern = shape.replace(/%([mdHI])/g, (code, letter) =>
     seen(`%-${letter}`) || (anyBare && !seen(code)) ? `%-${letter}` : code,
   );
-  return { pattern, offset: parseDate(dates[shapes.indexOf(shape)], order)?.offset ?? 0 };
+  const parsed = dates.map((text) => parseDate(text, order) as ParsedDate);
+  const [zone, duration] = [zoneOf(parsed), durationOf(dates, parsed)];
+  return {
+    pattern,
+    offset: parsed[shapes.indexOf(shape)].offset,
+    ...(zone && { zone }),
+    ...(duration && { duration }),
+  };
+}
+
+function durationOf(texts: readonly string[], dates: readonly ParsedDate[]): DateNotation['duration'] {
+  // A stray 25:30 among hundreds of times of day is a slip.
+  const elapsed = countOf(dates, (date) => date.elapsed);
+  if ((elapsed < 3 && elapsed <= dates.length / 50) || !dates.every((date) => date.timeOnly)) return undefined;
+  const leads = (colons: number): number[] =>
+    texts.filter((text) => text.split(':').length === colons + 1).map((text) => Number.parseInt(text, 10));
+  const [short, long] = [Math.max(...leads(1)), Math.max(...leads(2))];
+  return long > 0 && short < 60 && short > 3 * long ? 'minutes' : 'hours';
+}
+
+const DAY = 86400;
+/** A spreadsheet's number for the first day of 1970, and for the last of 9999. */
+const SERIALS = { epoch: 25569, last: 2958465 };
+
+export const serialOf = (seconds: number): number => Number((seconds / DAY + SERIALS.epoch).toFixed(6));
+
+/** A cell of a column with this notation. A time alone among dates is none, and so is a date among times. */
+export function readDate(text: string, notation: DateNotation, order?: DateOrder): ParsedDate | undefined {
+  const days = notation.serial && /^\d+([.,]\d+)?$/.test(text) ? Number(text.replace(',', '.')) : 0;
+  if (days >= 1 && days < SERIALS.last + 1) {
+    const seconds = Math.round((days - SERIALS.epoch) * DAY);
+    return { seconds, offset: 0, zoned: false, timeOnly: false, elapsed: false };
+  }
+  const lacksHours = notation.duration === 'minutes' && text.split(':').length === 2;
+  const date = parseDate(lacksHours ? `0:${text.trim().replace(/^\d:/, '0$&')}` : text, order);
+  return date?.timeOnly === isTimeOnly(notation) && (notation.duration || !date.elapsed) ? date : undefined;
+}
+
+/** The notation of cells that all count days as a spreadsheet does. */
+export function serialNotationOf(texts: readonly string[]): DateNotation | undefined {
+  const pattern = texts.some((text) => /[.,]\d*[1-9]/.test(text)) ? '%Y-%m-%d %H:%M:%S' : '%Y-%m-%d';
+  const notation = { pattern, offset: 0, serial: true };
+  const isSerial = (text: string): boolean =>
+    !/[^\d.,]|\d{8}/.test(text.replace(/[.,].*/, '')) && !!readDate(text, notation);
+  return 2 * countOf(texts, isSerial) > texts.length ? notation : undefined;
+}
+
+/** Whether numbers such as 20220813 are dates. Nearly all must be, as few other numbers of that length are. */
+export function areCompactDates(texts: readonly string[]): boolean {
+  const distinct = [...new Set(texts)];
+  const dates = distinct.filter((text) => /^(18|19|20|21)\d{4,12}$/.test(text) && parseDate(text));
+  const fewest = dates[0]?.length === 6 ? 6 : 3;
+  return dates.length >= fewest && distinct.length - dates.length <= (dates.length > 10 ? 1 + dates.length / 20 : 0);
 }
 
 export function isTimeOnly({ pattern }: DateNotation): boolean {
@@ -84,10 +144,18 @@ export function tickOf({ pattern }: DateNotation): number {
 // The years 1 to 9999, which every pattern can hold.
 const [EARLIEST, LATEST] = [-62135596800, 253402300799];
 
-export function spellDate(seconds: number, { pattern, offset }: DateNotation): string {
+export function spellDate(seconds: number, notation: DateNotation): string {
+  const { pattern, offset, zone, duration } = notation;
+  if (zone) {
+    const seasonal = offsetIn(zone, Math.min(Math.max(seconds, EARLIEST), LATEST));
+    return spellDate(seconds, { pattern: withOffset(pattern, seasonal), offset: seasonal });
+  }
+  if (duration && seconds < 0) return `-${spellDate(-seconds, notation)}`;
+  if (duration === 'minutes' && seconds < 3599.5)
+    return spellDate(seconds, { pattern: pattern.replace(/^.*%M/, '%-M'), offset });
   const digits = fractionDigits(pattern);
   // Where no day is written, the nearest first of a month decides.
-  const halfMonth = /%[-]?[dM]/.test(pattern) ? 0 : 14 * 86400;
+  const halfMonth = /%-?[dM]/.test(pattern) ? 0 : 14 * 86400;
   const local = Math.min(Math.max(seconds + 60 * offset + halfMonth, EARLIEST), LATEST);
   const tick = digits > 0 ? 0 : tickOf({ pattern, offset });
   // A double holds today's instants to a microsecond; further digits would be noise.
@@ -104,7 +172,7 @@ export function spellDate(seconds: number, { pattern, offset }: DateNotation): s
     b: MONTHS[date.getUTCMonth()].slice(0, 3),
     A: WEEKDAYS[date.getUTCDay()],
     a: WEEKDAYS[date.getUTCDay()].slice(0, 3),
-    H: hour,
+    H: duration ? Math.floor(whole / 3600) : hour,
     I: hour % 12 || 12,
     M: date.getUTCMinutes(),
     S: date.getUTCSeconds(),

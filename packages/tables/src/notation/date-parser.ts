@@ -8,6 +8,8 @@ export interface ParsedDate {
   readonly offset: number;
   readonly zoned: boolean;
   readonly timeOnly: boolean;
+  /** Whether it is a time that no clock shows, such as 26:11, and so a duration. */
+  readonly elapsed: boolean;
 }
 
 export const MONTHS = 'January February March April May June July August September October November December'.split(
@@ -34,6 +36,9 @@ const SHAPES = [
   String.raw`(?<month>\d\d)/(?<year>[12]\d{3})`,
   String.raw`${NAME}[- ](?<year>\d{4})`,
   TIME,
+  String.raw`(?<sign>-)?(?<hour>\d{1,6}):(?<minute>\d\d)(?::(?<second>\d\d)(?:[.,](?<fraction>\d{1,9}))?)?`,
+  String.raw`(?<year>\d{4})(?<month>\d\d)(?<day>\d\d)(?:[T _]?(?<hour>\d\d)(?<minute>\d\d)(?<second>\d\d)?(?<zone>Z)?)?`,
+  String.raw`(?<year>(?:19|20)\d\d)(?<month>\d\d)`,
 ].map((shape) => ({ quick: new RegExp(`^${shape}$`, 'i'), indexed: new RegExp(`^${shape}$`, 'id') }));
 
 type Fields = Partial<Record<string, string>>;
@@ -69,9 +74,10 @@ function midnightOf({ year = '', month, name, day = '1' }: Fields): number {
   return date.getUTCMonth() === monthIndex && day.length <= 2 ? date.getTime() / 1000 : Number.NaN;
 }
 
-function secondsOfDay({ hour = '0', minute = '0', second = '0', half }: Fields): number {
+function secondsOfDay({ hour = '0', minute = '0', second = '0', half, zone, year, a }: Fields): number {
   const [h, m, s] = [Number(hour), Number(minute), Number(second)];
-  if (h > (half ? 12 : m + s === 0 ? 24 : 23) || m > 59 || s > 60) return Number.NaN;
+  const lastHour = half ? 12 : !(zone || year || a) ? Infinity : m + s === 0 ? 24 : 23;
+  if (h > lastHour || m > 59 || s > 60) return Number.NaN;
   return 3600 * (half ? (h % 12) + (/p/i.test(half) ? 12 : 0) : h) + 60 * m + s;
 }
 
@@ -93,10 +99,10 @@ export function parseDate(text: string, order?: DateOrder): ParsedDate | undefin
   }
   const offset = offsetOf(fields.zone);
   const fraction = fields.fraction ? Number(`0.${fields.fraction}`) : 0;
-  const seconds = midnight + secondsOfDay(fields) - 60 * offset + fraction;
-  return Number.isNaN(seconds)
-    ? undefined
-    : { seconds, offset, zoned: Boolean(fields.zone), timeOnly: !fields.a && !fields.year };
+  const seconds = (fields.sign ? -1 : 1) * (midnight + secondsOfDay(fields) - 60 * offset + fraction) + 0;
+  if (Number.isNaN(seconds)) return undefined;
+  const [zoned, timeOnly] = [Boolean(fields.zone), !fields.a && !fields.year];
+  return { seconds, offset, zoned, timeOnly, elapsed: timeOnly && !zoned && (seconds < 0 || seconds > 86400) };
 }
 
 /** Whether a text is a date in some order. */

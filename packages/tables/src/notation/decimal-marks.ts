@@ -2,6 +2,7 @@ import { type Note, note, quote, warning } from '../messages.js';
 import type { Cells } from '../table/cells.js';
 import type { TableSource } from '../table/parts.js';
 import { commonest } from '../tally.js';
+import { areChoiceLists } from './choice-lists.js';
 import { type DecimalMark, parseNumber } from './number-parser.js';
 
 interface Evidence {
@@ -32,7 +33,8 @@ function evidenceIn(head: Cells): Evidence {
     else if (number.provenMark) votes.push(number.provenMark);
     else ambiguous ??= text;
   }
-  return words > votes.length && !ambiguous ? { votes: [] } : { votes, ambiguous };
+  const isSilent = (words > votes.length && !ambiguous) || (votes.includes(',') && areChoiceLists(head.texts()));
+  return isSilent ? { votes: [] } : { votes, ambiguous };
 }
 
 /** Each column's decimal mark: the one its own cells prove, else the one that the other columns prove. */

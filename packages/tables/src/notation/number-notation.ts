@@ -1,5 +1,6 @@
 import { commonest, countOf } from '../tally.js';
-import type { DecimalMark, ParsedNumber } from './number-parser.js';
+import { type Magnitudes, magnitudesOf, parseShortened, shorten } from './magnitudes.js';
+import { type DecimalMark, type ParsedNumber, parseNumber } from './number-parser.js';
 
 /** How a column writes its numbers. */
 export interface NumberNotation {
@@ -11,14 +12,26 @@ export interface NumberNotation {
   /** Zeros are added up to this many decimals. */
   readonly minDecimals: number;
   readonly exponent: boolean;
+  readonly magnitudes?: Magnitudes;
 }
 
 export function plainNotation(decimal: DecimalMark): NumberNotation {
   return { decimal, group: '', prefix: '', suffix: '', negative: 'minus', minDecimals: 0, exponent: false };
 }
 
-/** The notation that most of some numbers follow. */
-export function notationOf(numbers: readonly ParsedNumber[], decimal: DecimalMark): NumberNotation {
+/** A cell of a column with this notation. */
+export function readNumber(
+  text: string,
+  { decimal, magnitudes }: Pick<NumberNotation, 'decimal' | 'magnitudes'>,
+): ParsedNumber | undefined {
+  return magnitudes ? parseShortened(text, decimal) : parseNumber(text, decimal);
+}
+
+/** The notation that most of the numbers among some texts follow, if there are any. */
+export function notationOf(texts: readonly string[], decimal: DecimalMark): NumberNotation | undefined {
+  const magnitudes = magnitudesOf(texts, decimal);
+  const numbers = texts.flatMap((text) => readNumber(text, { decimal, magnitudes }) ?? []);
+  if (numbers.length === 0) return undefined;
   const unit = commonest(numbers.map((number) => number.unit).filter(Boolean));
   const withUnit = numbers.filter((number) => number.unit === unit);
   const { prefix = '', suffix = '' } = 2 * withUnit.length >= numbers.length ? (withUnit[0] ?? {}) : {};
@@ -29,8 +42,9 @@ export function notationOf(numbers: readonly ParsedNumber[], decimal: DecimalMar
     prefix,
     suffix,
     negative: commonest(numbers.map((number) => number.negative).filter(Boolean)) ?? 'minus',
-    minDecimals: numbers.reduce((least, number) => Math.min(least, number.decimals), numbers.length > 0 ? 20 : 0),
+    minDecimals: numbers.reduce((least, number) => Math.min(least, number.decimals), 20),
     exponent: 2 * countOf(numbers, (number) => number.exponent) > numbers.length,
+    ...(magnitudes && { magnitudes }),
   };
 }
 
@@ -59,6 +73,10 @@ function cutAt(text: string, mark: string): [before: string, after: string] {
 }
 
 export function spellNumber(value: number, notation: NumberNotation): string {
+  if (notation.magnitudes) {
+    const [count, suffix] = shorten(value, notation.magnitudes);
+    return spellNumber(count, { ...notation, magnitudes: undefined }) + suffix;
+  }
   const [mantissa, power] = cutAt(digitsOf(Math.abs(value), notation.exponent), 'e');
   const [whole, digits] = cutAt(mantissa, '.');
   const fraction = digits.padEnd(notation.minDecimals, '0');

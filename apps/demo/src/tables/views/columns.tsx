@@ -13,10 +13,10 @@ export const KIND_NAMES: Readonly<Record<ColumnSummary['kind'], string>> = {
   empty: 'Empty',
 };
 
-function valuesOf({ min, max, distinct = 0, commonest }: ColumnSummary): string {
-  if (min !== undefined) return `${min} to ${max}`;
+function valuesOf({ min, max, distinct = 0, commonest, states = [] }: ColumnSummary): string {
+  if (min !== undefined) return [`${min} to ${max}`, ...states.slice(0, 3)].join('; also ');
   if (!commonest) return 'Carried through unchanged';
-  return distinct > 3 ? plural(distinct, 'value') : commonest.join(', ');
+  return distinct > 3 ? plural(distinct, 'value') : commonest.map((text) => text || 'nothing').join(', ');
 }
 
 export function ColumnList({

@@ -1,5 +1,6 @@
 import type { ReadOptions } from '@oade/auto';
 import { SelectField } from '../../ui/controls.js';
+import { splitWords } from '../../ui/format.js';
 import type { Setup } from '../state/setup.js';
 
 type Choices = readonly (readonly [value: string | boolean, label: string])[];
@@ -50,7 +51,7 @@ interface Box {
 }
 
 const BOXES: readonly Box[] = [
-  { key: 'na', label: 'Words for a blank', hint: 'NA, ?, null', parse: (text) => text.split(/\s*,\s*/) },
+  { key: 'na', label: 'Words for a blank', hint: 'NA, ?, null', parse: splitWords },
   { key: 'skip', label: 'Lines to skip', hint: 'Detect', parse: Number },
   { key: 'encoding', label: 'Encoding', hint: 'Detect', parse: String },
   { key: 'sheet', label: 'Sheet', hint: 'The first', parse: (text) => (/^\d{1,3}$/.test(text) ? Number(text) : text) },
@@ -78,7 +79,7 @@ export function ReadingOptions({ setup }: { setup: Setup }) {
             {label}
             <input
               placeholder={hint}
-              defaultValue={String(options[key] ?? '')}
+              defaultValue={[options[key] ?? []].flat().join(', ')}
               onChange={({ currentTarget: { value } }) =>
                 setup.setOption({ [key]: value.trim() ? parse(value.trim()) : undefined })
               }

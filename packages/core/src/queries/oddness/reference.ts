@@ -2,6 +2,7 @@ import type { JobControl } from '../../jobs/task.js';
 import { clamp, range } from '../../math.js';
 import type { Model } from '../../model.js';
 import { blankRows, columnOf, type Rows } from '../../rows.js';
+import { ordinaryCells } from '../../states.js';
 import type { QueryOptions } from '../particles.js';
 import { predict } from '../predict.js';
 import { sample } from '../sample.js';
@@ -12,7 +13,7 @@ import { sample } from '../sample.js';
  */
 export interface Reference {
   readonly rows: Rows;
-  /** Each column's standard deviation. */
+  /** The standard deviation of each column's ordinary values. */
   readonly spreads: Float64Array;
 }
 
@@ -38,7 +39,9 @@ export function oncePerModel<T>(compute: (model: Model, query: QueryOptions) => 
   };
 }
 
-function spreadOf(values: Float64Array): number {
+function spreadOf(cells: Float64Array): number {
+  const values = cells.filter((value) => !Number.isNaN(value));
+  if (values.length === 0) return 0;
   const mean = meanOf(values);
   // Squares of values near the largest double would overflow.
   return Math.hypot(...values.map((value) => value - mean)) / Math.sqrt(values.length);
@@ -48,7 +51,12 @@ export const referenceOf = oncePerModel(async (model, query): Promise<Reference>
   const width = model.schema.variables.length;
   const count = Math.round(clamp(SIZE.cells / width, SIZE.fewestRows, SIZE.mostRows));
   const { rows } = await sample(model, count, query);
-  return { rows, spreads: Float64Array.from(range(width), (column) => spreadOf(columnOf(rows, column))) };
+  return {
+    rows,
+    spreads: Float64Array.from(model.schema.variables, (variable, column) =>
+      spreadOf(ordinaryCells(variable, columnOf(rows, column))),
+    ),
+  };
 });
 
 /** Each column's distribution with nothing given. */

@@ -2,6 +2,7 @@ import type { CellDistribution } from '../../distribution.js';
 import { mapLeaves } from '../../ensemble.js';
 import type { CellReader, Model } from '../../model.js';
 import type { Variable } from '../../schema.js';
+import { ORDINARY, ordinaryPart, stateReader } from '../../states.js';
 
 // A finely written number is improbable even when it is ordinary. The probability of a window around it is not.
 
@@ -11,16 +12,17 @@ const MOST_SURPRISE = 700;
 const LEAST_MASS = 1e-12;
 
 function logMass(variable: Variable, cell: CellDistribution, value: number, reach: number): number {
-  if (variable.type === 'category') return cell.logProb(value);
+  if (variable.type === 'category' || stateReader(variable)(value) !== ORDINARY) return cell.logProb(value);
   const { step } = variable;
   const half = step > 0 ? (Math.floor(reach / step) + 0.5) * step : reach;
-  const mass = cell.cdf(value + half) - cell.cdf(value - half);
+  const top = variable.states ? ordinaryPart(variable).max + step / 2 : Infinity;
+  const mass = cell.cdf(Math.min(value + half, top)) - cell.cdf(value - half);
   if (mass > LEAST_MASS) return Math.log(Math.min(1, mass));
   // Far out, or past the column's range, the value's own probability still tells far from farther.
   return cell.logProb(value) + (step > 0 ? 0 : Math.log(2 * half));
 }
 
-/** −log P(the cell is within `reach` of the value). A category must be the value itself. */
+/** −log P(the cell is within `reach` of the value). A category or a state must be the value itself. */
 export function windowSurprise(variable: Variable, cell: CellDistribution, value: number, reach: number): number {
   return Math.min(MOST_SURPRISE, -logMass(variable, cell, value, reach));
 }

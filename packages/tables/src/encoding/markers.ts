@@ -1,0 +1,92 @@
+import { rangeOf, sampleOf } from './grid.js';
+
+// A marker is found by the gap before it. Take each different value's distance from the median. In a tail that falls as a
+// power, the logarithm of the ratio between the k-th and the next largest distance is about H / k (Hill, 1975). A gap
+// must be wide in itself and many times H, so that a long tail's own jumps do not count.
+
+/** For the ratio of the distances on both sides of a gap, and for its logarithm over H. */
+const LEAST_GAP = {
+  /** Repeated, and written in one digit, as 999 and 8888 are. */
+  typed: { ratio: 2.5, jumps: 3.5 },
+  repeated: { ratio: 8, jumps: 6 },
+  lone: { ratio: 12, jumps: 9 },
+};
+const TAIL_VALUES = 20;
+const MOST_CANDIDATES = 200;
+const MOST_MARKERS = 6;
+/** More lone values than this share of the cells are a second group of ordinary ones. */
+const MOST_LONE = 0.02;
+
+type Counts = ReadonlyMap<number, number>;
+
+const isTyped = (value: number): boolean => /^-?(\d)\1*(\.\1+)?$|^-?9+[678]$/.test(String(value));
+
+/** How often each of the values farthest out on one side occurs, the farthest first. One pass finds them. */
+function outermost(values: Float64Array, sorted: Float64Array, side: number): Counts {
+  const ends = [...new Set(side > 0 ? sorted.toReversed() : sorted)];
+  const limit = side * (ends[Math.min(ends.length - 1, MOST_CANDIDATES + TAIL_VALUES)] ?? 0);
+  const counts = new Map<number, number>();
+  for (let i = 0; i < values.length; i++) {
+    if (side * values[i] >= limit) counts.set(values[i], (counts.get(values[i]) ?? 0) + 1);
+  }
+  return new Map([...counts].sort(([a], [b]) => side * (b - a)).slice(0, MOST_CANDIDATES + TAIL_VALUES));
+}
+
+/** H, from the largest distances, which come first. */
+function tailIndex(distances: readonly number[]): number {
+  const count = Math.min(TAIL_VALUES, Math.ceil(distances.length / 3), distances.length - 1);
+  if (count < 1) return 0;
+  return distances.slice(0, count).reduce((total, d) => total + Math.log(d / distances[count]), 0) / count;
+}
+
+function beyondGap(counts: Counts, center: number, cells: number, isDate: boolean): number[] {
+  const distanceOf = (value: number): number => Math.abs(value / 2 - center / 2);
+  const ranked = [...counts.keys()].filter((value) => value !== center).sort((a, b) => distanceOf(b) - distanceOf(a));
+  const distances = ranked.map(distanceOf);
+  let [found, repeated, lone] = [0, 0, 0];
+  let need = LEAST_GAP.typed;
+  for (const [k, value] of ranked.slice(0, Math.min(MOST_CANDIDATES, ranked.length - 1)).entries()) {
+    const count = counts.get(value) ?? 0;
+    if (count > 1) repeated++;
+    else lone++;
+    if ((value === 0 && !isDate) || repeated > MOST_MARKERS || lone > Math.max(2, MOST_LONE * cells)) break;
+    const typed = isTyped(value) && Math.abs(value) >= 9;
+    const own =
+      LEAST_GAP[count > 1 ? (typed ? 'typed' : 'repeated') : typed && Math.abs(value) >= 99 ? 'repeated' : 'lone'];
+    if (own.ratio > need.ratio) need = own;
+    const rest = distances.slice(k + 1);
+    const fewest = need === LEAST_GAP.typed ? 1 : Math.max(4, k + 1);
+    const ratio = distances[k] / rest[0];
+    if (rest.length < fewest || ratio < need.ratio || Math.log(ratio) < need.jumps * tailIndex(rest)) continue;
+    [found, need] = [k + 1, LEAST_GAP.typed];
+  }
+  return ranked.slice(0, found);
+}
+
+/** The only negative values of a column of amounts, if they are typed as -1 or -99 are, and heap up as no value near 0 does. */
+function beyondZero(lowest: Counts, taken: readonly number[]): number[] {
+  const entries = [...lowest].filter(([value]) => !taken.includes(value));
+  const negatives = entries.filter(([value]) => value < 0);
+  const others = entries.filter(([value]) => value > 0).slice(0, TAIL_VALUES);
+  if (negatives.length > 3 || others.length < TAIL_VALUES / 2) return [];
+  const usual = Math.max(...others.slice(0, 5).map(([, count]) => count));
+  const isMarker = ([value, count]: [number, number]): boolean =>
+    isTyped(value) && value <= -1 && count >= 3 && (count > 3 * usual || -value > 5 * (others[4][0] - others[0][0]));
+  return negatives.every(isMarker) ? negatives.map(([value]) => value) : [];
+}
+
+/** The values that stand apart from the rest of a column, each with its count. Blanks are NaN. */
+export function findMarkers(values: Float64Array, isDate: boolean): Counts {
+  const sorted = sampleOf(values).sort();
+  const { min, max } = rangeOf(values);
+  if (sorted.length < 8 || min === max) return new Map();
+  const [lowest, highest] = [-1, 1].map((side) => outermost(values, sorted, side));
+  const counts = new Map([...lowest, ...highest]);
+  // Of the different values, since a marker may fill most of the column.
+  const distinct = [...new Set(sorted)];
+  const center = distinct[(distinct.length - 1) >> 1];
+  const cells = values.reduce((total, value) => total + Number(!Number.isNaN(value)), 0);
+  const far = beyondGap(counts, center, cells, isDate);
+  const markers = isDate ? far : [...far, ...beyondZero(lowest, far)];
+  return new Map(markers.map((value) => [value, counts.get(value) ?? 0]));
+}
