@@ -24,8 +24,10 @@ function metadataOf(bytes) {
 }
 
 /** A cell as docs/export.md says to code it. */
-function encode({ kind, labels, match, unit = '' }, cell) {
+function encode({ kind, labels, match, unit = '', states = [] }, cell) {
   if (cell === null || cell === undefined) return Number.NaN;
+  const state = states.find(({ text }) => text === String(cell));
+  if (state) return state.value;
   if (kind === 'number') return Number(String(cell).replace(unit, ''));
   if (kind === 'date') return Date.parse(cell) / 1000;
   if (kind === 'time') return Date.parse(`1970-01-01T${cell}Z`) / 1000;

@@ -88,9 +88,10 @@ export function gridOf(values: Float64Array, unit?: number): Grid {
   }
   // k different values share a step of g units by chance about once in g^(k − 2) times.
   const distinct = new Set(sample).size;
-  const shown =
-    units > 0 && Number.isFinite(units) && (units ** (distinct - 2) >= 200 || sample.length >= 5 * distinct);
   const fitsUnit = unit !== undefined && units % (unit * scale) === 0;
+  const coarseness = fitsUnit ? units / (unit * scale) : units;
+  const shown =
+    units > 0 && Number.isFinite(units) && (coarseness ** (distinct - 2) >= 200 || sample.length >= 5 * distinct);
   const step = !shown && fitsUnit ? unit : Number(`${shown ? BigInt(units) : 1}e-${decimals}`);
   const inward = (end: number, direction: number): number => {
     const nearest = tidy(snapToGrid({ min: anchor / scale, step }, end), decimals);
