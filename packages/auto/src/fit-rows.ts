@@ -42,6 +42,8 @@ export async function fitRows(
   if (checkpoint && executor) say('The checkpoint keeps only the jobs that the executor has finished.', 'warning');
   const backend = await openRuntime(settings);
   const onResume = (path: string): void => say(`Going on from the checkpoint ${path}.`);
+  const onFewerMembers = (fitted: number, asked: number): void =>
+    say(`The time ran out after ${fitted} of the ensemble's ${asked} members. Raise \`seconds\` to fit them all.`);
   const context = {
     backend,
     threads,
@@ -55,7 +57,7 @@ export async function fitRows(
     onProgress,
     checkpoint,
   };
-  const fitted = await fitInJobs(family, schema, rows, options, { ...context, from, onResume });
+  const fitted = await fitInJobs(family, schema, rows, options, { ...context, from, onResume, onFewerMembers });
   const { steps, stopped } = fitted.training;
   return { ...fitted, backend: backend.name, outcome: { seed, steps, stopped } };
 }

@@ -1,5 +1,6 @@
 // Small helpers that the @oade packages share. They may change in any release.
 
+export { heapLimit, memoryLimit } from '#memory';
 export { invertCdf } from './distribution.js';
 export { ENSEMBLE, isAnyOrder, type Leaf, leavesOf, mapLeaves } from './ensemble.js';
 export {
@@ -13,6 +14,7 @@ export {
 } from './histogram.js';
 export { checkComplete, checkFit, type Split, splitRows } from './holdout.js';
 export { clamp, logSigmoid, logSumExp, normalizeLogs, range, startsOf } from './math.js';
+export { checkFitSize, checkSampleSize } from './memory/guards.js';
 export { meanGiven, sweep } from './normal/conditioning.js';
 export { fitNormal } from './normal/fit.js';
 export { logNormalCdf, logNormalPdf, normalQuantile } from './normal/standard.js';

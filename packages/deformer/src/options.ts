@@ -159,7 +159,7 @@ export function checkAffordable(
   if (bytes <= MAX_ATTENTION_BYTES) return;
   throw new InputError(
     `Attention over ${length} columns would take ${Math.round(bytes / 1e9)} GB in each training step.\n` +
-      'Lower "batch", "depth" or "attentionHeads", or choose another family.',
+      'Lower `batch`, `depth` or `attentionHeads`, or choose another family.',
   );
 }
 

@@ -5,6 +5,7 @@ import { ENSEMBLE, ensemble } from '../ensemble.js';
 import { InputError } from '../errors.js';
 import { checkFit } from '../holdout.js';
 import { range } from '../math.js';
+import { checkFitSize } from '../memory/guards.js';
 import type { Family, FitResult, Model } from '../model.js';
 import { decodeModel, encodeModel } from '../model-file/model-file.js';
 import { Random } from '../random.js';
@@ -15,6 +16,7 @@ import { realNumber, validate, wholeNumber } from '../validate.js';
 import { localExecutor } from './local.js';
 import { type Runtime, rowsIn } from './runtime.js';
 import type { Checkpoint, Parcel, ParcelArray, Task } from './task.js';
+import { timeBudget } from './time-budget.js';
 
 const JOB = v.object({
   family: v.string(),
@@ -109,21 +111,24 @@ async function unpack<Context>({ data, arrays }: Parcel, { families, context }: 
 }
 
 export interface EnsembleControl extends FitControl {
-  /** Fits this many models, each from its own seed and with an equal part of any time budget, and mixes them. 1 by default. */
+  /**
+   * Fits this many models, each from its own seed, and mixes them. 1 by default. They share any time budget, and there
+   * are fewer if it runs out.
+   */
   readonly ensemble?: number;
 }
 
 /**
  * `family.fit`, once or for an ensemble, with the work done by the control's executor. With `from`, it is
  * `family.fitFrom`, and the members of an ensemble go on from those of that model. `onResume` is told if a checkpoint
- * holds an earlier run.
+ * holds an earlier run, and `onFewerMembers` if the time budget was too short for all of an ensemble.
  */
 export async function fitInJobs<Context extends object>(
   family: Family<object, Context>,
   schema: Schema,
   rows: Rows,
   options: object | undefined,
-  context: EnsembleControl & Context & { readonly from?: Model; onResume?(path: string): void },
+  context: EnsembleControl & Context & { readonly from?: Model; onResume?(path: string): void; onFewerMembers?(fitted: number, asked: number): void },
 ): Promise<FitResult> {
   const { seed = 0, effort, seconds, valid, signal, executor, onProgress, from } = context;
   const starts = from ? fitsIn(from) : [];
@@ -145,12 +150,12 @@ export async function fitInJobs<Context extends object>(
       loss = progress.loss;
     },
   };
-  const runtime = { families: [family], context: { ...context, ...caller } };
-  const budget = seconds !== undefined && seconds < Infinity ? seconds / count : undefined;
+  const runtime = { families: [family], context: { ...context, ...caller, ensemble: count } };
+  const budget = timeBudget(seconds ?? Infinity, count, checkpoint?.part('time'));
   const jobs = range(count).map((k) => {
     const memberSeed = k === 0 ? seed : new Random(seed, k).integer(2 ** 32);
     const start = from && k % starts.length;
-    return { data: { family: family.name, options, seed: memberSeed, effort, seconds: budget, start }, arrays: {} };
+    return { data: { family: family.name, options, seed: memberSeed, effort, seconds: budget.each, start }, arrays: {} };
   });
   const startFiles = Object.fromEntries(starts.map((model, k) => [startName(k), encodeModel(model)]));
   const results: Parcel[] = [];
@@ -158,14 +163,22 @@ export async function fitInJobs<Context extends object>(
   const started = performance.now();
   function advance(k: number, share: number): void {
     fractions[k] = Math.max(fractions[k], share);
-    const fraction = fractions.reduce((a, b) => a + b) / count;
-    onProgress?.({ fraction, step, seconds: (performance.now() - started) / 1000, loss });
+    const elapsed = (performance.now() - started) / 1000;
+    // Where the budget is too short for all members, the clock is the better measure.
+    const byClock = seconds && budget.each && budget.each > seconds / count ? Math.min(1, elapsed / seconds) : 0;
+    const fraction = Math.max(fractions.reduce((a, b) => a + b) / count, byClock);
+    onProgress?.({ fraction, step, seconds: elapsed, loss });
   }
+  // Ends the jobs, at the caller's abort or when the time is spent.
+  const stop = new AbortController();
+  const passOn = (): void => stop.abort(signal?.reason);
+  if (signal?.aborted) passOn();
+  signal?.addEventListener('abort', passOn);
   const running = keepingResults(executor ?? localExecutor({ threads: 1 }), checkpoint?.part('jobs')).run({
     task: fitTask(runtime),
     shared: { data: schema, arrays: { rows: rows.values, ...(valid && { valid: valid.values }), ...startFiles } },
     jobs,
-    signal,
+    signal: stop.signal,
     onProgress: advance,
     onResult(k, result) {
       const { training } = result.data as Fitted;
@@ -173,21 +186,33 @@ export async function fitInJobs<Context extends object>(
       step += training.steps;
       loss = training.history.at(-1)?.loss ?? loss;
       advance(k, 1);
+      // Not every family can tell its size beforehand, and a worker does not know the ensemble's.
+      checkFitSize({ weights: result.arrays.model.length, training: 0, options: [] }, { ensemble: count });
+      if (!signal?.aborted && budget.isSpent()) stop.abort();
     },
   });
   // A member that is aborted before its first step throws, which must not lose the others.
-  await running.catch((error) => {
-    if (error !== signal?.reason) throw error;
-  });
+  try {
+    await running;
+  } catch (error) {
+    if (error !== stop.signal.reason) throw error;
+  } finally {
+    signal?.removeEventListener('abort', passOn);
+  }
 
   const fits: FitResult[] = [];
   for (const result of results.filter(Boolean)) fits.push(await unpack(result, runtime));
   if (fits.length === 0) throw signal?.reason;
   if (count === 1) return fits[0];
   const [{ training }] = fits;
+  const isShort = fits.length < count && !signal?.aborted;
+  if (isShort) {
+    onProgress?.({ fraction: 1, step, seconds: (performance.now() - started) / 1000, loss });
+    context.onFewerMembers?.(fits.length, count);
+  }
   return {
     model: ensemble(fits.map(({ model }) => model)),
-    training: { ...training, steps: step, stopped: signal?.aborted ? 'aborted' : training.stopped },
+    training: { ...training, steps: step, stopped: signal?.aborted ? 'aborted' : isShort ? 'time' : training.stopped },
     heldOut: fits.flatMap(({ heldOut }) => heldOut),
   };
 }

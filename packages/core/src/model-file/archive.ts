@@ -4,9 +4,10 @@ import { InputError } from '../errors.js';
 const MANIFEST = 'model.json';
 const WEIGHTS = 'weights.safetensors';
 const MEGABYTE = 2 ** 20;
+export const MOST_WEIGHT_BYTES = 2047 * MEGABYTE;
 const LIMITS = new Map([
   [MANIFEST, 256 * MEGABYTE],
-  [WEIGHTS, 2047 * MEGABYTE],
+  [WEIGHTS, MOST_WEIGHT_BYTES],
 ]);
 
 // Real models compress a few times over. Without this limit, a small file could fill the memory.
@@ -18,12 +19,41 @@ export interface Archive {
   readonly weights: Uint8Array;
 }
 
-export function writeArchive(manifest: unknown, weights: Uint8Array): Uint8Array {
-  // A fixed date makes equal models equal files. Weights barely compress.
-  return zipSync(
-    { [MANIFEST]: strToU8(JSON.stringify(manifest)), [WEIGHTS]: [weights, { level: 0 }] },
-    { mtime: new Date(2000, 0, 1) },
+const expandsTooFar = (bytes: number, zip: Uint8Array): boolean =>
+  bytes > Math.max(ALWAYS_ALLOWED, MAX_EXPANSION * zip.length);
+
+function checkSavable(name: string, bytes: number): void {
+  const limit = LIMITS.get(name) as number;
+  if (bytes <= limit) return;
+  throw new InputError(
+    `The model was not saved: its ${name} would be past the limit of ${limit / MEGABYTE} MB, so it could not be loaded.\n` +
+      'Fit a smaller model, or a smaller `ensemble`.',
   );
+}
+
+/** Throws unless a file can hold so many bytes of weights. */
+export const checkWeightBytes = (bytes: number): void => checkSavable(WEIGHTS, bytes);
+
+function manifestBytes(manifest: unknown): Uint8Array {
+  try {
+    return strToU8(JSON.stringify(manifest));
+  } catch (error) {
+    // The longest string is longer than the limit.
+    if (error instanceof RangeError && /string length/i.test(error.message)) checkSavable(MANIFEST, Infinity);
+    throw error;
+  }
+}
+
+/** A zip that `readArchive` accepts. */
+export function writeArchive(manifest: unknown, weights: Uint8Array): Uint8Array {
+  const json = manifestBytes(manifest);
+  checkSavable(MANIFEST, json.length);
+  checkWeightBytes(weights.length);
+  // A fixed date makes equal models equal files. Weights barely compress.
+  const zipWith = (level: 0 | 6): Uint8Array =>
+    zipSync({ [MANIFEST]: [json, { level }], [WEIGHTS]: [weights, { level: 0 }] }, { mtime: new Date(2000, 0, 1) });
+  const zip = zipWith(6);
+  return expandsTooFar(json.length, zip) ? zipWith(0) : zip;
 }
 
 const CRC_TABLE = Int32Array.from({ length: 256 }, (_, byte) => {
@@ -62,7 +92,7 @@ function unzipChecked(zip: Uint8Array): Record<string, Uint8Array> {
       const limit = LIMITS.get(name);
       if (limit && originalSize > limit)
         throw new InputError(`Its ${name} is past the limit of ${limit / MEGABYTE} MB unzipped.`);
-      if (limit && originalSize > Math.max(ALWAYS_ALLOWED, MAX_EXPANSION * zip.length))
+      if (limit && expandsTooFar(originalSize, zip))
         throw new InputError(`Its ${name} unzips past the limit of ${MAX_EXPANSION} times the file's size.`);
       return limit !== undefined;
     },

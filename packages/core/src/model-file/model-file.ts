@@ -4,7 +4,7 @@ import { InputError } from '../errors.js';
 import type { Family, Model, ModelState } from '../model.js';
 import { checkSchema, type Schema } from '../schema.js';
 import { realNumber, validate, wholeNumber } from '../validate.js';
-import { readArchive, writeArchive } from './archive.js';
+import { checkWeightBytes, readArchive, writeArchive } from './archive.js';
 import { decodeWeights, encodeWeights, parseJson } from './safetensors.js';
 
 const FORMAT = 'oade';
@@ -33,10 +33,18 @@ export function sortKeys(json: unknown): unknown {
   );
 }
 
-/** The bytes of a model file. `metadata` is any JSON that should travel with the model. */
+const nestingOf = (model: Model): number =>
+  model.kind === 'ensemble' && model.family === ENSEMBLE ? 1 + Math.max(...model.members.map(nestingOf)) : 0;
+
+/** The bytes of a model file. It refuses a model past the limits of `decodeModel`. `metadata` is any JSON that should travel with the model. */
 export function encodeModel(model: Model, metadata?: unknown): Uint8Array {
   const { options, weights, version = 1 } = model.state();
   const { family, schema } = model;
+  if (nestingOf(model) > MAX_NESTING) {
+    throw new InputError(`The model was not saved: its ensembles nest past the limit of ${MAX_NESTING}.`);
+  }
+  // Before they are copied, which memory may not allow.
+  checkWeightBytes(Object.values(weights).reduce((total, { data }) => total + data.byteLength, 0));
   return writeArchive(
     { format: FORMAT, version, family, schema, options: sortKeys(options), metadata },
     encodeWeights(weights),

@@ -3,11 +3,12 @@ import { InputError } from '../errors.js';
 import type { JobControl } from '../jobs/task.js';
 import { clamp, normalizeLogs } from '../math.js';
 import type { CellReader } from '../model.js';
-import { watchedChunks, watchedItems } from '../progress.js';
+import { watchedChunks, watchedItems, within } from '../progress.js';
 import { Random } from '../random.js';
 import { blankRows, type Rows, takeRows } from '../rows.js';
 import type { NumberVariable } from '../schema.js';
-import { groupBy, type Part } from './parts.js';
+import { loneBlankOf, readLoneBlanks, scoreCandidates } from './lone-blank.js';
+import { type Component, groupBy, type Part } from './parts.js';
 import { walk } from './walk.js';
 
 export interface QueryOptions {
@@ -122,9 +123,40 @@ async function propose(part: Part, rows: Rows, randoms: readonly Random[], propo
   const kept = new Map<number, CellDistribution>();
   const boundOf = new Map(bounds.map((bound) => [bound.column, bound]));
 
-  const groups = groupBy(total, shares.length, (p) => streams[p].pick(shares));
-  for (const [members, control, c] of watchedItems(groups, proposal, ({ length }) => length)) {
-    const component = part.components[c];
+  async function drawLoneBlanks(component: Component, members: readonly number[], control: JobControl): Promise<void> {
+    const bySource = groupBy(members.length, rows.count, (i) => sourceOf(members[i])).filter(({ length }) => length);
+    const sets = bySource.map((places) => places.map((i) => members[i]));
+    const sources = sets.map(([first]) => sourceOf(first));
+    const some = takeRows(rows, sources);
+    const cells = await readLoneBlanks(component, some, within(control, 0, 0.1));
+    const isLast = (i: number): boolean => blanks[sources[i]] === component.order[width - 1];
+    const draws = sets.map((set, i) => set.map((particle) => cells[i].draw(streams[particle])));
+    // With no evidence after it, every draw has the same weight.
+    const scored = draws.map((values, i) => (isLast(i) ? values.slice(0, 1) : values));
+    const scores = await scoreCandidates(component, some, scored, within(control, 0.1, 1));
+    for (const [i, set] of sets.entries()) {
+      const weights = scores[i].map((score, k) => score - cells[i].logProb(scored[i][k]));
+      for (const [k, particle] of set.entries()) {
+        const at = particle * width + blanks[sources[i]];
+        completed.values.set(some.values.subarray(i * width, (i + 1) * width), particle * width);
+        completed.values[at] = draws[i][k];
+        logWeights[particle] = weights[isLast(i) ? 0 : k];
+        if (keepDistributions && isLast(i)) kept.set(at, cells[i]);
+      }
+    }
+  }
+
+  const sharesWork = !part.anyOrder && particles > 1 && bounds.length === 0 && (temperature ?? 1) === 1;
+  const blanks = randoms.map((_, row) => (sharesWork ? loneBlankOf(rows, row) : -1));
+  // Each component has two groups, of which the second is for rows with one blank.
+  const groups = groupBy(total, 2 * shares.length, (p) => 2 * streams[p].pick(shares) + Number(blanks[sourceOf(p)] >= 0));
+  for (const [members, control, g] of watchedItems(groups, proposal, ({ length }) => length)) {
+    if (members.length === 0) continue;
+    const component = part.components[g >> 1];
+    if (g % 2 === 1) {
+      await drawLoneBlanks(component, members, control);
+      continue;
+    }
     const { variables } = component.model.schema;
     // Bounded cells are evidence too, so they go first where the model allows it.
     const order = part.anyOrder ? Int32Array.from(new Set([...boundOf.keys(), ...component.order])) : component.order;

@@ -66,10 +66,14 @@ async function readFixedOrder(part: Part, rows: Rows, query: Query, sizes: Float
   );
   return (row, column) => {
     const { drawn, weights } = particleSets[row];
-    const parts = range(weights.length).map(
-      (p) => drawn.distribution(p, column) ?? pointMass(drawn.rows.values[p * width + column]),
-    );
-    return mixture(model.schema.variables[column], parts, weights);
+    // Particles that agree make one part of the mixture.
+    const shares = new Map<CellDistribution | number, number>();
+    for (const [p, weight] of weights.entries()) {
+      const part = drawn.distribution(p, column) ?? drawn.rows.values[p * width + column];
+      shares.set(part, (shares.get(part) ?? 0) + weight);
+    }
+    const parts = [...shares.keys()].map((part) => (typeof part === 'number' ? pointMass(part) : part));
+    return mixture(model.schema.variables[column], parts, [...shares.values()]);
   };
 }
 

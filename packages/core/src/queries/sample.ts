@@ -1,5 +1,6 @@
 import { InputError } from '../errors.js';
 import { normalizeLogs } from '../math.js';
+import { checkSampleSize } from '../memory/guards.js';
 import type { Model } from '../model.js';
 import { finished, watchedChunks, watchedItems } from '../progress.js';
 import { Random } from '../random.js';
@@ -113,16 +114,19 @@ export async function complete(model: Model, rows: Rows, options: SampleOptions 
 }
 
 /** New rows. `given` holds one row of evidence, with NaN for each cell to draw. */
-export function sample(
+export async function sample(
   model: Model,
   count: number,
   options: SampleOptions & { readonly given?: ArrayLike<number> } = {},
 ): Promise<Completion> {
   if (!Number.isSafeInteger(count) || count < 0) {
-    return Promise.reject(new InputError(`The number of rows must be a whole number, 0 or more, not ${count}.`));
+    throw new InputError(`The number of rows must be a whole number, 0 or more, not ${count}.`);
   }
   const { given } = options;
-  const rows = blankRows(count, given?.length ?? model.schema.variables.length);
+  const width = given?.length ?? model.schema.variables.length;
+  // The rows are held blank and drawn, with each one's effective sample size.
+  checkSampleSize(count, 8 * (2 * width + 1));
+  const rows = blankRows(count, width);
   if (given) for (let row = 0; row < count; row++) rows.values.set(given, row * rows.width);
   return complete(model, rows, options);
 }

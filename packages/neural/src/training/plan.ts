@@ -15,7 +15,7 @@ import {
 
 const SCHEDULES = { constant: constantRate, linear: linearDecay, cosine: cosineDecay };
 
-function optimizerOf({ optimizer, momentum, epsilon, weightDecay }: TrainingOptions): Optimizer {
+export function optimizerOf({ optimizer, momentum, epsilon, weightDecay }: TrainingOptions): Optimizer {
   switch (optimizer) {
     case 'adamw':
       return adamW({ beta1: momentum, epsilon, weightDecay });

@@ -4,7 +4,6 @@ import {
   type Batch,
   bindWeights,
   dropout,
-  fixed,
   initialWeights,
   type Loss,
   meanLoss,
@@ -43,17 +42,24 @@ const VALIDATION = { drawsPerRow: 16, fewest: 512, most: 16_384, shareOfTraining
 export const usualValidationDraws = (count: number, affordable: number, fewest = VALIDATION.fewest): number =>
   clamp(Math.min(VALIDATION.drawsPerRow * count, affordable), fewest, VALIDATION.most);
 
+/** In one order, a row that came twice in a batch would add nothing. */
+const batchSize = ({ definition, blueprint: { settings }, members }: Training): number =>
+  definition.fixedOrder ? Math.min(settings.batch, members[0].training.length) : settings.batch;
+
 /** The mean of a batch's −log p, over its rows and the members. */
-function lossOf(
-  { blueprint, rows, members, control }: Training,
-  objective: Objective<AnySettings>,
-  size: number,
-): Loss {
+export function lossOf(stage: Training, objective: Objective<AnySettings>): Loss {
+  const { blueprint, rows, members, control } = stage;
+  const size = batchSize(stage);
   const count = members.length;
   const untrained = stack(members.map((member) => member.fixed));
   const fixedParams = bindWeights(untrained);
   const drop = dropout(blueprint.settings.dropout ?? 0, control.seed);
-  const whileTraining = { training: true, drop, marginals: fixed(blueprint.outputs.initialBias(rows)) };
+  let bias: Float32Array | undefined;
+  function marginals(): Float32Array {
+    bias ??= blueprint.outputs.initialBias(rows);
+    return bias.slice();
+  }
+  const whileTraining = { training: true, drop, marginals };
   return (trainedParams, inputs, training) => {
     const all: Params = (name, ...rest) =>
       (Object.hasOwn(untrained, name) ? fixedParams : trainedParams)(name, ...rest);
@@ -94,9 +100,8 @@ export function trainStage(training: Training, random: Random, start: Weights): 
   if (blueprint.masking && !objective.takesMasking) {
     throw new InputError(`${definition.name} does not train on masked rows here, so it takes no masking policy.`);
   }
-  // In one order, a row that came twice in a batch would add nothing.
-  const size = definition.fixedOrder ? Math.min(settings.batch, members[0].training.length) : settings.batch;
-  const loss = lossOf(training, objective, size);
+  const size = batchSize(training);
+  const loss = lossOf(training, objective);
   const weights = { ...initialWeights((params) => loss(params, input, true), random), ...start };
 
   const sources = members.map((member) => new ShuffledBatches(member.training, size, random));

@@ -1,6 +1,7 @@
 import { type FitControl, type Progress, Random, type TrainingReport, type Weights } from '@oade/core';
 import type { AnySettings } from '../blueprint.js';
 import type { Stage } from '../definition.js';
+import { checkSize } from './size.js';
 import { type Training, trainStage } from './stage.js';
 
 interface Outcome {
@@ -18,6 +19,8 @@ export async function trainInStages(training: Training, start?: Weights): Promis
   const stages: Stage<AnySettings>[] = definition.stages?.(settings).slice(start ? -1 : 0) ?? [{ settings: {} }];
   const lengths = stages.map((stage) => stage.settings.steps ?? settings.steps);
   const total = lengths.reduce((a, b) => a + b);
+  // The last stage has the whole network.
+  checkSize({ ...training, blueprint: { ...blueprint, settings: { ...settings, ...stages.at(-1)?.settings } } });
 
   let report: TrainingReport = { steps: 0, stopped: 'finished', recoveries: 0, history: [] };
   let carried: Weights = start ?? {};

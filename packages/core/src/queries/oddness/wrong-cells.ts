@@ -1,9 +1,10 @@
-import { range } from '../../math.js';
 import type { Model } from '../../model.js';
 import { finished, watchedItems, within } from '../../progress.js';
 import { blankRows, checkRows, type Rows } from '../../rows.js';
 import { type Accuracy, accuracyOf, exactSizes, type QueryOptions, resolveQuery } from '../particles.js';
+import { groupBy, partsOf } from '../parts.js';
 import { predictVariants } from '../variants.js';
+import { forEachWindowSurprise } from './candidates.js';
 import { columnMeans, marginalsOf, oncePerModel, referenceOf } from './reference.js';
 import { windowSurprise } from './windows.js';
 
@@ -25,20 +26,30 @@ async function leaveOneOut(model: Model, rows: Rows, options: QueryOptions): Pro
   const marginals = await marginalsOf(model, within(query, 0, 0));
   const surprises = blankRows(count, width);
   const sizes = exactSizes(count);
+  const [part, ...otherParts] = partsOf(model);
+  const isFixed = !part.anyOrder && otherParts.length === 0;
+  const isComplete = (row: number): boolean => !values.subarray(row * width, (row + 1) * width).includes(Number.NaN);
+  const [predicted, summed] = groupBy(count, 2, (row) => Number(isFixed && isComplete(row)));
+  const summedShare = summed.length / (count || 1);
   for (const [variable, ofColumn, column] of watchedItems(model.schema.variables, query)) {
-    const hidden = range(count)
+    const reach = WINDOW * spreads[column];
+    function record(row: number, surprise: number, size: number): void {
+      const alone = windowSurprise(variable, marginals[column], values[row * width + column], reach);
+      surprises.values[row * width + column] = Math.log(WILD_SHARE + (1 - WILD_SHARE) * Math.exp(-alone)) + surprise;
+      sizes[row] = Math.min(sizes[row], size);
+    }
+    await forEachWindowSurprise(part, rows, summed, { column, reach }, within(ofColumn, 0, summedShare), record);
+
+    const hidden = predicted
       .filter((row) => !Number.isNaN(values[row * width + column]))
       .map((row) => ({ row, column, value: Number.NaN }));
-    await predictVariants(model, rows, hidden, { ...ofColumn, columns: [column] }, sizes, ({ row }, at) => {
+    const ofHidden = { ...within(ofColumn, summedShare, 1), columns: [column] };
+    await predictVariants(model, rows, hidden, ofHidden, sizes, ({ row }, at) => {
       const [cell, value] = [at(column), values[row * width + column]];
-      const [surprise, alone] = [cell, marginals[column]].map((distribution) =>
-        windowSurprise(variable, distribution, value, WINDOW * spreads[column]),
-      );
-      const ifMistaken = Math.log(WILD_SHARE + (1 - WILD_SHARE) * Math.exp(-alone));
+      const surprise = windowSurprise(variable, cell, value, reach);
       // All that is known of a value that no particle drew is that it is rarer than one of them.
       const undrawn = sizes[row] < Infinity && cell.logProb(value) === -Infinity;
-      surprises.values[row * width + column] =
-        ifMistaken + (undrawn ? Math.min(surprise, 2 * Math.log(query.particles)) : surprise);
+      record(row, undrawn ? Math.min(surprise, 2 * Math.log(query.particles)) : surprise, sizes[row]);
     });
   }
   return { surprises, ...accuracyOf(sizes) };
