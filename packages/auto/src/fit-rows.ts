@@ -43,7 +43,7 @@ export async function fitRows(
   const backend = await openRuntime(settings);
   const onResume = (path: string): void => say(`Going on from the checkpoint ${path}.`);
   const onFewerMembers = (fitted: number, asked: number): void =>
-    say(`The time ran out after ${fitted} of the ensemble's ${asked} members. Raise \`seconds\` to fit them all.`);
+    say(`The time ran out after ${fitted} of the ensemble's ${asked} members. A longer budget would fit more.`);
   const context = {
     backend,
     threads,

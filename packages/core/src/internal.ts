@@ -1,6 +1,6 @@
 // Small helpers that the @oade packages share. They may change in any release.
 
-export { heapLimit, memoryLimit } from '#memory';
+export { memoryLimit } from '#memory';
 export { invertCdf } from './distribution.js';
 export { ENSEMBLE, isAnyOrder, type Leaf, leavesOf, mapLeaves } from './ensemble.js';
 export {

@@ -78,7 +78,7 @@ export async function openKernel<Region extends string>(
   });
   if (end > MAX_BYTES) {
     throw new InputError(
-      'The trees need more than their limit of 2 GB here. Use fewer rows, columns, leaves or rounds.',
+      'The trees need more than their limit of 2 GB here. Lower `leaves` or `rounds`, or fit a smaller table.',
     );
   }
   memory.grow(Math.ceil(end / PAGE) - 1);

@@ -1,23 +1,26 @@
-import { checkIn, watchedChunks } from '@oade/core/internal';
+import { checkIn, checkSampleSize, watchedChunks } from '@oade/core/internal';
 import type { QueryControl } from '@oade/core/jobs';
 import { concatTables, type Table } from '@oade/tables';
 import { type Answer, joinAccuracy, joinValues, type TableAnswer } from './answer.js';
 
 // Reading and writing this many cells takes a moment, in which no abort can arrive.
 const CHUNK_CELLS = 1 << 18;
+/** A cell has its text, its place and its type, and a row has its effective sample size. */
+const LEAST_BYTES = { cell: 8, row: 8 };
 
 /** The rows in each chunk of a query. One that nobody watches, or that an executor shares out, is not cut. */
 const chunkRows = (width: number, { signal, onProgress, executor }: QueryControl): number =>
   (signal || onProgress) && !executor ? CHUNK_CELLS / width : Infinity;
 
-/** The answers to the rows start … end − 1 of each chunk. */
-export async function inChunks<Control extends QueryControl, Part extends Answer>(
+/** The answer to the rows start … end − 1. */
+type AnswerTo<Control, Part> = (start: number, end: number, control: Control) => Promise<Part>;
+
+async function answerChunks<Control extends QueryControl, Part extends Answer>(
   count: number,
-  width: number,
+  size: number,
   control: Control,
-  answer: (start: number, end: number, control: Control) => Promise<Part>,
+  answer: AnswerTo<Control, Part>,
 ): Promise<Part[]> {
-  const size = chunkRows(width, control);
   // A count that is no whole number is for the query to refuse.
   if (count <= size || !Number.isSafeInteger(count)) return [await answer(0, count, control)];
   const parts: Part[] = [];
@@ -28,13 +31,25 @@ export async function inChunks<Control extends QueryControl, Part extends Answer
   return parts;
 }
 
+/** Makes new rows a chunk at a time, so that only their text is ever held whole. It refuses more than memory holds. */
+export function inChunks<Control extends QueryControl, Part extends Answer>(
+  count: number,
+  width: number,
+  control: Control,
+  answer: AnswerTo<Control, Part>,
+): Promise<Part[]> {
+  // The parts are held beside the table that joins them.
+  if (Number.isSafeInteger(count)) checkSampleSize(count, 2 * (LEAST_BYTES.cell * width + LEAST_BYTES.row));
+  return answerChunks(count, CHUNK_CELLS / width, control, answer);
+}
+
 /** Asks about a table a chunk at a time. */
 export function askInChunks<Control extends QueryControl, Part extends Answer>(
   table: Table,
   control: Control,
   answer: (chunk: Table, control: Control) => Promise<Part>,
 ): Promise<Part[]> {
-  return inChunks(table.rowCount, table.columns.length, control, (start, end, ofChunk) =>
+  return answerChunks(table.rowCount, chunkRows(table.columns.length, control), control, (start, end, ofChunk) =>
     answer(end - start < table.rowCount ? table.slice(start, end) : table, ofChunk),
   );
 }

@@ -128,7 +128,12 @@ export async function fitInJobs<Context extends object>(
   schema: Schema,
   rows: Rows,
   options: object | undefined,
-  context: EnsembleControl & Context & { readonly from?: Model; onResume?(path: string): void; onFewerMembers?(fitted: number, asked: number): void },
+  context: EnsembleControl &
+    Context & {
+      readonly from?: Model;
+      onResume?(path: string): void;
+      onFewerMembers?(fitted: number, asked: number): void;
+    },
 ): Promise<FitResult> {
   const { seed = 0, effort, seconds, valid, signal, executor, onProgress, from } = context;
   const starts = from ? fitsIn(from) : [];
@@ -155,7 +160,10 @@ export async function fitInJobs<Context extends object>(
   const jobs = range(count).map((k) => {
     const memberSeed = k === 0 ? seed : new Random(seed, k).integer(2 ** 32);
     const start = from && k % starts.length;
-    return { data: { family: family.name, options, seed: memberSeed, effort, seconds: budget.each, start }, arrays: {} };
+    return {
+      data: { family: family.name, options, seed: memberSeed, effort, seconds: budget.each, start },
+      arrays: {},
+    };
   });
   const startFiles = Object.fromEntries(starts.map((model, k) => [startName(k), encodeModel(model)]));
   const results: Parcel[] = [];

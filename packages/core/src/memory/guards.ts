@@ -13,7 +13,8 @@ function showBytes(bytes: number): string {
 }
 
 /** Refuses work that takes more bytes than there are. `what` starts a sentence, and `advice` is a whole one. */
-function checkMemory(what: string, bytes: number, advice: string, limit = memoryLimit()): void {
+function checkMemory(what: string, bytes: number, advice: string): void {
+  const limit = memoryLimit();
   if (bytes <= limit) return;
   throw new InputError(
     `${what} would take about ${showBytes(bytes)} of memory, and the limit here is ${showBytes(limit)}.\n${advice}`,
@@ -26,21 +27,25 @@ export interface FitSize {
   readonly weights: number;
   /** All that is held at once while it trains. */
   readonly training: number;
-  /** The options that would make it smaller. */
+  /** The options to lower. */
   readonly options: readonly string[];
+  /** A setting that would help too. */
+  readonly instead?: string;
 }
 
-function adviceOn(options: readonly string[]): string {
-  const names = options.map((name) => `\`${name}\``);
-  if (names.length === 0) return 'Use fewer columns, or choose another family.';
-  const list = names.length > 1 ? `${names.slice(0, -1).join(', ')} or ${names.at(-1)}` : names[0];
-  return `Lower ${list}, or use fewer columns.`;
+const either = (choices: readonly string[]): string =>
+  new Intl.ListFormat('en-GB', { type: 'disjunction' }).format(choices);
+
+function adviceOn(options: readonly string[], instead?: string): string {
+  const lower = options.length > 0 && `Lower ${either(options.map((name) => `\`${name}\``))}`;
+  const set = instead && `${lower ? 'set' : 'Set'} ${instead}`;
+  return `${[lower, set].filter(Boolean).join(', ') || 'Choose another family'}, or fit a smaller table.`;
 }
 
 /** Refuses a fit whose model no file could hold, or that memory cannot. The control may say that it is one of an ensemble. */
-export function checkFitSize({ weights, training, options }: FitSize, control: object): void {
+export function checkFitSize({ weights, training, options, instead }: FitSize, control: object): void {
   const { ensemble = 1 } = control as { readonly ensemble?: number };
-  const advice = adviceOn(ensemble > 1 ? ['ensemble', ...options] : options);
+  const advice = adviceOn(ensemble > 1 ? ['ensemble', ...options] : options, instead);
   const all = ensemble * weights;
   if (all > MOST_WEIGHT_BYTES) {
     throw new InputError(
@@ -50,8 +55,8 @@ export function checkFitSize({ weights, training, options }: FitSize, control: o
   checkMemory('The fit', Math.max(training + all - weights, COPIES_IN_SAVING * all), advice);
 }
 
-/** Refuses to draw more rows at once than fit within a limit. */
-export function checkSampleSize(count: number, rowBytes: number, limit?: number): void {
+/** Refuses to draw more rows at once than memory holds. */
+export function checkSampleSize(count: number, rowBytes: number): void {
   const advice = 'Draw them in parts, each with its own `firstRow`.';
-  checkMemory(`${count.toLocaleString('en-US')} rows`, count * rowBytes, advice, limit);
+  checkMemory(`${count.toLocaleString('en-US')} rows`, count * rowBytes, advice);
 }

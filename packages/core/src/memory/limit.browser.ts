@@ -7,5 +7,3 @@ export function memoryLimit(): number {
   const { deviceMemory = MOST_GIGABYTES } = (globalThis.navigator ?? {}) as { deviceMemory?: number };
   return GIGABYTE * Math.min(deviceMemory, MOST_GIGABYTES);
 }
-
-export const heapLimit = memoryLimit;

@@ -149,7 +149,11 @@ async function propose(part: Part, rows: Rows, randoms: readonly Random[], propo
   const sharesWork = !part.anyOrder && particles > 1 && bounds.length === 0 && (temperature ?? 1) === 1;
   const blanks = randoms.map((_, row) => (sharesWork ? loneBlankOf(rows, row) : -1));
   // Each component has two groups, of which the second is for rows with one blank.
-  const groups = groupBy(total, 2 * shares.length, (p) => 2 * streams[p].pick(shares) + Number(blanks[sourceOf(p)] >= 0));
+  const groups = groupBy(
+    total,
+    2 * shares.length,
+    (p) => 2 * streams[p].pick(shares) + Number(blanks[sourceOf(p)] >= 0),
+  );
   for (const [members, control, g] of watchedItems(groups, proposal, ({ length }) => length)) {
     if (members.length === 0) continue;
     const component = part.components[g >> 1];

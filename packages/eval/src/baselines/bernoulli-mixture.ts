@@ -17,6 +17,7 @@ import {
 } from '@oade/core';
 import {
   checkFit,
+  checkFitSize,
   histogramDistribution,
   logSumExp,
   normalizeLogs,
@@ -181,6 +182,9 @@ export const bernoulliMixture: Family<BernoulliMixtureOptions> = {
     const components = Math.min(Math.round(2 * Math.sqrt(rows.count)), rows.count, 256);
     const defaults = { components, smoothing: 1, steps: 100, patience: 5, holdout: 0.1 };
     const options = resolveOptions(NAME, RULES, defaults, given);
+    const weights = 4 * slotsOf(schema)[rows.width] * options.components;
+    // A round holds its counts and their chances in double precision, beside the last round's and the best.
+    checkFitSize({ weights, training: 6 * weights, options: ['components'] }, control);
     const [split] = splitRows(rows, options.holdout, 1, control);
     const trained = split.heldOut.length > 0 ? takeRows(rows, split.training) : rows;
     const { counts, training } = await runEm(slotsOf(schema), trained, split.valid, options, control);

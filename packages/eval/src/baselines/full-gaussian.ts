@@ -12,6 +12,7 @@ import {
 import {
   checkComplete,
   checkFit,
+  checkFitSize,
   clamp,
   columnOf,
   meanGiven,
@@ -119,6 +120,8 @@ export const fullGaussian: Family<FullGaussianOptions> = {
     checkContinuous(schema);
     checkComplete(NAME, schema, rows, 'row', 'independent');
     const options = resolveOptions(NAME, RULES, { ridge: 1e-6 }, given);
+    // The covariance is held before and after it is factored, in double precision, beside the factor.
+    checkFitSize({ weights: 4 * rows.width ** 2, training: 20 * rows.width ** 2, options: [] }, control);
     const moments = schema.variables.map(({ name }, j) => momentsOf(name, columnOf(rows, j)));
     const saved = { ...options, means: moments.map(({ mean }) => mean), deviations: moments.map((m) => m.deviation) };
     const D = rows.width;

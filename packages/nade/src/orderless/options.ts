@@ -92,6 +92,15 @@ function sizeFor(rows: number, effort: Effort): Size {
   }[effort];
 }
 
+const WIDE_TABLE = 1024;
+const LEAST_HIDDEN = 16;
+
+/** Memory grows with columns × units × members, and few rows of very many columns can teach only a small network. */
+function narrowed(columns: number, { hidden }: Size): Partial<OrderlessNadeOptions> {
+  const fitting = 2 ** Math.floor(Math.log2((2.5 * WIDE_TABLE * hidden) / columns));
+  return { members: 1, hidden: clamp(fitting, LEAST_HIDDEN, hidden), batch: 32, orders: 2 };
+}
+
 function tableRecipe(rows: number, schema: Schema, effort: Effort, givenSteps?: number): OrderlessNadeOptions {
   const columns = schema.variables.length;
   const small = rows < SMALL_TABLE;
@@ -186,10 +195,11 @@ const PRESETS: Record<string, Partial<OrderlessNadeOptions>> = {
 export function defaults({ schema, rows, effort, given }: FitRequest<OrderlessNadeOptions>): OrderlessNadeOptions {
   const { preset = 'default' } = given;
   const ofTable = tableRecipe(rows, schema, effort, given.steps);
+  const isWide = preset === 'default' && !schema.image && rows < SMALL_TABLE && schema.variables.length > WIDE_TABLE;
   const recipe =
     preset === 'default' && isBinary(schema)
       ? withEffort({ ...ofTable, ...binaryRecipe(rows, schema.variables.length) }, effort)
-      : { ...ofTable, ...PRESETS[preset] };
+      : { ...ofTable, ...(isWide && narrowed(schema.variables.length, ofTable)), ...PRESETS[preset] };
   const asInPaper = (given.network ?? recipe.network) === 'plain' && { atomInputs: false, linear: 0 };
   return { ...recipe, ...asInPaper };
 }

@@ -9,11 +9,17 @@ const FLOAT = 4;
 const STATE_COPIES = 4;
 /** The first weights, and the best so far. */
 const WEIGHT_COPIES = 2;
+/** A runtime keeps spare blocks, and validation has a graph of its own. Measured on the CPU, it is 4 to 6. */
+const STEP_COPIES = 3;
 
 /** The number of a loss's parameters, and the most floats that it and its gradient hold. No weight is made. */
 function measure(loss: Loss): { parameters: number; step: number } {
   const known = new Map<string, Tensor>();
-  const cost = loss((name, shape) => known.set(name, known.get(name) ?? input(name, shape)).get(name) as Tensor, input, false);
+  const cost = loss(
+    (name, shape) => known.set(name, known.get(name) ?? input(name, shape)).get(name) as Tensor,
+    input,
+    false,
+  );
   const weights = [...known.values()];
   const parameters = weights.reduce((total, { shape }) => total + sizeOf(shape), 0);
   return { parameters, step: peakSize([cost, ...gradients(cost, weights)]) };
@@ -27,12 +33,14 @@ export function checkSize(training: Training): void {
   const state = parameters * (1 + optimizerOf(settings).slots + Number(settings.averageOver > 0));
   // A checkpoint keeps the states of its last save while training moves on from them.
   const held = (STATE_COPIES + (checkpoint ? 3 : 0)) * state + WEIGHT_COPIES * parameters;
-  const working = backend.gpu === 'hardware' ? 0 : step;
+  const working = backend.gpu === 'hardware' ? 0 : STEP_COPIES * step;
   const ofNetwork = ['hidden', 'depth', 'members'].filter((name) => Number(Reflect.get(settings, name)) > 1);
   const size = {
     weights: FLOAT * parameters,
     training: FLOAT * (held + working) + rows.values.byteLength,
     options: working > held ? ['batch', ...ofNetwork] : ofNetwork,
+    // MADE's direct connections grow with the square of the columns.
+    instead: Reflect.get(settings, 'direct') === true ? '`direct: false`' : undefined,
   };
   checkFitSize(size, control);
 }

@@ -7,6 +7,7 @@ import type { Question } from '../binning/questions.js';
 import type { BinnedTable } from '../binning/table.js';
 import { pack } from '../tree.js';
 import type { BoostingOptions } from './options.js';
+import { affordableThreads } from './size.js';
 import { startStages } from './stages.js';
 import type { Boosted, JobData, SharedData } from './task.js';
 
@@ -55,15 +56,17 @@ function unboosted(nodes: Float32Array): Boosted {
 /** `task` comes from `boostingTask`. Each question is one job. `start` holds trees for each question to go on from. */
 export function openBooster(
   task: Task,
-  { histograms, questions, table }: BinnedTable,
+  binned: BinnedTable,
   order: Int32Array,
   options: BoostingOptions,
   control: FitControl & { readonly threads?: number },
   { checkpoint, start }: { readonly checkpoint?: Checkpoint; readonly start?: readonly Float32Array[] } = {},
 ): Booster {
+  const { histograms, questions, table } = binned;
   const { seed = 0, signal } = control;
   const small = table.codes.length * questions.length < WORTH_THREADS;
-  const { threads } = localExecutor(control);
+  const affordable = affordableThreads(binned, order, options, start !== undefined, control);
+  const threads = Math.min(localExecutor(control).threads, affordable);
   const local = localExecutor({ threads: small ? 1 : threads });
   const executor: Executor = control.executor ?? local;
   const { codes, ...shape } = table;

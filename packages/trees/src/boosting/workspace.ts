@@ -39,6 +39,10 @@ function regions({ rows, columns }: CodedTable, leaves: number, byteTable: numbe
   };
 }
 
+/** About the memory that one workspace takes. */
+export const workspaceBytes = (table: CodedTable, leaves: number): number =>
+  Object.values(regions(table, leaves, 0)).reduce((a, b) => a + b);
+
 /** A table in the kernel's memory, with room to grow one tree at a time. */
 export class Workspace {
   readonly predictors: Predictor[] = [];

@@ -46,8 +46,7 @@ function slicesOf(cell: CellDistribution, low: number, high: number, count: numb
 
 function sliced(variable: Variable, cell: CellDistribution, { value, reach }: Window, count: number): Candidate[] {
   const half = Math.max(reach, gridOf(variable).step / 2);
-  const [below, through] = variable.type === 'category' ? [value - 1, value] : [value - half, value + half];
-  const [low, high] = [cell.cdf(below), cell.cdf(through)];
+  const [low, high] = [cell.cdf(value - half), cell.cdf(value + half)];
   const inside = slicesOf(cell, low, high, Math.ceil(count / 2), true);
   if (inside.length === 0) {
     const logSpan = -windowSurprise(variable, cell, value, reach) - cell.logProb(value);
@@ -56,11 +55,11 @@ function sliced(variable: Variable, cell: CellDistribution, { value, reach }: Wi
   return [...slicesOf(cell, 0, low, count, false), ...inside, ...slicesOf(cell, high, 1, count, false)];
 }
 
-/** Every value of a column that has few, which makes the sum exact. */
-function listed(variable: Variable, { value, reach }: Window, count: number, particles: number): Candidate[] | undefined {
+/** Every value of a category or of a short grid, which makes the sum exact. */
+function listed(variable: Variable, { value, reach }: Window, count: number): Candidate[] | undefined {
   const { min, step, levels } = gridOf(variable);
   const isCategory = variable.type === 'category';
-  if (step === 0 || levels > Math.max(3 * count, isCategory ? particles : 0)) return undefined;
+  if (!isCategory && levels > 3 * count) return undefined;
   const half = isCategory ? 0 : Math.max(reach, step / 2);
   const all = range(levels).map((k) => min + k * step);
   const candidates = all.map((each) => ({ value: each, logSpan: 0, inWindow: Math.abs(each - value) <= half }));
@@ -85,7 +84,7 @@ export async function forEachWindowSurprise(
   const isLast = components.length === 1 && components[0].order[width - 1] === column;
 
   async function weigh(component: Component, hidden: Rows, windows: readonly Window[], control: Query) {
-    const whole = windows.map((window) => listed(variable, window, count, query.particles));
+    const whole = windows.map((window) => listed(variable, window, count));
     const cells = whole.includes(undefined) ? await readLoneBlanks(component, hidden, within(control, 0, 0.1)) : [];
     const candidates: Candidate[][] = [];
     for (const [i, window] of windows.entries()) {
@@ -103,7 +102,8 @@ export async function forEachWindowSurprise(
     );
   }
 
-  const chunk = MAX_CELLS / (Math.max(query.particles, 3 * count * components.length) * Math.max(width, 8));
+  const perRow = components.length * (variable.type === 'category' ? variable.levels : 3 * count);
+  const chunk = MAX_CELLS / (perRow * Math.max(width, 32));
   for (const [start, end, control] of watchedChunks(indices.length, chunk, query)) {
     const some = indices.slice(start, end);
     const hidden = takeRows(rows, some);
