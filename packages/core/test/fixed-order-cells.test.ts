@@ -59,6 +59,15 @@ describe('cellSurprises under a fixed order', () => {
     expect(wrong).toBeGreaterThan(5);
   });
 
+  test('ranks an absurd number above an earlier cell that it contradicts', async () => {
+    const schema = { variables: [category(2), { type: 'number', name: 'x', min: -9, max: 9, step: 0 }] };
+    const falling = (scale) => ({ ...logistic(schema.variables[1], 0, scale), logProb: (x) => -Math.abs(x) / scale });
+    const cellOf = ([first], column) => (column === 0 ? discrete([0, 1], [9, 1]) : falling(1 + first));
+    const model = modelFrom(cellOf, { kind: 'fixed-order', schema, orders: [range(2)], batchRows: 512 });
+    const [earlier, absurd] = (await cellSurprises(model, rowsFrom([[0, 1e9]]))).surprises.values;
+    expect(absurd).toBeGreaterThan(earlier);
+  });
+
   test('is near the integral for a continuous number, however far out', async () => {
     const number = (name) => ({ type: 'number', name, min: -9, max: 9, step: 0 });
     const schema = { variables: [number('x'), number('y')] };

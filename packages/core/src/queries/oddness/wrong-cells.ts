@@ -12,6 +12,8 @@ import { windowSurprise } from './windows.js';
 const WINDOW = 0.5;
 /** The share of mistakes that may hold anything. The others hold a value that belongs to another row. */
 const WILD_SHARE = 0.2;
+/** The most nats that the rest of a row adds to a cell. An absurd value then ranks above the cells that it contradicts. */
+const MOST_FROM_OTHERS = 350;
 
 export interface CellSurprises extends Accuracy {
   /** Nats, in the shape of the rows. A blank has NaN. */
@@ -35,7 +37,8 @@ async function leaveOneOut(model: Model, rows: Rows, options: QueryOptions): Pro
     const reach = WINDOW * spreads[column];
     function record(row: number, surprise: number, size: number): void {
       const alone = windowSurprise(variable, marginals[column], values[row * width + column], reach);
-      surprises.values[row * width + column] = Math.log(WILD_SHARE + (1 - WILD_SHARE) * Math.exp(-alone)) + surprise;
+      const ifMistaken = Math.log(WILD_SHARE + (1 - WILD_SHARE) * Math.exp(-alone));
+      surprises.values[row * width + column] = ifMistaken + Math.min(surprise, alone + MOST_FROM_OTHERS);
       sizes[row] = Math.min(sizes[row], size);
     }
     await forEachWindowSurprise(part, rows, summed, { column, reach }, within(ofColumn, 0, summedShare), record);
