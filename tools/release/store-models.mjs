@@ -44,6 +44,14 @@ const ofTable = (family, options, more) => async () => [
   await fitTable(orders, { family, options, kinds: { town: 'category' }, ...more }),
   questions,
 ];
+/** The orders with what needs version 2 of the file: states, a tick box, durations and shortened numbers. */
+const marked = orders.map((row, k) => ({
+  ...row,
+  weight: ['-999', '<9'][k % 11] ?? row.weight,
+  gift: k % 7 ? null : 'x',
+  took: `${10 + (k % 40)}:${10 + (k % 47)}`,
+  views: `${1 + (k % 90)}.${k % 10}${k % 9 ? 'K' : 'M'}`,
+}));
 const ofImages = (family, options, set) => async () => {
   const { width, values } = set.test;
   const asked = [0, 1, 2].map((k) => [...values.subarray(k * width, (k + 1) * width)]);
@@ -74,6 +82,14 @@ const MODELS = {
       [3, 0, 6, 1, 5, 2, 4],
     ],
   }),
+  states: async () => [
+    await fitTable(marked, {
+      family: 'orderless-nade',
+      options: { ...NETWORK, members: 1 },
+      kinds: { town: 'category' },
+    }),
+    [...marked.slice(0, 5), { ...marked[5], weight: null, took: null, views: null }],
+  ],
   'sfarm-modes': ofImages('sfarm', { ...UNET, customModes: [[0, 5, 10, 15]] }, pictures(1, 2)),
   'deformer-bits': ofImages('deformer', ATTENTION, pictures(1, 2)),
 };

@@ -1,6 +1,11 @@
+const FAMILY_OPTIONS = 'hidden depth members batch bins leaves rounds components attentionHeads'.split(' ');
+
 /** Each option that the library's messages may name, between backticks, as it is typed here. */
 const FLAGS: ReadonlyMap<string, string> = new Map([
-  ...['encoding', 'separator', 'skip'].map((option): [string, string] => [option, `--${option}`]),
+  ...['encoding', 'separator', 'skip', 'ensemble'].map((option): [string, string] => [option, `--${option}`]),
+  ...FAMILY_OPTIONS.map((option): [string, string] => [option, `--set ${option}`]),
+  ['direct: false', '--set direct=false'],
+  ["start: 'marginal'", '--set start=marginal'],
   ['header: false', '--no-header'],
   ["dateOrder: 'dmy'", '--date-order dmy'],
   ["dateOrder: 'mdy'", '--date-order mdy'],

@@ -30,7 +30,11 @@ describe('a table with markers, censored values and a tick box', async () => {
   const blank = { air: null, soil: null, level: null, depth: null, frost: null };
 
   it('fills from the ordinary values alone, or with the likeliest state', async () => {
-    const asked = [{ ...blank, air: 20 }, { ...blank, air: 7 }, { ...blank, soil: -999, level: 12 }];
+    const asked = [
+      { ...blank, air: 20 },
+      { ...blank, air: 7 },
+      { ...blank, soil: -999, level: 12 },
+    ];
     const [warm, cold, failed] = (await model.impute(asked, { intervals: true })).table.toObjects();
     expect(Math.abs(warm.soil - 16)).toBeLessThan(0.7);
     expect(warm.soil_low).toBeGreaterThan(14);
@@ -47,7 +51,12 @@ describe('a table with markers, censored values and a tick box', async () => {
       expect(Math.abs(shareOf(rows, test) - shareOf(READINGS, test))).toBeLessThan(0.05);
     }
     expect(rows.filter(({ soil }) => soil !== -999 && (soil < -2 || soil > 26))).toEqual([]);
-    expect(shareOf(rows.filter(({ air }) => air > 16), ({ level }) => level === '<6')).toBeLessThan(0.05);
+    expect(
+      shareOf(
+        rows.filter(({ air }) => air > 16),
+        ({ level }) => level === '<6',
+      ),
+    ).toBeLessThan(0.05);
     const given = (await model.sample(50, { given: { level: '<6', soil: { above: 3 } } })).table.toObjects();
     expect(given.filter(({ level, soil }) => level !== '<6' || !(soil > 3))).toEqual([]);
   });
@@ -90,7 +99,14 @@ describe('a table with markers, censored values and a tick box', async () => {
 
   it('needs version 2 of the file, which a plain table does not', async () => {
     expect(versionOf(model)).toBe(2);
-    expect(versionOf(await fit(READINGS.map(({ air }) => ({ air })), { ...ONE, family: 'independent' }))).toBe(1);
+    expect(
+      versionOf(
+        await fit(
+          READINGS.map(({ air }) => ({ air })),
+          { ...ONE, family: 'independent' },
+        ),
+      ),
+    ).toBe(1);
   });
 });
 
@@ -135,7 +151,8 @@ describe.each([
     if (!fills) return;
     const gappy = SURVEY.slice(0, 12).map((row, k) => ({ ...row, [k % 2 ? 'score' : 'count']: null }));
     const expected = encodeAll((await model.impute(gappy, { round: false })).table.toObjects()).values;
-    for (const [at, value] of (await fill(encodeAll(gappy))).entries()) expect(value / (expected[at] || 1)).toBeCloseTo(Number(expected[at] !== 0), 3);
+    for (const [at, value] of (await fill(encodeAll(gappy))).entries())
+      expect(value / (expected[at] || 1)).toBeCloseTo(Number(expected[at] !== 0), 3);
   });
 });
 

@@ -2,3 +2,4 @@
 
 export { HEAD_RULES } from './options.js';
 export { checkProfiles, outlineRows } from './scale/profile.js';
+export { statesHead } from './states/head.js';

@@ -1,5 +1,7 @@
 import { InputError, type Model, type Schema, type Weights } from '@oade/core';
+import { ordinaryPart } from '@oade/core/internal';
 import { chooseHeads, type Profiles } from '@oade/heads';
+import { statesHead } from '@oade/heads/internal';
 import { bindWeights, zeros } from '@oade/nn';
 import type { Backend } from '@oade/tensor';
 import type { NeuralDefinition } from './definition.js';
@@ -19,9 +21,12 @@ export function blueprintOf(definition: AnyDefinition, schema: Schema, settings:
   if (definition.head && !settings.profiles) {
     throw new InputError(`${definition.name} reads whole pixels here, so it takes no head for single columns.`);
   }
-  const heads = chooseHeads(columns, profiles, settings).map(
-    (usual, j) => definition.head?.(schema.variables[j], profiles[j]) ?? usual,
-  );
+  const heads = chooseHeads(columns, profiles, settings).map((usual, j) => {
+    const variable = schema.variables[j];
+    if (variable.type === 'category' || !variable.states) return definition.head?.(variable, profiles[j]) ?? usual;
+    const ordinary = definition.head?.(ordinaryPart(variable), profiles[j]);
+    return ordinary ? statesHead(variable, ordinary) : usual;
+  });
   const outputs = outputLayout(heads, layout.grouping);
   return { schema, settings, inputs: inputLayout(columns, profiles, layout), outputs, masking: definition.masking };
 }

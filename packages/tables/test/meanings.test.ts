@@ -87,7 +87,12 @@ describe('markers', () => {
     const values = [5, 6, 7, 99].map((value) => encodeValue(encoding, 'x', value));
     expect(new Set(values).size).toBe(4);
     expect(values.map((value) => decodeValue(encoding, 'x', value, { round: false }))).toEqual([5, 6, 7, 99]);
-    expect([...encodeRows(encoding, [5, 6, 7, 99].map((x) => ({ x }))).rows.values]).toEqual(values);
+    expect([
+      ...encodeRows(
+        encoding,
+        [5, 6, 7, 99].map((x) => ({ x })),
+      ).rows.values,
+    ]).toEqual(values);
   });
 
   it('pools lone wild values, each with its share', async () => {
@@ -216,7 +221,9 @@ describe('notations', () => {
     ['America/New_York', '-05:00', '-04:00'],
     ['Australia/Sydney', '+11:00', '+10:00'],
   ])('follows the seasons of %s', async (_, january, july) => {
-    const cells = times(20, (k) => (k % 2 ? `2023-01-${10 + k}T09:${10 + k}:00${january}` : `2023-07-${10 + k}T09:00:00${july}`));
+    const cells = times(20, (k) =>
+      k % 2 ? `2023-01-${10 + k}T09:${10 + k}:00${january}` : `2023-07-${10 + k}T09:00:00${july}`,
+    );
     expect(await spelled(cells, '2023-02-03T10:30:00')).toBe(`2023-02-03T10:30:00${january}`);
     expect(await spelled(cells, '2023-06-03T10:30:00')).toBe(`2023-06-03T10:30:00${july}`);
   });

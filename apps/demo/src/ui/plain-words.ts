@@ -6,6 +6,7 @@ const ADVICE: readonly (readonly [RegExp, string])[] = [
   [/see `separator` and `skip`/, 'see Reading options'],
   [/, as in `kinds: .*`/, ''],
   [/ `kinds` changes that\./, ''],
+  [/(Lower|Set) `.*/, 'Try another kind of model, or fewer rows or columns.'],
 ];
 
 const OUT_OF_MEMORY = /allocation failed|out of memory|bad_alloc|invalid (typed )?array length/i;

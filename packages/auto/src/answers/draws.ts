@@ -4,7 +4,7 @@ import { queryInJobs } from '@oade/core/jobs';
 import { concatTables, encodeRows, fillBlanks, type Table } from '@oade/tables';
 import { markBlanks } from '@oade/tables/internal';
 import { exact, type Fitted, type JobQueryOptions, joinAccuracy, POOL_STREAM, type TableAnswer } from './answer.js';
-import { askInChunks, joinTables } from './in-chunks.js';
+import { askInChunks, checkRowsFit, joinTables } from './in-chunks.js';
 
 const INDEX_NAMES = ['.imp', '.id'];
 const MOST_DRAWS = 1e6;
@@ -79,6 +79,7 @@ export async function imputeDraws(
   options: JobQueryOptions,
 ): Promise<TableAnswer> {
   validate('The number of draws', wholeNumber(1, MOST_DRAWS), draws);
+  checkRowsFit((draws + 1) * table.rowCount, table.columns.length, 'Ask for one at a time, with `imputeDraw`.');
   const blocks: TableAnswer[] = [];
   for (let draw = 0; draw <= draws; draw++) {
     blocks.push(await imputeDraw(fitted, table, draw, within(options, Math.max(0, draw - 1) / draws, draw / draws)));

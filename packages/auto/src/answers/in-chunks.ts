@@ -31,6 +31,10 @@ async function answerChunks<Control extends QueryControl, Part extends Answer>(
   return parts;
 }
 
+/** Refuses a table that memory cannot hold twice: in parts, and joined. */
+export const checkRowsFit = (count: number, width: number, advice?: string): void =>
+  checkSampleSize(count, 2 * (LEAST_BYTES.cell * width + LEAST_BYTES.row), advice);
+
 /** Makes new rows a chunk at a time, so that only their text is ever held whole. It refuses more than memory holds. */
 export function inChunks<Control extends QueryControl, Part extends Answer>(
   count: number,
@@ -38,8 +42,7 @@ export function inChunks<Control extends QueryControl, Part extends Answer>(
   control: Control,
   answer: AnswerTo<Control, Part>,
 ): Promise<Part[]> {
-  // The parts are held beside the table that joins them.
-  if (Number.isSafeInteger(count)) checkSampleSize(count, 2 * (LEAST_BYTES.cell * width + LEAST_BYTES.row));
+  if (Number.isSafeInteger(count)) checkRowsFit(count, width);
   return answerChunks(count, CHUNK_CELLS / width, control, answer);
 }
 

@@ -56,7 +56,10 @@ export function checkFitSize({ weights, training, options, instead }: FitSize, c
 }
 
 /** Refuses to draw more rows at once than memory holds. */
-export function checkSampleSize(count: number, rowBytes: number): void {
-  const advice = 'Draw them in parts, each with its own `firstRow`.';
+export function checkSampleSize(
+  count: number,
+  rowBytes: number,
+  advice = 'Draw them in parts, each with its own `firstRow`.',
+): void {
   checkMemory(`${count.toLocaleString('en-US')} rows`, count * rowBytes, advice);
 }

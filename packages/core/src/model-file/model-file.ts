@@ -3,6 +3,7 @@ import { ENSEMBLE, ensemble, memberWeights } from '../ensemble.js';
 import { InputError } from '../errors.js';
 import type { Family, Model, ModelState } from '../model.js';
 import { checkSchema, type Schema } from '../schema.js';
+import { stateCount } from '../states.js';
 import { realNumber, validate, wholeNumber } from '../validate.js';
 import { checkWeightBytes, readArchive, writeArchive } from './archive.js';
 import { decodeWeights, encodeWeights, parseJson } from './safetensors.js';
@@ -38,8 +39,9 @@ const nestingOf = (model: Model): number =>
 
 /** The bytes of a model file. It refuses a model past the limits of `decodeModel`. `metadata` is any JSON that should travel with the model. */
 export function encodeModel(model: Model, metadata?: unknown): Uint8Array {
-  const { options, weights, version = 1 } = model.state();
+  const { options, weights, version: ofState = 1 } = model.state();
   const { family, schema } = model;
+  const version = Math.max(ofState, schema.variables.some(stateCount) ? 2 : 1);
   if (nestingOf(model) > MAX_NESTING) {
     throw new InputError(`The model was not saved: its ensembles nest past the limit of ${MAX_NESTING}.`);
   }

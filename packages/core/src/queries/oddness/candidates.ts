@@ -6,14 +6,12 @@ import { gridOf, type Variable } from '../../schema.js';
 import { readLoneBlanks, scoreCandidates } from '../lone-blank.js';
 import { effectiveSize, type Query } from '../particles.js';
 import type { Component, Part } from '../parts.js';
-import { windowSurprise } from './windows.js';
+import { MOST_SURPRISE, windowEnds, windowSurprise } from './windows.js';
 
 // In a fixed order, p(v | the rest of a complete row) ∝ p(v | earlier cells) · p(later cells | v and earlier cells).
 // A few values of v cover that sum. Some always lie in the cell's own window, which random draws may never reach.
 
 const MAX_CELLS = 1 << 20;
-/** As for any window, so that sums stay finite. */
-const MOST_SURPRISE = 700;
 /** The quantiles of a thinner slice are mostly rounding. */
 const LEAST_SLICE = 1e-9;
 /** The slices on each side of a window. */
@@ -45,8 +43,7 @@ function slicesOf(cell: CellDistribution, low: number, high: number, count: numb
 }
 
 function sliced(variable: Variable, cell: CellDistribution, { value, reach }: Window, count: number): Candidate[] {
-  const half = Math.max(reach, gridOf(variable).step / 2);
-  const [low, high] = [cell.cdf(value - half), cell.cdf(value + half)];
+  const [low, high] = windowEnds(variable, value, reach).map((end) => cell.cdf(end));
   const inside = slicesOf(cell, low, high, Math.ceil(count / 2), true);
   if (inside.length === 0) {
     const logSpan = -windowSurprise(variable, cell, value, reach) - cell.logProb(value);
@@ -58,11 +55,10 @@ function sliced(variable: Variable, cell: CellDistribution, { value, reach }: Wi
 /** Every value of a category or of a short grid, which makes the sum exact. */
 function listed(variable: Variable, { value, reach }: Window, count: number): Candidate[] | undefined {
   const { min, step, levels } = gridOf(variable);
-  const isCategory = variable.type === 'category';
-  if (!isCategory && levels > 3 * count) return undefined;
-  const half = isCategory ? 0 : Math.max(reach, step / 2);
+  if (variable.type === 'number' && levels > 3 * count) return undefined;
+  const [low, high] = windowEnds(variable, value, reach);
   const all = range(levels).map((k) => min + k * step);
-  const candidates = all.map((each) => ({ value: each, logSpan: 0, inWindow: Math.abs(each - value) <= half }));
+  const candidates = all.map((each) => ({ value: each, logSpan: 0, inWindow: each > low && each <= high }));
   return candidates.some(({ inWindow }) => inWindow) ? candidates : undefined;
 }
 
