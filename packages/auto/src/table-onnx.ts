@@ -7,7 +7,7 @@ export type ExportOptions = Pick<OnnxOptions, 'fill'>;
 
 type ExportedColumn = NonNullable<OnnxOptions['columns']>[number];
 
-/** A censored value reads as no number, so it is given one that no table holds. */
+/** A censored value or a word reads as no number, so it is given one that no table holds. */
 const CENSORED_UNIT = 2 ** 900;
 
 function exportedColumn(column: ColumnEncoding, encoding: Encoding): ExportedColumn | undefined {

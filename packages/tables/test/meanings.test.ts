@@ -35,6 +35,10 @@ describe('markers', () => {
     ['-99,9', 20, () => (10 + 8 * random.normal()).toFixed(1).replace('.', ',')],
     ['999', 30, () => between(18, 90)],
     ['99', 15, () => between(1, 5)],
+    ['9', 15, () => between(1, 5)],
+    ['refused', 15, () => between(20, 90)],
+    ['0000-00-00', 15, day],
+    ['1900-01-01', 20, () => `${between(1945, 2002)}-0${between(1, 9)}-${between(10, 28)}`],
     ['8888', 30, () => between(0, 400)],
     ['32767', 40, () => between(200, 900)],
     ['-999', 25, () => Math.round(40_000 * Math.exp(0.5 * random.normal()))],
@@ -48,7 +52,7 @@ describe('markers', () => {
     const cells = withEvery(every, marker, make);
     const found = await understand(cells);
     expect(statesOf(found)).toEqual([marker]);
-    expect(found.notes).toMatch(new RegExp(`"${marker}" lies far .*\\[--na\\]`));
+    expect(found.notes).toMatch(new RegExp(`"${marker}" stands apart .*\\[--na\\]`));
     const others = (await understand(cells.filter((cell) => cell !== marker))).column;
     expect(found.column).toMatchObject({ kind: others.kind, min: others.min, max: others.max, step: others.step });
     expect(await spelled(cells, marker)).toBe(marker);
@@ -71,6 +75,7 @@ describe('markers', () => {
     ['zeros and a long tail', () => (random.uniform() < 0.9 ? 0 : Math.round(100 * Math.exp(1.5 * random.normal())))],
     ['a cap', () => Math.min(500_001, Math.round(2e5 * Math.exp(0.6 * random.normal())))],
     ['two groups', () => (random.uniform() < 0.1 ? 1000 + 50 * random.normal() : 2 + random.uniform()).toFixed(1)],
+    ['counts', () => Math.floor(-1.5 * Math.log(random.uniform()))],
     ['small counts around 0', () => Math.max(-1, Math.round(6 + 4 * random.normal()))],
   ])('finds hardly any in %s', async (_, make) => {
     const found = await Promise.all(times(40, (k) => understand(times(30 + 20 * k, make))));
@@ -174,6 +179,16 @@ describe('codes', () => {
     };
     expect(kindBeside((k) => k)).toMatch(/^number: .*may be codes/);
     expect(kindBeside((k) => [5, 0, 7, 1, 8, 0, 6, 2, 7][k])).toMatch(/^category: .*do not follow their order/);
+  });
+
+  it("does not take a town's neighbouring postcodes for a trend", () => {
+    const zips = [10001, 10002, 10011, 10027, 60601, 60614, 60657, 73301, 78701, 94103, 94110, 94117];
+    const rents = { 1: 3500, 6: 1900, 7: 1600, 9: 3300 };
+    const rows = times(480, (row) => zips[row % 12]).map((x) => {
+      const town = String(x)[0];
+      return { x, town: `town ${town}`, rent: rents[town] + between(0, 500) };
+    });
+    expect(inferEncoding(rows).encoding.columns[0].kind).toBe('category');
   });
 
   it('keeps 3.1 and 3.10 apart in a category that was asked for', async () => {

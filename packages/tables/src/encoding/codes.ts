@@ -10,7 +10,7 @@ import type { Relation } from './relations.js';
 const CODE_NAME =
   /(^| )(zip|zipcode|postcode|postal|plz|postleitzahl|fips|icd\d*|sku|ean|isbn|phone|telephone|telefon|tel|mobile|fax|ssn|version|room)( |$)|(?<! of)(^| )code$/;
 const AMOUNT_NAME =
-  /price|cost|amount|count|total|sum|salary|wage|income|revenue|pop|weight|height|length|size|area|rate|tax|fee|year|time|score|use|temp|alt|elev|dist/;
+  /(^| )(price|cost|amount|count|total|sum|salary|wage|income|revenue|pop|population|weight|height|length|size|rate|tax|fee|year|time|score|use|usage|temp|temperature|altitude|elevation|distance)s?( |$)/;
 
 export interface Verdict {
   readonly isCode: boolean;

@@ -29,7 +29,7 @@ interface Named {
 /** A marker such as -999, a lone wild value, or a censored one such as `<5`. */
 export interface State extends Label {
   readonly place: StatePlace;
-  /** What it reads as, unless it is censored: a number, or a date's seconds. */
+  /** What it reads as, unless it is censored or a word: a number, or a date's seconds. */
   readonly value?: number;
 }
 

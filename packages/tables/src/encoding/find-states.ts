@@ -19,15 +19,20 @@ export interface StateSearch {
   readonly tick?: number;
 }
 
-function censoredIn({ strays }: Scan, cells: Cells, decimal: DecimalMark): State[] {
+/** A word such as `refused` is a state from this many cells, and this share of them. Fewer are slips. */
+const LEAST_REPEATS = { count: 5, share: 0.005 };
+
+/** The states among the cells that could not be read: censored values, and markers such as `ND` or `0000-00-00`. */
+function textStates({ strays }: Scan, cells: Cells, { decimal, markers }: StateSearch): State[] {
   const found = new Map<string, State>();
   for (const row of strays) {
     const text = cells.text(row);
     const known = found.get(censoredKey(text));
-    const place = known?.place ?? censoredSide(text, decimal);
+    const place = known?.place ?? censoredSide(text, decimal) ?? (markers && !/[1-8]/.test(text) ? 'apart' : undefined);
     if (place) found.set(censoredKey(text), { text, type: 'string', ...known, count: (known?.count ?? 0) + 1, place });
   }
-  return [...found.values()];
+  const fewest = Math.max(LEAST_REPEATS.count, LEAST_REPEATS.share * cells.length);
+  return [...found.values()].filter(({ place, count }) => place !== 'apart' || count >= fewest);
 }
 
 /** A column's states, and the grid of its other values. */
@@ -38,7 +43,7 @@ export function gridAndStates(scan: Scan, cells: Cells, search: StateSearch): Gr
     const row = values.indexOf(value);
     return { text: cells.text(row), type: cells.type(row), count, place: 'apart', value };
   });
-  const labels = [...censoredIn(scan, cells, search.decimal), ...markers].sort((a, b) => b.count - a.count);
+  const labels = [...textStates(scan, cells, search), ...markers].sort((a, b) => b.count - a.count);
   if (labels.length === 0) return gridOf(values, search.tick);
   const grid = gridOf(
     values.map((value) => (counts.has(value) ? Number.NaN : value)),

@@ -6,8 +6,8 @@ import { rangeOf, sampleOf } from './grid.js';
 
 /** For the ratio of the distances on both sides of a gap, and for its logarithm over H. */
 const LEAST_GAP = {
-  /** Repeated, and written in one digit, as 999 and 8888 are. */
-  typed: { ratio: 2.5, jumps: 3.5 },
+  /** Repeated, and written in one digit, as 999 and 8888 are, or the first or last day of a year. */
+  typed: { ratio: 2, jumps: 3.5 },
   repeated: { ratio: 8, jumps: 6 },
   lone: { ratio: 12, jumps: 9 },
 };
@@ -20,6 +20,8 @@ const MOST_LONE = 0.02;
 type Counts = ReadonlyMap<number, number>;
 
 const isTyped = (value: number): boolean => /^-?(\d)\1*(\.\1+)?$|^-?9+[678]$/.test(String(value));
+
+const isEndOfYear = (seconds: number): boolean => /-(01-01|12-3[01])T/.test(new Date(1000 * seconds).toJSON() ?? '');
 
 /** How often each of the values farthest out on one side occurs, the farthest first. One pass finds them. */
 function outermost(values: Float64Array, sorted: Float64Array, side: number): Counts {
@@ -50,7 +52,7 @@ function beyondGap(counts: Counts, center: number, cells: number, isDate: boolea
     if (count > 1) repeated++;
     else lone++;
     if ((value === 0 && !isDate) || repeated > MOST_MARKERS || lone > Math.max(2, MOST_LONE * cells)) break;
-    const typed = isTyped(value) && Math.abs(value) >= 9;
+    const typed = isDate ? isEndOfYear(value) : isTyped(value) && Math.abs(value) >= 9;
     const own =
       LEAST_GAP[count > 1 ? (typed ? 'typed' : 'repeated') : typed && Math.abs(value) >= 99 ? 'repeated' : 'lone'];
     if (own.ratio > need.ratio) need = own;
@@ -75,6 +77,18 @@ function beyondZero(lowest: Counts, taken: readonly number[]): number[] {
   return negatives.every(isMarker) ? negatives.map(([value]) => value) : [];
 }
 
+/** A questionnaire's 9, with any 8 or 7, past a gap after a short scale whose last answer is in common use. */
+function beyondScale(counts: Counts, cells: number): number[] {
+  const rising = [...counts.keys()].sort((a, b) => a - b);
+  const [scale, codes] = [rising.filter((value) => value < 7), rising.filter((value) => value >= 7)];
+  const last = scale[scale.length - 1];
+  const isScale =
+    scale.length > 1 && scale[0] >= 0 && scale.every((value, k) => Number.isInteger(value) && value === scale[0] + k);
+  const isCode = (value: number): boolean => [7, 8, 9].includes(value) && (counts.get(value) ?? 0) >= 3;
+  const fits = isScale && codes.includes(9) && codes.every(isCode) && codes[0] - last >= 3;
+  return fits && (counts.get(last) ?? 0) >= cells / 25 ? codes : [];
+}
+
 /** The values that stand apart from the rest of a column, each with its count. Blanks are NaN. */
 export function findMarkers(values: Float64Array, isDate: boolean): Counts {
   const sorted = sampleOf(values).sort();
@@ -87,6 +101,6 @@ export function findMarkers(values: Float64Array, isDate: boolean): Counts {
   const center = distinct[(distinct.length - 1) >> 1];
   const cells = values.reduce((total, value) => total + Number(!Number.isNaN(value)), 0);
   const far = beyondGap(counts, center, cells, isDate);
-  const markers = isDate ? far : [...far, ...beyondZero(lowest, far)];
+  const markers = isDate ? far : [...far, ...beyondZero(lowest, far), ...beyondScale(counts, cells)];
   return new Map(markers.map((value) => [value, counts.get(value) ?? 0]));
 }

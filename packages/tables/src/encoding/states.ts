@@ -75,7 +75,7 @@ export function notesOnStates(name: string, held: readonly State[], range: strin
     ...(markers.length > 0
       ? [
           warning(
-            `${subject(markers)} ${markers.length > 1 ? 'lie' : 'lies'} far from the other values, ${range}. ${treatment(markers)}`,
+            `${subject(markers)} ${markers.length > 1 ? 'stand' : 'stands'} apart from the other values, ${range}. ${treatment(markers)}`,
             '--na',
           ),
         ]
