@@ -39,6 +39,16 @@ export async function checkOutput(flags: OutputFlags, keep: readonly (string | u
   checkOutputFormat(file ?? '', { format: flags.outputFormat });
 }
 
+/** Throws now if the output's format cannot hold this many rows. */
+export function checkOutputRows(flags: OutputFlags, rows: number): void {
+  checkOutputFormat(fileOf(flags) ?? '', { format: flags.outputFormat, rows });
+}
+
+/** Whether the output's format holds only so many rows. */
+export function limitsRows(flags: OutputFlags): boolean {
+  return checkOutputFormat(fileOf(flags) ?? '', { format: flags.outputFormat }) === 'xlsx';
+}
+
 /** Writes the pieces of a table as they come: to the output file, aligned to a terminal, or to a pipe. */
 export async function writeOutput(pieces: AsyncIterable<Piece>, flags: OutputFlags, messages: Messages): Promise<void> {
   const file = fileOf(flags);

@@ -4,8 +4,8 @@ import type { QueryControl } from '@oade/core/jobs';
 import { concatTables } from '@oade/tables';
 import { Approximation } from './approximation.js';
 import type { GeneralFlags, QueryFlags } from './flags.js';
-import { readChunks } from './input.js';
-import { checkOutput, goesToFile, writeOutput } from './output.js';
+import { isRereadable, readChunks } from './input.js';
+import { checkOutput, checkOutputRows, goesToFile, limitsRows, writeOutput } from './output.js';
 import type { Piece } from './terminal/aligned.js';
 import { Messages } from './terminal/messages.js';
 import { RowMeter } from './terminal/row-meter.js';
@@ -40,14 +40,16 @@ export async function loadTableModel(path: string, flags: GeneralFlags, messages
   throw new InputError(`${path} is a model of images, which serves sample, inpaint and score.`);
 }
 
-/** Fits DATA for one query. */
+/** Fits DATA for one query, which writes `copies` rows for each of DATA's. */
 export async function fitFirst(
   data: string,
   flags: QueryFlags,
   messages: Messages,
   rehearse?: Rehearsal,
+  copies = 0,
 ): Promise<{ model: TableModel; table: Table }> {
   const { table, valid } = await readTraining(data, flags, messages);
+  if (copies > 0) checkOutputRows(flags, copies * table.rowCount);
   if (rehearse) {
     // Independent columns need no training, so a mistyped name or value is found before the wait.
     const { backend, threads } = flags;
@@ -120,16 +122,26 @@ export function savedSubject(model: TableModel, data: string, flags: QueryFlags,
   return { model, chunks: flags.executor ? largeChunks : chunks, total: () => total };
 }
 
-/** Loads the model, or else fits DATA. */
+/** Throws before any row is answered if the output cannot hold `copies` rows for each of DATA's. */
+export async function checkRoomFor(data: string, flags: QueryFlags, copies: number): Promise<void> {
+  if (copies === 0 || !limitsRows(flags) || !(await isRereadable(data))) return;
+  for await (const chunk of readChunks(data, flags)) checkOutputRows(flags, copies * (chunk.firstRow + chunk.rowCount));
+}
+
+/** Loads the model, or else fits DATA. The output will have `copies` rows for each of DATA's. */
 export async function openSubject(
   data: string,
   flags: QueryFlags,
   messages: Messages,
   rehearse?: Rehearsal,
+  copies = 0,
 ): Promise<Subject> {
-  if (flags.model !== undefined)
-    return savedSubject(await loadTableModel(flags.model, flags, messages), data, flags, messages);
-  const { model, table } = await fitFirst(data, flags, messages, rehearse);
+  if (flags.model !== undefined) {
+    const saved = await loadTableModel(flags.model, flags, messages);
+    await checkRoomFor(data, flags, copies);
+    return savedSubject(saved, data, flags, messages);
+  }
+  const { model, table } = await fitFirst(data, flags, messages, rehearse, copies);
   async function* chunks(): AsyncIterable<Table> {
     const cells = flags.executor ? CLUSTER_CHUNK_CELLS : CHUNK_CELLS;
     for (const span of chunksOf(table.rowCount, cells / table.columns.length)) yield table.slice(...span);
@@ -174,5 +186,5 @@ export async function answerRows(data: string, flags: QueryFlags, query: RowQuer
   const messages = new Messages(flags);
   await checkOutput(flags, [flags.model, flags.valid]);
   const rehearse = query.rehearse ? (model: TableModel) => query.answer(model, toTable([]), {}) : undefined;
-  return answerSubject(await openSubject(data, flags, messages, rehearse), flags, messages, query);
+  return answerSubject(await openSubject(data, flags, messages, rehearse, 1), flags, messages, query);
 }

@@ -2,7 +2,7 @@ import { InputError } from '@oade/core';
 
 const MIB = 2 ** 20;
 
-/** Sizes past which a file is taken to be damaged. docs/tables.md lists them. */
+/** Sizes past which a file is taken to be damaged. docs/files.md lists them. */
 export const LIMITS = {
   columns: 50_000,
   cellBytes: 16 * MIB,
@@ -12,12 +12,21 @@ export const LIMITS = {
   tableBytes: 2048 * MIB,
   /** For JSON and xlsx, whose text must fit in one string. */
   documentBytes: 500 * MIB,
-  /** From A1 to a sheet's furthest cell. */
+  /** A sheet's rows that are not empty, times its columns up to the furthest. */
   sheetCells: 20_000_000,
 } as const;
 
 /** What a sheet of xlsx can hold. */
 export const SHEET = { rows: 1_048_576, columns: 16_384, characters: 32_767 } as const;
+
+/** Throws when a table, with its header, is larger than a sheet. */
+export function checkSheetSize(rows: number, columns = 0): void {
+  if (rows < SHEET.rows && columns <= SHEET.columns) return;
+  const size = rows < SHEET.rows ? `${columns} columns` : `${rows} rows or more`;
+  throw new InputError(
+    `A sheet of xlsx holds at most ${SHEET.rows} rows and ${SHEET.columns} columns, and this table has ${size}. Write CSV or Parquet.`,
+  );
+}
 
 const DESCRIPTIONS: Record<keyof typeof LIMITS, string> = {
   columns: `the table has more than the limit of ${LIMITS.columns} columns. Is it on its side?`,

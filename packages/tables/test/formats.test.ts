@@ -174,8 +174,8 @@ describe('a quick refusal names the limit', () => {
     ['a first line', () => endless('', 'x'), /limit of 16 MiB/],
     ['nesting', () => endless('[{"a":', '['), /limit of 100 levels/],
     [
-      'a far cell',
-      () => workbook((xml) => xml.replace('</sheetData>', '<row r="999999"><c r="XFD999999"><v>1</v></c></row>$&')),
+      'far cells',
+      () => workbook((xml) => xml.replace('</sheetData>', `${'<row><c r="XFD9"><v>1</v></c></row>'.repeat(1300)}$&`)),
       /limit of 20000000 cells/,
     ],
   ])('of %s', async (_, make, message) => {

@@ -17,7 +17,7 @@ async function writeDraws(data: string, draws: number, flags: QueryFlags): Promi
   const { seed, particles } = flags;
   const messages = new Messages(flags);
   await checkOutput(flags, [data, flags.model, flags.valid]);
-  const subject = await openSubject(data, flags, messages);
+  const subject = await openSubject(data, flags, messages, undefined, draws + 1);
   const kept: Table[] | undefined = (await isRereadable(data)) ? undefined : [];
   async function* blocks(onRows: (rows: number) => void): AsyncIterable<Result> {
     for (let draw = 0; draw <= draws; draw++) {

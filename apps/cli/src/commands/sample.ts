@@ -3,7 +3,7 @@ import type { ImageModel } from '@oade/auto/images';
 import { chunksOf } from '@oade/core/internal';
 import type { ImageDrawFlags, QueryFlags } from '../flags.js';
 import { refuseImages } from '../input.js';
-import { checkOutput } from '../output.js';
+import { checkOutput, checkOutputRows } from '../output.js';
 import { splitCondition } from '../parse.js';
 import { deliver, fitFirst, loadModel, namesOf } from '../query.js';
 import { Messages } from '../terminal/messages.js';
@@ -57,6 +57,7 @@ export async function run(data: string | undefined, flags: SampleFlags): Promise
   if (typeof source === 'string') await refuseImages(source);
   refuseFlags(flags, ['steps', 'scale'], 'a table');
   await checkOutput(flags, [data, flags.model, flags.valid]);
+  checkOutputRows(flags, rows);
   const rehearse = flags.given && ((quick: TableModel) => draw(quick, 0, 0));
   const model = typeof source === 'string' ? (await fitFirst(source, flags, messages, rehearse)).model : source;
 

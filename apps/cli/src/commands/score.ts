@@ -5,6 +5,7 @@ import { splitNames } from '../parse.js';
 import {
   answerRows,
   answerSubject,
+  checkRoomFor,
   loadModel,
   namesOf,
   type RowQuery,
@@ -38,6 +39,7 @@ export async function run(data: string, flags: QueryFlags & { readonly given?: r
   await checkOutput(flags, [flags.model]);
   const model = await loadModel(flags.model, flags, messages);
   if (model.kind === 'table') {
+    await checkRoomFor(data, flags, 1);
     return onCluster(flags, (own) => answerSubject(savedSubject(model, data, own, messages), own, messages, query));
   }
   refuseFlags(flags, ['given'], 'images');

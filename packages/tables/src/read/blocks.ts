@@ -4,6 +4,7 @@ import { reasonOf } from '../messages.js';
 import type { Block } from '../table/blocks.js';
 import { allBytes, type Chunks, chunksOf, peek, startsWith, type TableInput, unzipped } from './bytes.js';
 import { readCsv } from './csv/read-csv.js';
+import { refuseForeign, SIGNATURE_BYTES } from './foreign.js';
 import { readJson } from './json/read-json.js';
 import type { CheckedOptions } from './options.js';
 import { decodeText } from './text.js';
@@ -12,7 +13,7 @@ import { decodeText } from './text.js';
 const BINARY_READERS = {
   parquet: async () => (await import('./parquet.js')).readParquet,
   arrow: async () => (await import('./arrow.js')).readArrow,
-  xlsx: async () => (await import('./xlsx.js')).readXlsx,
+  xlsx: async () => (await import('./xlsx/read-xlsx.js')).readXlsx,
 };
 type BinaryFormat = keyof typeof BINARY_READERS;
 
@@ -21,14 +22,6 @@ const SIGNATURES: readonly (readonly [string, BinaryFormat])[] = [
   ['ARROW1\0', 'arrow'],
   ['\xff\xff\xff\xff', 'arrow'],
   ['PK\x03\x04', 'xlsx'],
-];
-
-const UNREADABLE = [
-  ['\xd0\xcf\x11\xe0', 'an old xls workbook, or one with a password. Save it as xlsx or CSV without one'],
-  ['\x28\xb5\x2f\xfd', 'compressed with zstd. Unpack it first'],
-  ['\xfd7zXZ', 'compressed with xz. Unpack it first'],
-  ['BZh91AY', 'compressed with bzip2. Unpack it first'],
-  ['%PDF-', 'a PDF document. Save the table as CSV'],
 ];
 
 async function* readBinary(chunks: Chunks, format: BinaryFormat, options: CheckedOptions): AsyncIterable<Block> {
@@ -61,11 +54,10 @@ async function* readText(source: Chunks, options: CheckedOptions): AsyncIterable
 export async function* readBlocks(input: TableInput, options: CheckedOptions): AsyncIterable<Block> {
   const source = chunksOf(input);
   try {
-    const outer = await peek(source, 8);
+    const outer = await peek(source, SIGNATURE_BYTES);
     const gzip = startsWith(outer.head, '\x1f\x8b');
-    const { head, chunks } = gzip ? await peek(unzipped(outer.chunks, options.name), 8) : outer;
-    const unreadable = UNREADABLE.find(([signature]) => startsWith(head, signature));
-    if (unreadable) throw new InputError(`${options.name}: this is ${unreadable[1]}.`);
+    const { head, chunks } = gzip ? await peek(unzipped(outer.chunks, options.name), SIGNATURE_BYTES) : outer;
+    refuseForeign(head, options.name);
     const format = options.format ?? SIGNATURES.find(([signature]) => startsWith(head, signature))?.[1];
     const isBinary = format === 'parquet' || format === 'arrow' || format === 'xlsx';
     for await (const block of isBinary ? readBinary(chunks, format, options) : readText(chunks, options)) {

@@ -1,5 +1,10 @@
-/** What no one types: a control code, a capital after a small letter, or a sign such as ³ inside a word. */
-const ODD_ANYWHERE = /[\p{Cc}\p{Co}\ufffd]|\p{Ll}\p{Lu}(?<![A-Z])|\p{L}[£¥¯³¹¼¾¿¡]\p{L}/gu;
+import { sum } from '../tally.js';
+
+/** What no one types: a control code, a lone accent, a capital after a small letter, or a sign such as ³ inside a word. */
+const ODD_ANYWHERE = /[\p{Cc}\p{Co}\ufffd˛ˇ˘˙˝]|\p{Ll}\p{Lu}(?<![A-Z])|\p{L}[£¥¯³¹¼¾¿¡]\p{L}/gu;
+
+/** What m³, £5 and 1¼ turn into in the code page of Central Europe. */
+const MISREAD_SIGNS = /(?<!\p{L})[cdk]?mł(?!\p{L})|Ł ?\d|\d ?[Ľľ](?!\p{L})/gu;
 
 /** In the Latin alphabet, accented letters stand among plain ones. */
 const ODD_IN_LATIN = /[^\0-\x7f]{3}|(?<![^ ])[^\0-\x7f]\p{L}(?<![A-Za-z])(?![^ ])/gu;
@@ -24,7 +29,7 @@ function odditiesIn(sample: Uint8Array, label: string): number {
     const text = new TextDecoder(label).decode(sample, { stream: true });
     const odd =
       USUAL.get(label) ?? (/^(iso-8859-9|windows-1254)$/.test(label) ? ODD_IN_LATIN : outside('\\u0100-\\ud7ff'));
-    return (text.match(ODD_ANYWHERE)?.length ?? 0) + (text.match(odd)?.length ?? 0);
+    return sum([ODD_ANYWHERE, MISREAD_SIGNS, odd].map((pattern) => text.match(pattern)?.length ?? 0));
   } catch {
     return Number.POSITIVE_INFINITY;
   }

@@ -10,6 +10,8 @@ type Row = readonly string[];
 export interface Layout {
   readonly headings: readonly string[];
   readonly header: boolean;
+  /** The index of the header's row, if there is a header. */
+  readonly headerAt: number;
   /** The index of the first row of data. */
   readonly start: number;
   readonly notes: readonly Note[];
@@ -102,6 +104,13 @@ function isUnitsRow(row: Row, body: readonly Row[]): boolean {
   return units.length >= 2 && !row.some(isValue) && others.length === 0 && hasWordsAbove(row, columns);
 }
 
+/** A rule under the header, or a row of units in which no column has one. */
+function isDashes(row: Row, body: readonly Row[]): boolean {
+  if (!row.every((text) => /^(\[?[-–—]\]?|[-–—=_:+ ]{2,})?$/.test(text))) return false;
+  // Where other rows write a blank so, this one may be a record of blanks.
+  return !body.some((other) => other.some((text) => text !== '' && row.includes(text)));
+}
+
 /** Finds the header, and what stands above and below it. The rows may be ragged. */
 export function findLayout(rows: readonly Row[], options: { header?: boolean; skip?: number }): Layout {
   const usual =
@@ -147,11 +156,26 @@ export function findLayout(rows: readonly Row[], options: { header?: boolean; sk
     notes.push(note('The separator at the end of each line is left out.'));
   }
   if (!header)
-    return { header, headings: Array.from({ length: width }, (_, j) => `column${j + 1}`), start: top, notes };
+    return {
+      header,
+      headings: Array.from({ length: width }, (_, j) => `column${j + 1}`),
+      headerAt: top,
+      start: top,
+      notes,
+    };
   if (lacksCorner) notes.push(note('The header is one name short, so the first column is read as row names.'));
   const units =
-    options.skip === undefined && body.length > 2 && rows[top + 1] === body[0] && isUnitsRow(body[0], body.slice(1));
+    options.skip === undefined &&
+    body.length > 2 &&
+    rows[top + 1] === body[0] &&
+    (isUnitsRow(body[0], body.slice(1)) || isDashes(body[0], body.slice(1)));
   if (units)
     notes.push(note(`Left out as units: the row below the header, ${listOf(body[0].filter(Boolean), 3)}.`, '--skip'));
-  return { header, headings: names.slice(0, width).map((name) => name.trim()), start: top + (units ? 2 : 1), notes };
+  return {
+    header,
+    headings: names.slice(0, width).map((name) => name.trim()),
+    headerAt: top,
+    start: top + (units ? 2 : 1),
+    notes,
+  };
 }

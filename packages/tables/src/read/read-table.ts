@@ -1,6 +1,5 @@
 import { InputError } from '@oade/core';
 import { checkLimit } from '../limits.js';
-import { quote, warning } from '../messages.js';
 import { type Block, blockRows, firstTable, joinBlocks, laterTable, rowCountOf } from '../table/blocks.js';
 import { HEAD_ROWS, type Settings } from '../table/parts.js';
 import { partsOf, Table } from '../table/table.js';
@@ -8,6 +7,7 @@ import { sum } from '../tally.js';
 import { readBlocks } from './blocks.js';
 import type { TableInput } from './bytes.js';
 import { type CheckedOptions, type ChunkOptions, checkOptions, type ReadOptions } from './options.js';
+import { Totals } from './totals.js';
 
 function nameOf(input: TableInput): string {
   if (typeof input === 'string') return input;
@@ -22,18 +22,6 @@ function noRows({ name }: CheckedOptions): InputError {
   return new InputError(`${name}: the table has no rows.`);
 }
 
-const TOTAL = /^((grand )?totals?|totale|sum|summe|gesamt):?$/i;
-
-/** Warns of a spreadsheet's last row of sums. It may yet be data, so it stays. */
-function withTotalsWarning(table: Table): Table {
-  const parts = partsOf(table);
-  const [first] = parts.columns;
-  const label = first?.cells.text(table.rowCount - 1) ?? '';
-  if (!TOTAL.test(label) || first.head.texts().filter((text) => text === label).length > 1) return table;
-  const message = `Row ${table.firstRow + table.rowCount} begins with ${quote(label)}, and is read as data. If it holds sums, remove it.`;
-  return new Table({ ...parts, notes: [...parts.notes, warning(message)] });
-}
-
 /** Reads a whole table. Its format, encoding and layout are found from its bytes, and `notes` says what was assumed. */
 export async function readTable(input: TableInput, given: ReadOptions = {}): Promise<Table> {
   const options = checkOptions(given, nameOf(input));
@@ -45,7 +33,7 @@ export async function readTable(input: TableInput, given: ReadOptions = {}): Pro
     blocks.push(block);
   }
   if (sum(blocks.map(rowCountOf)) === 0) throw noRows(options);
-  return withTotalsWarning(firstTable(joinBlocks(blocks), settingsOf(options)));
+  return new Totals().finish(firstTable(joinBlocks(blocks), settingsOf(options)));
 }
 
 /**
@@ -57,6 +45,7 @@ export async function* readTableChunks(input: TableInput, given: ChunkOptions = 
   let waiting: Block[] = [];
   let first: Table | undefined;
   let firstRow = 0;
+  const totals = new Totals();
 
   /** Cuts chunks from the waiting rows, and leaves at least one row for the last chunk, which carries the last notes. */
   function* cut(size: number, final: boolean): Iterable<Table> {
@@ -66,7 +55,7 @@ export async function* readTableChunks(input: TableInput, given: ChunkOptions = 
     let start = 0;
     for (; start + (final ? 0 : size) < table.rowCount; start += size) {
       const chunk = new Table({ ...partsOf(table.slice(start, start + size)), notes: start === 0 ? table.notes : [] });
-      yield start + size < table.rowCount ? chunk : withTotalsWarning(chunk);
+      yield start + size < table.rowCount ? totals.pass(chunk) : totals.finish(chunk);
     }
     firstRow += start;
     waiting = final

@@ -2,6 +2,7 @@ import { checkLimit } from '../limits.js';
 import { listOf, type Note, note } from '../messages.js';
 import { findDecimalMarks } from '../notation/decimal-marks.js';
 import { Cells } from './cells.js';
+import type { OriginalFile } from './original.js';
 import { freeName, HEAD_ROWS, type Settings, type TableSource } from './parts.js';
 import { partsOf, Table } from './table.js';
 
@@ -13,6 +14,7 @@ export interface Block {
   readonly floats?: readonly boolean[];
   readonly source: TableSource;
   readonly notes: readonly Note[];
+  readonly file?: OriginalFile;
 }
 
 /** How many rows a reader puts in a block. */
@@ -50,7 +52,7 @@ function nameColumns(headings: readonly string[]): { names: string[]; notes: Not
 }
 
 /** The table of a source's first rows: all of them, or at least HEAD_ROWS. */
-export function firstTable({ headings, columns, floats, source, notes }: Block, settings: Settings): Table {
+export function firstTable({ headings, columns, floats, source, notes, file }: Block, settings: Settings): Table {
   checkLimit('columns', headings.length, settings.name ?? 'The table');
   const naming = nameColumns(headings);
   const heads = columns.map((cells) => cells.slice(0, HEAD_ROWS));
@@ -68,6 +70,7 @@ export function firstTable({ headings, columns, floats, source, notes }: Block, 
     settings,
     notes: [...notes, ...naming.notes, ...marks.notes],
     firstRow: 0,
+    original: file && { file, names: naming.names, inOrder: true },
   });
 }
 

@@ -90,6 +90,19 @@ export class Cells {
     return this.types ? CELL_TYPES[this.types[row]] : 'text';
   }
 
+  at(row: number): Cell {
+    return { text: this.text(row), type: this.type(row) };
+  }
+
+  /** Whether a cell has the text and type of the other column's cell, by default that in the same row. */
+  sameAt(row: number, other: Cells, otherRow: number = row): boolean {
+    const [start, otherStart] = [this.offsets[row], other.offsets[otherRow]];
+    const size = this.offsets[row + 1] - start;
+    if (size !== other.offsets[otherRow + 1] - otherStart || this.type(row) !== other.type(otherRow)) return false;
+    for (let i = 0; i < size; i++) if (this.bytes[start + i] !== other.bytes[otherStart + i]) return false;
+    return true;
+  }
+
   isEmpty(row: number): boolean {
     return this.offsets[row] === this.offsets[row + 1];
   }

@@ -2,6 +2,7 @@ import type { Note } from '../messages.js';
 import type { DateOrder } from '../notation/date-parser.js';
 import type { DecimalMark } from '../notation/number-parser.js';
 import type { Cells } from './cells.js';
+import type { Original } from './original.js';
 
 export const FORMATS = ['csv', 'tsv', 'json', 'jsonl', 'parquet', 'arrow', 'xlsx'] as const;
 export type Format = (typeof FORMATS)[number];
@@ -66,6 +67,8 @@ export interface TableParts {
   readonly rowCount?: number;
   /** The indices, among these rows, of those that hold sums. They are carried through, and neither learned nor filled. */
   readonly totalRows?: readonly number[];
+  /** The workbook, Parquet or Arrow file that it was read from. Not in `source`, which model files hold. */
+  readonly original?: Original;
 }
 
 /** A name that is not yet taken: `name`, else `name_2`, and so on. */

@@ -3,6 +3,7 @@ import { range, startsOf } from '@oade/core/internal';
 import { listOf, type Note, quote } from '../messages.js';
 import type { DecimalMark } from '../notation/number-parser.js';
 import { Cells } from './cells.js';
+import { outOfOrder } from './original.js';
 import { type Column, freeName, HEAD_ROWS, type TableParts, type TableSource } from './parts.js';
 import { cellOf, valueReader } from './values.js';
 
@@ -67,7 +68,12 @@ export class Table {
   take(indices: ArrayLike<number>): Table {
     for (let i = 0; i < indices.length; i++) this.#checkRow(indices[i]);
     const totalRows = this.#parts.totalRows?.flatMap((row) => range(indices.length).filter((i) => indices[i] === row));
-    return this.#withCells((cells) => cells.take(indices), { firstRow: 0, rowCount: indices.length, totalRows });
+    return this.#withCells((cells) => cells.take(indices), {
+      firstRow: 0,
+      rowCount: indices.length,
+      totalRows,
+      original: outOfOrder(this.#parts.original),
+    });
   }
 
   /** The named columns, in that order. */
@@ -92,7 +98,10 @@ export class Table {
     throw new InputError(`There is no column ${quote(String(column))}. The columns are ${listOf(this.columns)}.`);
   }
 
-  #withCells(change: (cells: Cells) => Cells, rows: Pick<TableParts, 'firstRow' | 'rowCount' | 'totalRows'>): Table {
+  #withCells(
+    change: (cells: Cells) => Cells,
+    rows: Pick<TableParts, 'firstRow' | 'rowCount' | 'totalRows' | 'original'>,
+  ): Table {
     const columns = this.#parts.columns.map((column) => ({ ...column, cells: change(column.cells) }));
     return new Table({ ...this.#parts, columns, ...rows });
   }
@@ -125,5 +134,9 @@ export function concatTables(tables: readonly Table[]): Table {
   }));
   const starts = startsOf(tables.map(({ rowCount }) => rowCount));
   const totalRows = tables.flatMap((table, k) => partsOf(table).totalRows?.map((row) => starts[k] + row) ?? []);
-  return new Table({ ...parts, columns, totalRows });
+  const inOrder = tables.every((table, k) => {
+    const { original } = partsOf(table);
+    return original?.inOrder && original.file === parts.original?.file && table.firstRow === first.firstRow + starts[k];
+  });
+  return new Table({ ...parts, columns, totalRows, original: inOrder ? parts.original : outOfOrder(parts.original) });
 }

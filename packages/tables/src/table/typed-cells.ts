@@ -34,6 +34,24 @@ export function timeCell(ticks: bigint, digits: number): Cell {
   return cellOf(timestampCell(ticks, digits, false).text.slice(11));
 }
 
+/** The span of ticks / 10^digits seconds, as hours, minutes and seconds. The hours may pass 24. */
+export function durationCell(ticks: bigint, digits: number): Cell {
+  const size = ticks < 0n ? -ticks : ticks;
+  const perHour = 3600n * 10n ** BigInt(digits);
+  const hours = String(size / perHour).padStart(2, '0');
+  return cellOf(`${ticks < 0n ? '-' : ''}${hours}${timeCell(size % perHour, digits).text.slice(2)}`);
+}
+
+/** The ticks of 10^−digits seconds in a time or a duration, if they are whole. */
+export function durationTicks(text: string, digits: number): bigint | undefined {
+  const match = /^(-?)(\d+):([0-5]\d)(?::([0-5]\d)(?:\.(\d*?)0*)?)?$/.exec(text);
+  if (!match) return undefined;
+  const [, sign, hours, minutes, seconds = '0', fraction = ''] = match;
+  if (fraction.length > digits) return undefined;
+  const whole = 3600n * BigInt(hours) + 60n * BigInt(minutes) + BigInt(seconds);
+  return BigInt(`${sign}${whole}${fraction.padEnd(digits, '0')}`);
+}
+
 /** A 64-bit integer is an ordinary number wherever a double holds it. */
 export function storedCell(value: unknown): Cell {
   return cellOf(typeof value === 'bigint' && Number.isSafeInteger(Number(value)) ? Number(value) : value);

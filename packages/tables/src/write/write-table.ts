@@ -1,6 +1,7 @@
 import { InputError } from '@oade/core';
 import { gzipChunks, writeFileAtomically } from '@oade/core/internal/files';
 import { endingOf } from '../formats.js';
+import { checkSheetSize } from '../limits.js';
 import { listOf, quote } from '../messages.js';
 import { checkSeparator } from '../read/options.js';
 import { FORMATS, type Format } from '../table/parts.js';
@@ -8,6 +9,7 @@ import { concatTables, partsOf, type Table } from '../table/table.js';
 import { type TableLike, toTable } from '../table/to-table.js';
 import { writeCsv } from './csv.js';
 import { writeJson } from './json.js';
+import { withoutGuessedFormulas } from './uncomputed.js';
 
 export interface WriteOptions {
   /** By default that of the path's extension, else CSV. */
@@ -23,8 +25,9 @@ export interface WriteOptions {
 type Tables = TableLike | AsyncIterable<Table>;
 
 async function* chunksOf(tables: Tables): AsyncIterable<Table> {
-  if (typeof tables === 'object' && tables !== null && Symbol.asyncIterator in tables) yield* tables;
-  else yield toTable(tables);
+  if (typeof tables === 'object' && tables !== null && Symbol.asyncIterator in tables) {
+    for await (const table of tables) yield withoutGuessedFormulas(table);
+  } else yield withoutGuessedFormulas(toTable(tables));
 }
 
 async function* withSameColumns(tables: AsyncIterable<Table>): AsyncIterable<Table> {
@@ -48,8 +51,7 @@ function checkFormat(format: Format): Format {
   throw new InputError(`There is no format ${quote(String(format))}. Use ${FORMATS.join(', ')}.`);
 }
 
-/** The format that a path would be written in. Throws now if its extension names none. */
-export function checkOutputFormat(path: string, options: Pick<WriteOptions, 'format'> = {}): Format {
+function formatOf(path: string, options: Pick<WriteOptions, 'format'>): Format {
   const { extension, format } = endingOf(path);
   if (options.format) return checkFormat(options.format);
   if (format || !extension) return format ?? 'csv';
@@ -58,17 +60,32 @@ export function checkOutputFormat(path: string, options: Pick<WriteOptions, 'for
   );
 }
 
+/** The format that a path would be written in. Throws now if its extension names none, or if it cannot hold `rows`. */
+export function checkOutputFormat(
+  path: string,
+  options: Pick<WriteOptions, 'format'> & { readonly rows?: number } = {},
+): Format {
+  const format = formatOf(path, options);
+  if (format === 'xlsx') checkSheetSize(options.rows ?? 0);
+  return format;
+}
+
 // These bring large libraries, so each is loaded when its format is asked for.
 const BINARY_WRITERS = {
   parquet: async () => (await import('./parquet.js')).writeParquet,
   arrow: async () => (await import('./arrow.js')).writeArrow,
-  xlsx: async () => (await import('./xlsx.js')).writeXlsx,
+  xlsx: async () => (await import('./xlsx/write-xlsx.js')).writeXlsx,
 };
 
 /** All the chunks as one table. A column's type in a binary format depends on every one of its cells. */
-async function gathered(tables: AsyncIterable<Table>): Promise<Table> {
+async function gathered(tables: AsyncIterable<Table>, format: Format): Promise<Table> {
   const chunks: Table[] = [];
-  for await (const table of withSameColumns(tables)) chunks.push(table);
+  let rows = 0;
+  for await (const table of withSameColumns(tables)) {
+    chunks.push(table);
+    rows += table.rowCount;
+    if (format === 'xlsx') checkSheetSize(rows, table.columns.length);
+  }
   if (!chunks[0]?.columns.length) throw new InputError('There is nothing to write: the table has no columns.');
   return concatTables(chunks);
 }
@@ -82,7 +99,7 @@ async function* bytesOf(
   if (format === 'json' || format === 'jsonl') return yield* writeJson(tables, format === 'jsonl');
   if (format !== 'csv' && format !== 'tsv') {
     const write = await BINARY_WRITERS[format]();
-    return yield await write(await gathered(tables));
+    return yield await write(await gathered(tables, format));
   }
   const given = options.separator === undefined ? undefined : checkSeparator(options.separator);
   const separatorOf = (table: Table): string | undefined => {

@@ -1,22 +1,18 @@
-import { InputError } from '@oade/core';
 import writeXlsxFile, { type Cell } from 'write-excel-file/universal';
-import { SHEET } from '../limits.js';
-import { quote } from '../messages.js';
-import type { Cells } from '../table/cells.js';
-import { partsOf, type Table } from '../table/table.js';
-import { valueReader } from '../table/values.js';
+import { quote } from '../../messages.js';
+import type { Cells } from '../../table/cells.js';
+import { partsOf, type Table } from '../../table/table.js';
+import { valueReader } from '../../table/values.js';
+import { sheetText } from './text.js';
 
 /** Always a string, so never a formula. */
 function textCell(text: string, place: () => string): Cell {
-  if (text.length > SHEET.characters) {
-    throw new InputError(`${place()}: a cell of xlsx holds at most ${SHEET.characters} characters. Write CSV.`);
-  }
-  // XML cannot hold control codes, so the format spells them as _x000D_, and a text that looks so with _x005F_.
-  const escaped = text.replace(
-    /_(?=x[\da-f]{4}_)|[^\P{Cc}\t\n]|[\ufffe\uffff]/giu,
-    (character) => `_x${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}_`,
-  );
-  return { type: String, value: escaped };
+  return { type: String, value: sheetText(text, place) };
+}
+
+/** A decimal of Parquet or Arrow can have more digits than any double. */
+function digitsFit(text: string): boolean {
+  return text.length <= 17 || text.replace(/e.*|\D/gi, '').replace(/^0+|0+$/g, '').length <= 17;
 }
 
 /** A sheet's dates have no zone and few digits, and Excel counts them wrongly before March 1900. */
@@ -25,21 +21,19 @@ function datesFit(cells: Cells): boolean {
   return cells.texts().every((text, row) => cells.type(row) !== 'date' || fits(text));
 }
 
-export async function writeXlsx(table: Table): Promise<Uint8Array> {
+export async function newWorkbook(table: Table): Promise<Uint8Array> {
   const parts = partsOf(table);
-  if (table.rowCount >= SHEET.rows || table.columns.length > SHEET.columns) {
-    throw new InputError(
-      `A sheet of xlsx holds at most ${SHEET.rows} rows and ${SHEET.columns} columns. Write CSV or Parquet.`,
-    );
-  }
   const readers = parts.columns.map((column) => valueReader(parts, column, { dropUnits: false }));
   const asDates = parts.columns.map(({ cells }) => datesFit(cells));
 
   function cellAt(row: number, j: number): Cell {
     const value = readers[j](row);
     if (value === null) return null;
-    if (typeof value === 'boolean' || (typeof value === 'number' && Number.isFinite(value))) return value;
-    const text = parts.columns[j].cells.text(row);
+    if (typeof value === 'boolean') return value;
+    const { cells } = parts.columns[j];
+    const text = cells.text(row);
+    if (typeof value === 'number' && Number.isFinite(value) && (cells.type(row) === 'text' || digitsFit(text)))
+      return value;
     if (value instanceof Date && asDates[j]) {
       return { type: Date, value, format: text.length > 10 ? 'yyyy-mm-dd hh:mm:ss' : 'yyyy-mm-dd' };
     }
