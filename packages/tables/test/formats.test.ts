@@ -1,13 +1,11 @@
 import { execFileSync } from 'node:child_process';
-import { fileURLToPath } from 'node:url';
 import { tableFromArrays } from 'apache-arrow';
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
 import { inferEncoding, readTable, toTable } from '../src/index.js';
 import { FORMATS } from '../src/internal.js';
-import { cellsOf, gridOf, inPieces, read, refusal, said, times, written } from './support.js';
+import { cellsOf, fixture, gridOf, inPieces, read, refusal, said, times, written } from './support.js';
 
-const fixture = (name) => fileURLToPath(new URL(`fixtures/${name}`, import.meta.url));
 const ROWS = [
   { city: 'Zürich', zip: '01234', fee: 1.5, age: 31 },
   { city: null, zip: '99999', fee: -2.25, age: null },

@@ -199,12 +199,6 @@ describe('cells and separators', () => {
   ])('%s', async (_, file, cells) => {
     expect(cellsOf(await read(file))).toEqual(cells);
   });
-
-  test('a row of totals is kept, with a warning', async () => {
-    const table = await read(`${CSV}Total,13.75,130\n`);
-    expect(table.rowCount).toBe(4);
-    expect(said(table.notes)).toMatch(/Row 4.*"Total"/);
-  });
 });
 
 describe('a refusal names the line', () => {

@@ -1,6 +1,12 @@
+import { fileURLToPath } from 'node:url';
 import { InputError } from '@oade/core';
 import { expect } from 'vitest';
 import { encodeRows, inferEncoding, readTable, serializeTable } from '../src/index.js';
+import { Cells } from '../src/table/cells.js';
+import { partsOf, Table } from '../src/table/table.js';
+import { cellOf } from '../src/table/values.js';
+
+export const fixture = (name) => fileURLToPath(new URL(`fixtures/${name}`, import.meta.url));
 
 export const bytesOf = (file) => (typeof file === 'string' ? new TextEncoder().encode(file) : file);
 
@@ -49,6 +55,17 @@ export async function understand(cells, { name = 'x', kinds = undefined, ...opti
   const encoded = encodeRows(encoding, table);
   const all = [...table.notes, ...notes, ...encoded.notes];
   return { table, encoding, column: encoding.columns[1], values: [...encoded.rows.values], notes: said(all) };
+}
+
+/** The table with some cells replaced, as a fill replaces them: `{ column: { row: value } }`. */
+export function withCells(table, changes) {
+  const parts = partsOf(table);
+  const columns = parts.columns.map((column) => {
+    const own = changes[column.name] ?? {};
+    const cellAt = (row) => (row in own ? (own[row]?.type ? own[row] : cellOf(own[row])) : column.cells.at(row));
+    return { ...column, cells: Cells.from(times(table.rowCount, cellAt)) };
+  });
+  return new Table({ ...parts, columns });
 }
 
 export const times = (count, make) => Array.from({ length: count }, (_, i) => make(i));

@@ -11,8 +11,8 @@ import { decodeText } from './text.js';
 
 // These bring large libraries, so each is loaded when its format is met.
 const BINARY_READERS = {
-  parquet: async () => (await import('./parquet.js')).readParquet,
-  arrow: async () => (await import('./arrow.js')).readArrow,
+  parquet: async () => (await import('./parquet/read-parquet.js')).readParquet,
+  arrow: async () => (await import('./arrow/read-arrow.js')).readArrow,
   xlsx: async () => (await import('./xlsx/read-xlsx.js')).readXlsx,
 };
 type BinaryFormat = keyof typeof BINARY_READERS;

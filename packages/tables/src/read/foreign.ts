@@ -15,10 +15,7 @@ const FOREIGN: readonly (readonly [string, string])[] = [
     String.raw`\$FL[23]@\(#\)|\$FL[23].{60}[\x02\x03\0]\0\0`,
     `an SPSS file. In SPSS, use File > Export > CSV Data, ${withPandas('read_spss(FILE)')}`,
   ],
-  [
-    String.raw`.{40}(ASCII|EBCDIC) SPSS PORT FILE|(.{5} )?(ASCII )?SPSS PORT FILE`,
-    'an SPSS portable file. In SPSS, use File > Export > CSV Data',
-  ],
+  ['.{40,45}(ASCII|EBCDIC) SPSS PORT FILE', 'an SPSS portable file. In SPSS, use File > Export > CSV Data'],
   [
     String.raw`\0{12}\xc2\xea\x81\x60\xb3\x14\x11\xcf`,
     `a SAS data set. In SAS, run PROC EXPORT with DBMS=CSV, ${withPandas('read_sas(FILE, encoding="infer")')}`,

@@ -14,7 +14,7 @@ export function float32Cell(value: number): Cell {
 
 /** The number units / 10^scale, with every digit. */
 export function decimalCell(units: bigint, scale: number): Cell {
-  if (scale <= 0) return { text: String(units * 10n ** BigInt(-scale)), type: 'number' };
+  if (scale <= 0) return integerCell(units * 10n ** BigInt(-scale));
   const digits = String(units < 0n ? -units : units).padStart(scale + 1, '0');
   return { text: `${units < 0n ? '-' : ''}${digits.slice(0, -scale)}.${digits.slice(-scale)}`, type: 'number' };
 }
@@ -52,7 +52,22 @@ export function durationTicks(text: string, digits: number): bigint | undefined 
   return BigInt(`${sign}${whole}${fraction.padEnd(digits, '0')}`);
 }
 
-/** A 64-bit integer is an ordinary number wherever a double holds it. */
-export function storedCell(value: unknown): Cell {
-  return cellOf(typeof value === 'bigint' && Number.isSafeInteger(Number(value)) ? Number(value) : value);
+/** A long integer is an ordinary number wherever a double holds it. */
+export function integerCell(value: bigint): Cell {
+  return cellOf(Number.isSafeInteger(Number(value)) ? Number(value) : value);
+}
+
+const HEX = /^\\x[\da-f]+$/;
+const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
+
+/** Bytes as the text that they spell, since old writers mark none as text, or else as `\x` and hexadecimal digits. */
+export function binaryCell(bytes: Uint8Array): Cell {
+  const text = decoder.decode(bytes);
+  if (!/[^\P{Cc}\t\n\r]|\ufffd/u.test(text) && !HEX.test(text)) return cellOf(text);
+  return cellOf(`\\x${Array.from(bytes, (byte) => byte.toString(16).padStart(2, '0')).join('')}`);
+}
+
+export function bytesOfText(text: string): Uint8Array {
+  if (!HEX.test(text) || text.length % 2 === 1) return new TextEncoder().encode(text);
+  return Uint8Array.from(text.slice(2).match(/../g) ?? [], (pair) => Number.parseInt(pair, 16));
 }

@@ -72,8 +72,8 @@ export function checkOutputFormat(
 
 // These bring large libraries, so each is loaded when its format is asked for.
 const BINARY_WRITERS = {
-  parquet: async () => (await import('./parquet.js')).writeParquet,
-  arrow: async () => (await import('./arrow.js')).writeArrow,
+  parquet: async () => (await import('./parquet/write-parquet.js')).writeParquet,
+  arrow: async () => (await import('./arrow/write-arrow.js')).writeArrow,
   xlsx: async () => (await import('./xlsx/write-xlsx.js')).writeXlsx,
 };
 

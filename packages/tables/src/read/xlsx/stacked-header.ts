@@ -40,8 +40,12 @@ function asUpperRow({ rows, numbers, merges }: Top, index: number): readonly str
   const isAlone = (j: number): boolean => row[j] !== '' && !groups.some(({ left }) => left === j);
   const shown = row.map((text, j) => text || row[groups.find(({ left, right }) => left < j && j <= right)?.left ?? j]);
   if (groups.length > 0 && tall) return shown;
-  if (row.some((text, j) => isAlone(j) && isValue(lower[j]))) return undefined;
-  if (!findLayout(rows.slice(index + 1), { skip: 0 }).header) return undefined;
+  if (lower.some((text, j) => isAlone(j) && isValue(text))) return undefined;
+  const [under, ...others] = groups.map(({ left, right }) => lower.slice(left, right + 1).join('\n'));
+  // Names such as years look like data, but data would not be the same under every group.
+  const isPattern =
+    others.length > 0 && others.every((names) => names === under) && new Set(under.split('\n')).size > 1;
+  if (!isPattern && !findLayout(rows.slice(index + 1), { skip: 0 }).header) return undefined;
   if (groups.length > 0) return row.some((text, j) => isAlone(j) && isValue(text)) ? undefined : shown;
   if (tall) return row.some(isValue) ? undefined : shown;
   // Without merged cells, only names that repeat show that the row above belongs to them.
@@ -68,5 +72,11 @@ export function findStackedHeader(top: Top): StackedHeader | undefined {
   if (levels.length === 0) return undefined;
   const last = first + levels.length;
   const names = rows[last].map((name, j) => [...levels.map((level) => level[j]), name].filter(Boolean).join(' '));
-  return { first, last, names };
+  // pandas puts the names of its index on a row of their own.
+  const next = rows[last + 1];
+  const namesIndex =
+    filledIn(next) > 0 && next.every((text, j) => (text === '') !== (names[j] === '') && !isValue(text));
+  return namesIndex
+    ? { first, last: last + 1, names: names.map((name, j) => name || next[j]) }
+    : { first, last, names };
 }

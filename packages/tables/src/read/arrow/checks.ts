@@ -1,6 +1,9 @@
+import { InputError } from '@oade/core';
 import { type Data, DataType } from 'apache-arrow';
-import { checkLimit } from '../limits.js';
-import { startsWith } from './bytes.js';
+import { checkLimit } from '../../limits.js';
+import { quote } from '../../messages.js';
+import { decodeText } from '../../table/cells.js';
+import { startsWith } from '../bytes.js';
 
 // The library trusts every count in a file, so one wrong byte can make it loop for ever or fill the memory.
 
@@ -24,6 +27,11 @@ class FlatTable {
   long(slot: number): number {
     const at = this.#position(slot);
     return at && Number(this.view.getBigInt64(at, true));
+  }
+
+  text(slot: number): string {
+    const bytes = Uint8Array.from(this.items(slot, 1), (at) => this.view.getUint8(at));
+    return decodeText(bytes, 0, bytes.length);
   }
 
   table(slot: number): FlatTable | undefined {
@@ -57,13 +65,27 @@ class FlatTable {
 
 const [SCHEMA, DICTIONARY_BATCH, RECORD_BATCH] = [1, 2, 3];
 
-function checkSchema(schema: FlatTable | undefined): void {
+/** The types that the library cannot read, by their numbers in Schema.fbs, and what can stand for each. */
+const UNREADABLE = new Map([
+  [14, ['a union', 'Give each of its types a column']],
+  [22, ['run-end encoding', 'Decode it, as pyarrow.compute.run_end_decode does']],
+  [25, ['a list view', 'Store it as a list']],
+  [26, ['a large list view', 'Store it as a list']],
+]);
+
+function checkSchema(schema: FlatTable | undefined, name: string): void {
   if (!schema) throw new Error('the schema is missing');
+  if (schema.byte(0) === 1) {
+    throw new InputError(`${name}: big-endian Arrow cannot be read. Read it with pyarrow and write it again.`);
+  }
   schema.tables(2);
-  const fields = schema.tables(1);
-  for (const field of fields) {
+  const fields = schema.tables(1).map((field) => ({ field, column: field }));
+  for (const { field, column } of fields) {
+    const [type, advice] = UNREADABLE.get(field.byte(2)) ?? [];
+    if (type)
+      throw new InputError(`${name}: column ${quote(column.text(0))} uses ${type}, which cannot be read. ${advice}.`);
     field.tables(6);
-    for (const child of field.tables(5)) fields.push(child);
+    for (const child of field.tables(5)) fields.push({ field: child, column });
     if (fields.length > schema.view.byteLength / 4) throw new Error('the schema contains itself');
   }
 }
@@ -79,7 +101,7 @@ function checkMessage(file: Uint8Array, position: number, name: string, expected
   if (bodyLength < 0 || start + length + bodyLength > file.length) throw new Error('a batch is cut short');
   if (type !== (expected ?? type)) throw new Error('a batch is out of place');
   message.tables(4);
-  if (type === SCHEMA) checkSchema(header);
+  if (type === SCHEMA) checkSchema(header, name);
   const batch = type === DICTIONARY_BATCH ? header?.table(1) : type === RECORD_BATCH ? header : undefined;
   if (batch) {
     const lengths = batch.items(1, 16).map((at) => Number(batch.view.getBigUint64(at, true)));
@@ -100,7 +122,7 @@ export function checkMessages(file: Uint8Array, name: string): void {
   if (!startsWith(file.subarray(-6), 'ARROW1')) throw new Error('its end is missing');
   const length = new DataView(file.buffer, file.byteOffset).getInt32(file.length - 10, true);
   const footer = FlatTable.root(file, file.length - 10 - length, length);
-  checkSchema(footer.table(1));
+  checkSchema(footer.table(1), name);
   footer.tables(4);
   for (const [slot, type] of [
     [2, DICTIONARY_BATCH],
@@ -116,7 +138,7 @@ export function checkMessages(file: Uint8Array, name: string): void {
 /** Checks that a column's buffers hold as many values as it claims. */
 export function checkData(data: Data): void {
   const { type, length, values, valueOffsets, children, dictionary } = data;
-  if (valueOffsets && length > 0 && !DataType.isUnion(type)) {
+  if (valueOffsets && length > 0) {
     let sound = Number(valueOffsets[0]) >= 0 && Number(valueOffsets[length]) <= (children[0] ?? values).length;
     for (let i = 0; sound && i < length; i++) sound = valueOffsets[i] <= valueOffsets[i + 1];
     if (!sound) throw new Error('a column has impossible offsets');
