@@ -1,9 +1,10 @@
 import { gzipSync } from 'node:zlib';
 import { readTable, serializeTable, toTable } from '@oade/auto';
+import { strToU8, unzipSync, zipSync } from 'fflate';
 import { beforeAll, expect, it } from 'vitest';
 import { HEADER, shopCsv, shopRows, workspace } from './harness.js';
 
-const { output, path, write } = workspace();
+const { output, path, read, write } = workspace();
 const ROWS = shopRows(30);
 const objectsOf = (rows) => rows.map((row) => Object.fromEntries(HEADER.map((name, j) => [name, row[j]])));
 const OBJECTS = objectsOf(ROWS);
@@ -58,6 +59,14 @@ beforeAll(async () => {
 it.each(Object.keys(FILES))('fills %s as it fills plain CSV', async (name) => {
   write(name, await FILES[name]());
   expect(await imputed(name)).toEqual(expected);
+});
+
+it('fills a workbook in place, and keeps its other parts', async () => {
+  const kept = strToU8('<notes/>');
+  write('own.xlsx', zipSync({ ...unzipSync(await workbook(OBJECTS)), 'customXml/item1.xml': kept }));
+  await output(`impute own.xlsx -o own.xlsx ${FEW_STEPS}`);
+  expect((await readTable(path('own.xlsx'))).toObjects()).toEqual(expected);
+  expect(unzipSync(read('own.xlsx'))['customXml/item1.xml']).toEqual(kept);
 });
 
 it('pipes a workbook in and JSON out', async () => {

@@ -1,6 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { tableFromArrays } from 'apache-arrow';
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
+import initSqlJs from 'sql.js';
 import { describe, expect, test } from 'vitest';
 import { inferEncoding, readTable, toTable } from '../src/index.js';
 import { FORMATS } from '../src/internal.js';
@@ -82,6 +83,33 @@ describe("another library's files", () => {
     expect(await refusal(() => readTable(fixture('members.xlsx'), { sheet: 'Z' }))).toMatch(
       /sheets are "Cover", "Data"/,
     );
+  });
+});
+
+describe('SQLite', () => {
+  async function database() {
+    const made = new (await initSqlJs()).Database();
+    made.run(`CREATE TABLE empty (a); CREATE TABLE "the ""rows""" (key INTEGER, fee REAL, zip TEXT, hash BLOB);
+      INSERT INTO "the ""rows""" VALUES (9007199254740993, 1.5, '01234', x'ff00'), (2, NULL, 'Zürich', NULL);
+      CREATE TABLE counts AS WITH RECURSIVE n(i) AS (SELECT 1 UNION SELECT i + 1 FROM n LIMIT 140000) SELECT i FROM n;`);
+    return made.export();
+  }
+
+  test('the first table with rows is read, with every digit', async () => {
+    const table = await read(await database());
+    expect(table.toObjects()).toEqual([
+      { key: 9007199254740993n, fee: 1.5, zip: '01234', hash: '\\xff00' },
+      { key: 2, fee: null, zip: 'Zürich', hash: null },
+    ]);
+    expect(said(table.notes)).toMatch(/is read, and not "counts".*--sheet/);
+  });
+
+  test('another is chosen by name, and a missing or damaged one is refused', async () => {
+    const file = await database();
+    const counts = await read(file, { sheet: 'counts' });
+    expect([counts.rowCount, counts.cell(139_999, 'i')]).toEqual([140_000, '140000']);
+    expect(await refusal(() => read(file, { sheet: 'z' }))).toMatch(/no table "z". The tables are "empty"/);
+    expect(await refusal(() => read(file.slice(0, 5000)))).toMatch(/damaged, cut short or not sqlite/);
   });
 });
 
@@ -189,7 +217,7 @@ describe('a quick refusal names the limit', () => {
 
 test('a CSV job needs none of the heavy libraries', () => {
   const hook = `export const resolve = (name, context, next) =>
-    /arrow$|^hyparquet|excel|chardet/.test(name) && !name.startsWith('.') ? Promise.reject(new Error(name)) : next(name, context)`;
+    /arrow$|^hyparquet|excel|chardet|^sql/.test(name) && !name.startsWith('.') ? Promise.reject(new Error(name)) : next(name, context)`;
   const script = `(await import('node:module')).register(${JSON.stringify(`data:text/javascript,${encodeURIComponent(hook)}`)});
     const { readTable, serializeTable } = await import('${new URL('../dist/index.js', import.meta.url)}');
     const table = await readTable(new Blob(['a,b\\n1,2\\n']));

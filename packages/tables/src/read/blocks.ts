@@ -14,6 +14,7 @@ const BINARY_READERS = {
   parquet: async () => (await import('./parquet/read-parquet.js')).readParquet,
   arrow: async () => (await import('./arrow/read-arrow.js')).readArrow,
   xlsx: async () => (await import('./xlsx/read-xlsx.js')).readXlsx,
+  sqlite: async () => (await import('./sqlite.js')).readSqlite,
 };
 type BinaryFormat = keyof typeof BINARY_READERS;
 
@@ -22,6 +23,7 @@ const SIGNATURES: readonly (readonly [string, BinaryFormat])[] = [
   ['ARROW1\0', 'arrow'],
   ['\xff\xff\xff\xff', 'arrow'],
   ['PK\x03\x04', 'xlsx'],
+  ['SQLite format 3\0', 'sqlite'],
 ];
 
 async function* readBinary(chunks: Chunks, format: BinaryFormat, options: CheckedOptions): AsyncIterable<Block> {
@@ -59,7 +61,7 @@ export async function* readBlocks(input: TableInput, options: CheckedOptions): A
     const { head, chunks } = gzip ? await peek(unzipped(outer.chunks, options.name), SIGNATURE_BYTES) : outer;
     refuseForeign(head, options.name);
     const format = options.format ?? SIGNATURES.find(([signature]) => startsWith(head, signature))?.[1];
-    const isBinary = format === 'parquet' || format === 'arrow' || format === 'xlsx';
+    const isBinary = format === 'parquet' || format === 'arrow' || format === 'xlsx' || format === 'sqlite';
     for await (const block of isBinary ? readBinary(chunks, format, options) : readText(chunks, options)) {
       yield { ...block, source: { ...block.source, gzip } };
     }

@@ -25,10 +25,6 @@ const FOREIGN: readonly (readonly [string, string])[] = [
     `a SAS transport file. In SAS, run PROC EXPORT with DBMS=CSV, ${withPandas('read_sas(FILE, format="xport")')}`,
   ],
   [
-    String.raw`SQLite format 3\0`,
-    'a SQLite database. Export a table with: sqlite3 -header -csv FILE "SELECT * FROM name" > out.csv',
-  ],
-  [
     String.raw`\xd0\xcf\x11\xe0|\x09[\0\x02\x04\x08][\x04-\x10]\0`,
     'an old xls workbook, or one with a password. Save it as xlsx or CSV without one',
   ],

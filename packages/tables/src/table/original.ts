@@ -1,5 +1,4 @@
 import type { Cells } from './cells.js';
-import type { TableParts } from './parts.js';
 
 /** Where a table stands in its workbook. Rows and columns of a sheet count from 1. */
 export interface SheetPlace {
@@ -33,9 +32,4 @@ export interface Original {
 
 export function outOfOrder(original?: Original): Original | undefined {
   return original && { ...original, inOrder: false };
-}
-
-/** Whether a table has all of its file's rows, each in its place. */
-export function hasEveryRow({ original, firstRow, columns }: TableParts, fileRows: number): boolean {
-  return Boolean(original?.inOrder) && firstRow === 0 && columns[0]?.cells.length === fileRows;
 }

@@ -71,6 +71,11 @@ export interface TableParts {
   readonly original?: Original;
 }
 
+/** Whether a table has all of its file's rows, each in its place. */
+export function hasEveryRow({ original, firstRow, columns }: TableParts, fileRows: number): boolean {
+  return Boolean(original?.inOrder) && firstRow === 0 && columns[0]?.cells.length === fileRows;
+}
+
 /** A name that is not yet taken: `name`, else `name_2`, and so on. */
 export function freeName(name: string, taken: ReadonlySet<string>, firstSuffix = 2): string {
   let free = name;
