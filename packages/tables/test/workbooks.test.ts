@@ -202,6 +202,12 @@ describe('writing', () => {
     expect(sheet.match(/<v>[789]</g)).toEqual(['<v>8<']);
   });
 
+  test('a picture in a cell is left alone', async () => {
+    const change = (xml) => xml.replace('</row><row r="4">', '<c r="B3" t="e" vm="1"><v>#VALUE!</v></c>$&');
+    const file = workbook(PAIRS, { change });
+    expect(await written(withCells(await read(file), { size: { 1: 2 } }), XLSX)).toEqual(Buffer.from(file));
+  });
+
   test('a sheet with prefixes, and without addresses or styles', async () => {
     const change = (xml) => xml.replace(/ r="\w+"/g, '').replace(/<(\/?)/g, '<$1x:');
     const file = await written(

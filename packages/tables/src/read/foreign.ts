@@ -9,7 +9,7 @@ const withPandas = (call: string): string => `or in Python run pandas.${call}.to
 const FOREIGN: readonly (readonly [string, string])[] = [
   [
     String.raw`<stata_dta>|[\x66-\x73][\x01\x02]\x01[\0\x01]`,
-    `a Stata file. In Stata, run: export delimited using out.csv, ${withPandas('read_stata(FILE)')}`,
+    `a Stata file. In Stata, run "export delimited using out.csv", ${withPandas('read_stata(FILE)')}`,
   ],
   [
     String.raw`\$FL[23]@\(#\)|\$FL[23].{60}[\x02\x03\0]\0\0`,

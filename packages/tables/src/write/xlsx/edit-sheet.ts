@@ -19,6 +19,9 @@ const ADDED_WIDTH = 18;
 
 const styleOf = (cell: XmlElement): number => Number(attributeOf(cell, 's') ?? 0);
 
+/** A formula or a picture, either of which may read as a blank. */
+const holdsMore = (cell: XmlElement): boolean => Boolean(findElement(cell.inner, 'f') ?? attributeOf(cell, 'vm'));
+
 /** For each of the table's columns, the style that most of its first values have. */
 function usualStyles(sheetData: string, { rows, columns, firstColumn }: SheetPlace): number[] {
   const indices = new Map(rows.map((number, row) => [number, row]));
@@ -95,7 +98,7 @@ export function editSheet(
     for (const j of changed) {
       const column = place.firstColumn + j;
       const old = standing.get(column);
-      if ((old && findElement(old.inner, 'f')) || isCovered(number, column)) continue;
+      if ((old && holdsMore(old)) || isCovered(number, column)) continue;
       const cell = own[j].cells.at(row as number);
       const ownStyle = old && styleOf(old);
       written.set(column, writer.write({ row: number, column, cell, ownStyle, usualStyle: usual[j], tinted: true }));
