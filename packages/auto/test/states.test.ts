@@ -3,7 +3,7 @@ import { range } from '@oade/core/internal';
 import { describe, expect, it } from 'vitest';
 import { readArchive } from '../../core/dist/model-file/archive.js';
 import { chartCell, diagnose } from '../dist/diagnosis/index.js';
-import { fit, load } from '../dist/index.js';
+import { fit, load, readTable } from '../dist/index.js';
 import { openOnnx } from './plain-onnx.js';
 
 const ONE = { threads: 1, evaluate: false };
@@ -171,4 +171,15 @@ it.each([true, false])('keeps a skewed fill within its interval, with round: %s'
   const [fill] = (await model.impute([{ claim: null, age: 30 }], { intervals: true, round })).table.toObjects();
   expect(fill.claim).toBeGreaterThan(100);
   expect([fill.claim_low, fill.claim_high]).toEqual([0, fill.claim]);
+});
+
+it('neither learns nor fills a row of totals', async () => {
+  const body = range(30).map((row) => `${'ab'[row % 2]},${row === 4 ? '' : 60 + (row % 9)},${row}\n`);
+  const table = await readTable(Buffer.from(`group,weight,visits\n${body.join('')}Total,,435\n`));
+  const model = await fit(table, { ...ONE, family: 'independent', kinds: { visits: 'number' } });
+  expect(model.columns).toMatchObject([{ distinct: 2 }, { max: '68' }, { max: '29' }]);
+  const { table: filled, notes } = await model.impute(table, { intervals: true });
+  expect(filled.columns.map((name) => filled.cell(30, name)).join()).toBe('Total,,435,,,,,');
+  expect(Number(filled.cell(4, 'weight'))).toBeCloseTo(64, -0.5);
+  expect(notes).toEqual([]);
 });

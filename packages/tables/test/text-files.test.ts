@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { concatTables, readTableChunks } from '../src/index.js';
+import { checkOutputFormat, concatTables, readTableChunks } from '../src/index.js';
 import { partsOf } from '../src/table/table.js';
 import { bytesOf, cellsOf, collect, read, refusal, said, times, written } from './support.js';
 
@@ -122,4 +122,8 @@ test.each([
   ['\xd0\xcf\x11\xe0\xa1\xb1', /old xls.*Save it as xlsx/],
 ])('a file that begins %j is named, with a way to convert it', async (start, message) => {
   expect(await refusal(() => read(Buffer.from(start.padEnd(200, '\0'), 'latin1')))).toMatch(message);
+});
+
+test('an output in a format that is not read says how to convert such a file', () => {
+  expect(() => checkOutputFormat('out.dta')).toThrow(/End it in .csv.*Stata file.*export delimited/s);
 });

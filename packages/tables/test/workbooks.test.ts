@@ -1,3 +1,4 @@
+import { rowsFrom } from '@oade/core';
 import { describe, expect, test } from 'vitest';
 import {
   checkOutputFormat,
@@ -116,7 +117,8 @@ describe('reading', () => {
     const table = await read(file);
     expect(table.cell(1, 'y')).toBe('');
     expect(said(table.notes)).toMatch(/lacks the result of 1 formula, in "y"/);
-    const filled = withCells(table, { y: { 1: 5, 2: 6 } });
+    const { encoding } = inferEncoding(table, { ignore: ['x'], kinds: { y: 'number' } });
+    const filled = fillBlanks(encoding, table, rowsFrom([[6], [6], [6]]), { round: false });
     expect(partsIn(await written(filled, XLSX))[SHEET]).toMatch(/<f>A3\*2<\/f>.*<c r="B4" s="5"><v>6</);
     expect(String(await written(filled))).toContain('1,2\n2,\n3,6\n');
   });

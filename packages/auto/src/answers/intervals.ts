@@ -8,7 +8,7 @@ import { type Fitted, shown } from './answer.js';
 export function withInterval(
   { model, encoding }: Fitted,
   table: Table,
-  { names, strays, totalRows }: EncodedTable,
+  { names, strays, skipped }: EncodedTable,
   intervals: Intervals,
   column: number,
   round = true,
@@ -18,7 +18,7 @@ export function withInterval(
   function cellsOf(field: 'low' | 'high' | 'probability'): Float64Array {
     const cells = columnOf(intervals[field], column);
     // A stray cell is kept as it was typed, so there is no guess to be sure of.
-    for (const row of [...strays[column], ...totalRows]) cells[row] = Number.NaN;
+    for (const row of [...strays[column], ...skipped[column]]) cells[row] = Number.NaN;
     return cells;
   }
   if (variable.type === 'category') return table.withColumn(`${name}_prob`, cellsOf('probability').map(shown));

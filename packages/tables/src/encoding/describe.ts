@@ -1,4 +1,5 @@
 import { distinctOf } from '../table/distinct.js';
+import { skippedRows } from '../table/parts.js';
 import { partsOf } from '../table/table.js';
 import { type TableLike, toTable } from '../table/to-table.js';
 import { countOf, sum } from '../tally.js';
@@ -47,7 +48,7 @@ export function describeColumns(encoding: Encoding, input?: TableLike): ColumnSu
     if (!column) return { ...summaryOf(known), blanks: table.rowCount, strays: 0 };
     if ('labels' in known || 'step' in known) {
       const { values, strays, states } = readColumn(known, column, parts, encoding);
-      const blanks = countOf(values, Number.isNaN) - strays.length - (parts.totalRows?.length ?? 0);
+      const blanks = countOf(values, Number.isNaN) - strays.length - skippedRows(parts, column).length;
       for (const row of states?.keys() ?? []) values[row] = Number.NaN;
       return { ...summaryOf(known, rangeOf(values)), blanks, strays: strays.length };
     }

@@ -1,6 +1,6 @@
 import { blankRows, InputError, type Rows } from '@oade/core';
 import { listOf, type Note, note, plural, quote, warning } from '../messages.js';
-import type { Column } from '../table/parts.js';
+import { type Column, skippedRows } from '../table/parts.js';
 import { partsOf } from '../table/table.js';
 import { type TableLike, toTable } from '../table/to-table.js';
 import { sum } from '../tally.js';
@@ -28,8 +28,8 @@ export interface EncodedTable {
   readonly strays: readonly (readonly number[])[];
   /** For each of the model's columns: the rows that hold a wild value, which training saw once and far from all others. */
   readonly wild: readonly (readonly number[])[];
-  /** The rows that hold totals. They are blank here, and no answer is about them. */
-  readonly totalRows: readonly number[];
+  /** For each of the model's columns: the rows that hold a total or a formula without a result. They are never filled. */
+  readonly skipped: readonly (readonly number[])[];
 }
 
 function strayWarning(
@@ -65,11 +65,11 @@ function farWarning(
     if (values[row] < min - reach || values[row] > max + reach) [first, count] = [row, count + 1];
   }
   if (count === 0) return [];
-  const more = count > 1 ? ` So ${count > 2 ? 'do' : 'does'} ${plural(count - 1, 'more cell')}.` : '';
+  const more = count > 1 ? `So ${count > 2 ? 'do' : 'does'} ${plural(count - 1, 'more cell')}. ` : '';
   return [
     warning(
       `Row ${firstRow + first + 1}, column ${quote(name)}: ${quote(cells.text(first))} lies far outside the range seen ` +
-        `in training, ${rangeInWords(known)}. Answers that rest on it are guesses.${more}`,
+        `in training, ${rangeInWords(known)}. ${more}Answers that rest on such a cell are guesses.`,
     ),
   ];
 }
@@ -90,11 +90,12 @@ export function encodeRows(encoding: Encoding, input: TableLike, hidden?: string
   }
   const rows = blankRows(table.rowCount, modelled.length);
   const notes: Note[] = [];
-  const wild = modelled.map((): number[] => []);
+  const [wild, skipped] = [0, 1].map(() => modelled.map((): number[] => []));
   const strayRows = modelled.map((known, j) => {
     const column = matched.get(known.name);
     if (!column || known.name === hidden) return [];
     const { values, strays, states } = readColumn(known, column, parts, encoding);
+    skipped[j] = skippedRows(parts, column);
     if ('step' in known && known.states && states) {
       const { labels } = known.states;
       const held = new Set(states.values());
@@ -123,7 +124,7 @@ export function encodeRows(encoding: Encoding, input: TableLike, hidden?: string
     names: modelled.map(({ name }) => matched.get(name)?.name),
     strays: strayRows,
     wild,
-    totalRows: parts.totalRows ?? [],
+    skipped,
   };
 }
 

@@ -115,14 +115,14 @@ export const numberVariableOf = remembered(
 );
 
 /** The first version of the model file whose readers understand an encoding. */
-export function fileVersionOf({ columns }: Encoding): number {
+export function fileVersionOf({ columns, source }: Encoding): number {
   const isNew = (column: ColumnEncoding): boolean => {
     if (column.kind === 'number') return Boolean(column.states ?? column.notation.magnitudes);
     if (column.kind !== 'date') return isTick(column);
     const { duration, serial, pattern } = column.notation;
     return Boolean(column.states ?? duration ?? serial) || pattern.startsWith('%Y%m');
   };
-  return columns.some(isNew) ? 2 : 1;
+  return columns.some(isNew) || source.format === 'sqlite' ? 2 : 1;
 }
 
 function variableOf(column: ModelledColumn): Variable {

@@ -1,6 +1,6 @@
 import { InputError, type Random, type Rows } from '@oade/core';
 import { type Cell, Cells, CellsBuilder } from '../table/cells.js';
-import { type Column, HEAD_ROWS } from '../table/parts.js';
+import { type Column, HEAD_ROWS, skippedRows } from '../table/parts.js';
 import { partsOf, Table } from '../table/table.js';
 import { type TableLike, toTable } from '../table/to-table.js';
 import { cellOf } from '../table/values.js';
@@ -59,7 +59,7 @@ function replaceBlanks(
 
   function fill(known: ModelledColumn, column: Column): Column {
     const { values, strays } = readColumn(known, column, parts, encoding);
-    for (const row of [...strays, ...(parts.totalRows ?? [])]) values[row] = 0;
+    for (const row of [...strays, ...skippedRows(parts, column)]) values[row] = 0;
     if (!values.includes(Number.NaN)) return column;
     const filler = fillerOf(known, column);
     const builder = new CellsBuilder(values.length);

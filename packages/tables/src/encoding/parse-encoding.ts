@@ -89,7 +89,7 @@ const ENCODING = v.object({
     ),
   ),
   source: v.object({
-    format: v.picklist(['csv', 'json', 'jsonl', 'parquet', 'arrow', 'xlsx', 'objects']),
+    format: v.picklist(['csv', 'json', 'jsonl', 'parquet', 'arrow', 'xlsx', 'sqlite', 'objects']),
     gzip: v.boolean(),
     header: v.boolean(),
     decimal: mark,

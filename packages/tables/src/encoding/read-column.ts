@@ -4,7 +4,7 @@ import { type DateOrder, provenOrder } from '../notation/date-parser.js';
 import type { DecimalMark } from '../notation/number-parser.js';
 import type { Cells } from '../table/cells.js';
 import { distinctOf, mapDistinct } from '../table/distinct.js';
-import type { Column, TableParts } from '../table/parts.js';
+import { type Column, skippedRows, type TableParts } from '../table/parts.js';
 import { partsOf, type Table } from '../table/table.js';
 import { remembered } from '../tally.js';
 import { type DateColumn, type Encoding, isTick, type LabelColumn, type ModelledColumn } from './encoding.js';
@@ -76,14 +76,14 @@ function scanColumn(known: ModelledColumn, column: Column, parts: TableParts, en
   return scanLabels(known, cells, decimal, blanks);
 }
 
-/** A column's numbers, seconds, or indices of labels. An unseen label is a stray. A row of totals counts as blank. */
+/** A column's numbers, seconds, or indices of labels. An unseen label is a stray. A skipped row counts as blank. */
 export function readColumn(known: ModelledColumn, column: Column, parts: TableParts, encoding: Encoding): Scan {
   const scan = scanColumn(known, column, parts, encoding);
-  const { totalRows = [] } = parts;
-  if (totalRows.length === 0) return scan;
-  for (const row of totalRows) scan.values[row] = Number.NaN;
-  const states = new Map([...(scan.states ?? [])].filter(([row]) => !totalRows.includes(row)));
-  return { values: scan.values, strays: scan.strays.filter((row) => !totalRows.includes(row)), states };
+  const skipped = new Set(skippedRows(parts, column));
+  if (skipped.size === 0) return scan;
+  for (const row of skipped) scan.values[row] = Number.NaN;
+  const states = new Map([...(scan.states ?? [])].filter(([row]) => !skipped.has(row)));
+  return { values: scan.values, strays: scan.strays.filter((row) => !skipped.has(row)), states };
 }
 
 /** The rows that can be learned from. */

@@ -40,3 +40,13 @@ export function refuseForeign(head: Uint8Array, name: string): void {
   const found = FOREIGN.find(([signature]) => new RegExp(`^(?:${signature})`, 's').test(start));
   if (found) throw new InputError(`${name}: this is ${found[1]}.`);
 }
+
+const EXTENSIONS = new Map(
+  Object.entries({ dta: 'Stata', sav: 'SPSS', sas7bdat: 'SAS data', xpt: 'SAS transport', xls: 'old xls' }),
+);
+
+/** What a file with this extension is and how to convert it, if it is of a format that is known but not read. */
+export function foreignByExtension(extension: string): string | undefined {
+  const name = EXTENSIONS.get(extension);
+  return name && FOREIGN.find(([, description]) => description.includes(name))?.[1];
+}

@@ -53,8 +53,7 @@ export async function* readSqlite(bytes: Uint8Array, options: CheckedOptions): A
     const rows = database.prepare(selectAll(table));
     const headings = rows.getColumnNames();
     const builders = headings.map(() => new CellsBuilder());
-    // There is no format to write it back in, so it counts as rows that were made in memory.
-    const source = { ...plainSource('objects'), sheet: table };
+    const source = { ...plainSource('sqlite'), sheet: table };
     const block = (): Block => ({
       headings,
       columns: builders.map((each) => each.build()),

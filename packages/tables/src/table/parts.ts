@@ -10,7 +10,7 @@ export type Format = (typeof FORMATS)[number];
 /** How a table was stored. */
 export interface TableSource {
   /** `csv` stands for any delimited text, and `objects` for a table that was made in memory. */
-  readonly format: Exclude<Format, 'tsv'> | 'objects';
+  readonly format: Exclude<Format, 'tsv'> | 'sqlite' | 'objects';
   readonly gzip: boolean;
   readonly header: boolean;
   readonly decimal: DecimalMark;
@@ -74,6 +74,13 @@ export interface TableParts {
 /** Whether a table has all of its file's rows, each in its place. */
 export function hasEveryRow({ original, firstRow, columns }: TableParts, fileRows: number): boolean {
   return Boolean(original?.inOrder) && firstRow === 0 && columns[0]?.cells.length === fileRows;
+}
+
+/** A column's rows that are not ours to learn or to fill: totals, and formulas whose result the workbook lacks. */
+export function skippedRows({ totalRows = [], original, firstRow }: TableParts, { name, cells }: Column): number[] {
+  const place = original?.inOrder && original.file.format === 'xlsx' ? original.file.place : undefined;
+  const formulas = [...(place?.uncomputed[original?.names.indexOf(name) ?? -1] ?? [])].map((row) => row - firstRow);
+  return [...new Set([...totalRows, ...formulas.filter((row) => row >= 0 && row < cells.length)])];
 }
 
 /** A name that is not yet taken: `name`, else `name_2`, and so on. */

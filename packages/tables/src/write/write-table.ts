@@ -3,13 +3,13 @@ import { gzipChunks, writeFileAtomically } from '@oade/core/internal/files';
 import { endingOf } from '../formats.js';
 import { checkSheetSize } from '../limits.js';
 import { listOf, quote } from '../messages.js';
+import { foreignByExtension } from '../read/foreign.js';
 import { checkSeparator } from '../read/options.js';
 import { FORMATS, type Format } from '../table/parts.js';
 import { concatTables, partsOf, type Table } from '../table/table.js';
 import { type TableLike, toTable } from '../table/to-table.js';
 import { writeCsv } from './csv.js';
 import { writeJson } from './json.js';
-import { withoutGuessedFormulas } from './uncomputed.js';
 
 export interface WriteOptions {
   /** By default that of the path's extension, else CSV. */
@@ -25,9 +25,8 @@ export interface WriteOptions {
 type Tables = TableLike | AsyncIterable<Table>;
 
 async function* chunksOf(tables: Tables): AsyncIterable<Table> {
-  if (typeof tables === 'object' && tables !== null && Symbol.asyncIterator in tables) {
-    for await (const table of tables) yield withoutGuessedFormulas(table);
-  } else yield withoutGuessedFormulas(toTable(tables));
+  if (typeof tables === 'object' && tables !== null && Symbol.asyncIterator in tables) yield* tables;
+  else yield toTable(tables);
 }
 
 async function* withSameColumns(tables: AsyncIterable<Table>): AsyncIterable<Table> {
@@ -55,8 +54,10 @@ function formatOf(path: string, options: Pick<WriteOptions, 'format'>): Format {
   const { extension, format } = endingOf(path);
   if (options.format) return checkFormat(options.format);
   if (format || !extension) return format ?? 'csv';
+  const foreign = foreignByExtension(extension);
   throw new InputError(
-    `Cannot write ${path}: .${extension} is not a format of tables. End it in .${FORMATS.join(', .')}.`,
+    `Cannot write ${path}: .${extension} is not a format of tables${foreign ? ' here' : ''}. End it in .${FORMATS.join(', .')}.` +
+      (foreign ? `\nNor is it read: it names ${foreign}.` : ''),
   );
 }
 

@@ -12,7 +12,13 @@ export function describeTable(table: Table, name: string): TableInfo {
   const { columns, rowCount, source } = table;
   const top = range(Math.min(rowCount, MEASURED_ROWS));
   const lengths = columns.map((_, column) => Math.max(0, ...top.map((row) => table.cell(row, column).length)));
-  return { name, format: source.format === 'objects' ? 'csv' : source.format, rowCount, columns, lengths };
+  return {
+    name,
+    format: source.format === 'objects' || source.format === 'sqlite' ? 'csv' : source.format,
+    rowCount,
+    columns,
+    lengths,
+  };
 }
 
 /** A user's table, with the edits made to it. */
