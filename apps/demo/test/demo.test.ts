@@ -146,6 +146,21 @@ describe.skipIf(!hasBrowser('the web demo'))('in Chromium, from a sub-path', { t
     expect(await cell(page, 0, 0).textContent()).toBe('Adelie');
   });
 
+  test('a marker is named, and one with a decimal comma can be made a blank', async () => {
+    const { page } = await open();
+    const rows = Array.from(
+      { length: 60 },
+      (_, k) => `${k % 10 ? `${5 + (k % 13)},${k % 7}` : '-99,9'};${5 + (k % 6)}`,
+    );
+    await drop(page, 'weather.csv', `Temp;Wind\n${rows.join('\n')}\n`);
+    await page.getByText('"-99,9" stands apart').waitFor();
+    await page.getByText('Reading options', { exact: true }).click();
+    await page.getByLabel('Words for a blank').fill('NA, -99,9');
+    await page.keyboard.press('Enter');
+    await page.getByText('· 6 blanks').waitFor();
+    expect(await page.locator('.columns small').allTextContents()).toEqual([expect.any(String), '5 to 10']);
+  });
+
   describe('with a model from the command line', () => {
     beforeAll(() => oade('fit', pathOf('animals.csv'), '-o', pathOf('cli.oade'), '--effort', 'fast'));
 

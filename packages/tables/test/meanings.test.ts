@@ -82,6 +82,14 @@ describe('markers', () => {
     expect(found.filter(statesOf).length).toBeLessThanOrEqual(1);
   });
 
+  it('finds one wild value, and a common marker, among more rows than it samples', () => {
+    const rows = times(60_000, (row) => ({ x: row === 31_337 ? 1e9 : row % 10 ? between(1, 500) : -999 }));
+    expect(describeColumns(inferEncoding(rows).encoding)[0]).toMatchObject({
+      states: ['-999', '1000000000'],
+      max: '500',
+    });
+  });
+
   it('can be turned off', async () => {
     const { table } = await understand(withEvery(20, -999, () => between(1, 50)));
     expect(inferEncoding(table, { markers: false }).encoding.columns[1]).toMatchObject({ min: -999 });

@@ -1,4 +1,4 @@
-import { rangeOf, sampleOf } from './grid.js';
+import { sampleOf } from './grid.js';
 
 // A marker is found by the gap before it. Take each different value's distance from the median. In a tail that falls as a
 // power, the logarithm of the ratio between the k-th and the next largest distance is about H / k (Hill, 1975). A gap
@@ -13,6 +13,7 @@ const LEAST_GAP = {
 };
 const TAIL_VALUES = 20;
 const MOST_CANDIDATES = 200;
+const COMMON = 20;
 const MOST_MARKERS = 6;
 /** More lone values than this share of the cells are a second group of ordinary ones. */
 const MOST_LONE = 0.02;
@@ -23,15 +24,25 @@ const isTyped = (value: number): boolean => /^-?(\d)\1*(\.\1+)?$|^-?9+[678]$/.te
 
 const isEndOfYear = (seconds: number): boolean => /-(01-01|12-3[01])T/.test(new Date(1000 * seconds).toJSON() ?? '');
 
-/** How often each of the values farthest out on one side occurs, the farthest first. One pass finds them. */
-function outermost(values: Float64Array, sorted: Float64Array, side: number): Counts {
-  const ends = [...new Set(side > 0 ? sorted.toReversed() : sorted)];
-  const limit = side * (ends[Math.min(ends.length - 1, MOST_CANDIDATES + TAIL_VALUES)] ?? 0);
-  const counts = new Map<number, number>();
-  for (let i = 0; i < values.length; i++) {
-    if (side * values[i] >= limit) counts.set(values[i], (counts.get(values[i]) ?? 0) + 1);
+/**
+ * How often each of the values farthest out on one side occurs, the farthest first. Rare ones are counted in the whole
+ * column. From the first common one on, the sorted sample gives an estimate.
+ */
+function outermost(values: Float64Array, sorted: Float64Array, cells: number, side: number): Counts {
+  const most = MOST_CANDIDATES + TAIL_VALUES;
+  const sampled = new Map<number, number>();
+  for (let i = 0; i < sorted.length && sampled.size <= most; i++) {
+    const value = sorted[side > 0 ? sorted.length - 1 - i : i];
+    sampled.set(value, (sampled.get(value) ?? 0) + 1);
   }
-  return new Map([...counts].sort(([a], [b]) => side * (b - a)).slice(0, MOST_CANDIDATES + TAIL_VALUES));
+  const entries = [...sampled];
+  const inner = entries.slice(entries.findIndex(([, count], k) => count >= COMMON || k === entries.length - 1));
+  const counts = new Map(inner.map(([value, count]) => [value, Math.round((count * cells) / sorted.length)]));
+  const limit = side * inner[0][0];
+  for (let i = 0; i < values.length; i++) {
+    if (side * values[i] > limit) counts.set(values[i], (counts.get(values[i]) ?? 0) + 1);
+  }
+  return new Map([...counts].sort(([a], [b]) => side * (b - a)).slice(0, most));
 }
 
 /** H, from the largest distances, which come first. */
@@ -92,14 +103,14 @@ function beyondScale(counts: Counts, cells: number): number[] {
 /** The values that stand apart from the rest of a column, each with its count. Blanks are NaN. */
 export function findMarkers(values: Float64Array, isDate: boolean): Counts {
   const sorted = sampleOf(values).sort();
-  const { min, max } = rangeOf(values);
-  if (sorted.length < 8 || min === max) return new Map();
-  const [lowest, highest] = [-1, 1].map((side) => outermost(values, sorted, side));
+  if (sorted.length < 8) return new Map();
+  let cells = 0;
+  for (let i = 0; i < values.length; i++) if (!Number.isNaN(values[i])) cells++;
+  const [lowest, highest] = [-1, 1].map((side) => outermost(values, sorted, cells, side));
   const counts = new Map([...lowest, ...highest]);
   // Of the different values, since a marker may fill most of the column.
-  const distinct = [...new Set(sorted)];
+  const distinct = sorted.filter((value, i) => value !== sorted[i - 1]);
   const center = distinct[(distinct.length - 1) >> 1];
-  const cells = values.reduce((total, value) => total + Number(!Number.isNaN(value)), 0);
   const far = beyondGap(counts, center, cells, isDate);
   const markers = isDate ? far : [...far, ...beyondZero(lowest, far), ...beyondScale(counts, cells)];
   return new Map(markers.map((value) => [value, counts.get(value) ?? 0]));
