@@ -94,6 +94,8 @@ describe('a table with markers, censored values and a tick box', async () => {
   it('reports on the ordinary values', async () => {
     const { recovery, distributions } = await diagnose(READINGS, { ...ONE, model });
     expect(recovery.columns.find(({ name }) => name === 'soil').error).toBeLessThan(2.5);
+    // Values that are spread evenly from 6 to 15 have a deviation of 2.6.
+    expect(recovery.columns.find(({ name }) => name === 'level').baseline).toBeLessThan(3.1);
     expect(distributions.find(({ name }) => name === 'level').edges.at(-1)).toBeLessThan(17);
   });
 

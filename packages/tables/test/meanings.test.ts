@@ -218,6 +218,14 @@ describe('notations', () => {
     expect(await spelled(cells, value)).toBe(text);
   });
 
+  it('takes numbers such as 830 and 1745 for times of day', async () => {
+    const cells = times(200, () => 100 * between(8, 17) + between(0, 59));
+    expect((await understand([...cells, 905])).values.at(-1)).toBe(9 * 3600 + 300);
+    expect(await spelled(cells, '9:07')).toBe('907');
+    expect((await understand(times(200, () => between(800, 1759)))).column.kind).toBe('number');
+    expect((await understand(times(200, () => 50 * between(2, 48)))).column.kind).toBe('number');
+  });
+
   it('reads the right values', async () => {
     expect((await understand(['577', '74.8K', '3.2M'])).values).toEqual([577, 74_800, 3_200_000]);
     expect((await understand(['41:07', '59:12', '1:02:33'])).values).toEqual([2467, 3552, 3753]);

@@ -1,5 +1,5 @@
 import { type Model, predict, type QueryOptions, type Rows, sliceRows } from '@oade/core';
-import { bestGuess, byState, clamp, range } from '@oade/core/internal';
+import { bestGuess, byState, clamp, ORDINARY, range, stateReader } from '@oade/core/internal';
 import { centralCoverage, type Guess, imputationLoss, type Rank, type ReliabilityBin, reliability } from '@oade/eval';
 
 const LEVELS = [0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 0.95];
@@ -57,6 +57,13 @@ async function guessHidden(model: Model, truth: Rows, holes: Rows, query: QueryO
   return { filled, ranks, guesses };
 }
 
+/** The baseline's mean must not cross states either. */
+function withoutStates({ schema }: Model, rows: Rows): Rows {
+  const readers = schema.variables.map(stateReader);
+  const values = rows.values.map((value, at) => (readers[at % rows.width](value) === ORDINARY ? value : Number.NaN));
+  return { ...rows, values };
+}
+
 export async function recover(
   model: Model,
   truth: Rows,
@@ -64,7 +71,11 @@ export async function recover(
   query: QueryOptions,
 ): Promise<{ recovery: Recovery; calibration: Calibration }> {
   const { filled, ranks, guesses } = await guessHidden(model, truth, holes, query);
-  const { loss, columns } = imputationLoss(model.schema, { truth, holes, filled });
+  const { loss, columns } = imputationLoss(model.schema, {
+    truth: withoutStates(model, truth),
+    holes: withoutStates(model, holes),
+    filled,
+  });
   const named = columns.map(({ column, ...errors }) => ({
     name: model.schema.variables[column].name,
     ...errors,

@@ -120,7 +120,7 @@ export function fileVersionOf({ columns, source }: Encoding): number {
     if (column.kind === 'number') return Boolean(column.states ?? column.notation.magnitudes);
     if (column.kind !== 'date') return isTick(column);
     const { duration, serial, pattern } = column.notation;
-    return Boolean(column.states ?? duration ?? serial) || pattern.startsWith('%Y%m');
+    return Boolean(column.states ?? duration ?? serial) || /%Y%m|H%M/.test(pattern);
   };
   return columns.some(isNew) || source.format === 'sqlite' ? 2 : 1;
 }

@@ -2,7 +2,8 @@ import { InputError } from '@oade/core';
 import { listOf, type Note, note, quote } from '../messages.js';
 import type { Blanks } from '../notation/blanks.js';
 import { censoredSide } from '../notation/censored.js';
-import { areCompactDates, dateNotationOf, serialNotationOf, tickOf } from '../notation/date-notation.js';
+import { dateNotationOf, tickOf } from '../notation/date-notation.js';
+import { areCompactDates, clockNotationOf, serialNotationOf } from '../notation/date-numbers.js';
 import { type DateOrder, looksLikeDate, needsOrder } from '../notation/date-parser.js';
 import { notationOf, plainNotation, readNumber } from '../notation/number-notation.js';
 import { type DecimalMark, hasCodes } from '../notation/number-parser.js';
@@ -99,7 +100,8 @@ function asNumbers(subject: Subject): ColumnEncoding | undefined {
 function asDates(subject: Subject): ColumnEncoding | undefined {
   const { column, blanks, examples, forced, type, decimal } = subject;
   const { name, cells } = column;
-  if (!forced && 2 * countOf(examples, looksLikeDate) <= examples.length) return undefined;
+  const clock = clockNotationOf(examples);
+  if (!forced && !clock && 2 * countOf(examples, looksLikeDate) <= examples.length) return undefined;
   const isConstant =
     new Set(examples).size === 1 && inferLabels(column, decimal, blanks, false).column.labels.length === 1;
   if (isConstant && !forced) return undefined;
@@ -107,7 +109,7 @@ function asDates(subject: Subject): ColumnEncoding | undefined {
   const order = subject.dateOrder();
   if (unsure && !order) throw unsettledOrder(name, unsure);
   const serial = forced && !areCompactDates(examples) && serialNotationOf(examples);
-  const notation = serial || dateNotationOf(examples, order);
+  const notation = clock || serial || dateNotationOf(examples, order);
   if (!notation) return undefined;
   const scan = scanDates(cells, name, order, notation, blanks);
   if (!forced && !straysAreSlips(scan, cells, decimal)) return undefined;
@@ -115,8 +117,13 @@ function asDates(subject: Subject): ColumnEncoding | undefined {
     const first = { dmy: 'day', mdy: 'month', ymd: 'year' }[order];
     subject.notes.push(note(`Column ${quote(name)}: dates are read with the ${first} first.`, '--date-order'));
   }
-  if (!forced && notation.pattern.startsWith('%Y%m')) {
-    subject.notes.push(note(`Column ${quote(name)}: numbers such as ${examples[0]} are read as dates.`, '--kind'));
+  if (!forced && (clock || notation.pattern.startsWith('%Y%m'))) {
+    subject.notes.push(
+      note(
+        `Column ${quote(name)}: numbers such as ${examples[0]} are read as ${clock ? 'times of day' : 'dates'}.`,
+        '--kind',
+      ),
+    );
   }
   const grid = gridAndStates(scan, cells, { ...subject, tick: tickOf(notation) });
   return { kind: 'date', name, ...grid, notation, type, ...(order && { order }) };
@@ -129,7 +136,8 @@ export function inferColumn(subject: Subject): ColumnEncoding {
   if (forced === 'text' || forced === 'empty') return { kind: forced, name };
   if (forced === 'category' || forced === 'constant' || examples.length === 0) return asLabels(subject, false);
   if (!forced) {
-    const isCompact = areCompactDates(examples) && !ID_NAME.test(wordsOf(subject.place.heading));
+    const isCompact =
+      (areCompactDates(examples) || clockNotationOf(examples)) && !ID_NAME.test(wordsOf(subject.place.heading));
     return (
       (isCompact ? asDates(subject) : undefined) ?? asNumbers(subject) ?? asDates(subject) ?? asLabels(subject, false)
     );

@@ -1,4 +1,5 @@
-import { dateNotationOf, isTimeOnly, serialNotationOf, tickOf } from '../notation/date-notation.js';
+import { dateNotationOf, isTimeOnly, tickOf } from '../notation/date-notation.js';
+import { serialNotationOf } from '../notation/date-numbers.js';
 import { parseDate } from '../notation/date-parser.js';
 import { notationOf, withDecimalMark } from '../notation/number-notation.js';
 import { isInZone } from '../notation/zones.js';

@@ -1,7 +1,8 @@
 import { InputError } from '@oade/core';
 import { quote } from '../messages.js';
 import type { Blanks } from '../notation/blanks.js';
-import { type DateNotation, isTimeOnly, readDate } from '../notation/date-notation.js';
+import { type DateNotation, isTimeOnly } from '../notation/date-notation.js';
+import { readDate } from '../notation/date-numbers.js';
 import { type DateOrder, needsOrder } from '../notation/date-parser.js';
 import { type NumberNotation, readNumber, unitOf } from '../notation/number-notation.js';
 import { plainNumberAt } from '../notation/number-parser.js';

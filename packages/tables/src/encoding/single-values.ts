@@ -1,6 +1,6 @@
 import { InputError } from '@oade/core';
 import { listOf, quote } from '../messages.js';
-import { readDate } from '../notation/date-notation.js';
+import { readDate } from '../notation/date-numbers.js';
 import { needsOrder, provenOrder } from '../notation/date-parser.js';
 import { readNumber } from '../notation/number-notation.js';
 import { offsetIn } from '../notation/zones.js';

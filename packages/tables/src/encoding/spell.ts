@@ -1,6 +1,7 @@
 import type { Random } from '@oade/core';
 import { quote } from '../messages.js';
-import { serialOf, spellDate } from '../notation/date-notation.js';
+import { spellDate } from '../notation/date-notation.js';
+import { serialOf } from '../notation/date-numbers.js';
 import { plainNotation, readNumber, spellNumber } from '../notation/number-notation.js';
 import type { DecimalMark } from '../notation/number-parser.js';
 import type { Cell } from '../table/cells.js';
