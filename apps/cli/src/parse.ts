@@ -77,6 +77,11 @@ export function costs(text: string, earlier?: readonly string[]): string[] {
   throw new InvalidArgumentError('Give a cost above 0, as in --cost scan=50.');
 }
 
+/** The amounts in flags such as `--shift income=-500`. */
+export function shiftsOf(texts: readonly string[], names: readonly string[]): Record<string, number> {
+  return Object.fromEntries(texts.map((text) => splitPair(text, names)).map(([name, text]) => [name, numberOf(text)]));
+}
+
 /** Collects a flag that may be repeated. */
 export const repeated = (text: string, earlier: readonly string[] = []): string[] => [...earlier, text];
 

@@ -33,6 +33,16 @@ it('impute gives the same draws from a pipe as from a file', async () => {
   expect(await answer('impute - --draws 2', shopCsv(200))).toEqual(long);
 });
 
+it('impute fills, marks and shifts the columns that are named', async () => {
+  const gappy = 'drink,price,town\ntea,,\n';
+  const [, [, price]] = await answer('impute -', gappy);
+  expect(await answer('impute - --only price --mark --shift price=-20', gappy)).toEqual([
+    [...HEADER, 'price_filled'],
+    ['tea', (price - 20).toFixed(1), '', 'true'],
+  ]);
+  expect((await answer('impute - --leave price,town --draws 1', gappy))[2]).toEqual(['1', '1', 'tea', 'NA', 'NA']);
+});
+
 it('sample keeps to a range', async () => {
   const [, ...rows] = await answer('sample -n 40 --given price>8.2 --given price<=8.4');
   expect([...new Set(rows.map(([, price]) => price))].sort()).toEqual(['8.3', '8.4']);

@@ -12,9 +12,9 @@ import {
 } from '@oade/tables';
 import { fileVersionOf } from '@oade/tables/internal';
 import type { BackendName } from '@oade/tensor';
-import type { Fitted, JobQueryOptions, Row, TableAnswer } from './answers/answer.js';
+import type { Fitted, Row, TableAnswer } from './answers/answer.js';
 import { type CheckOptions, checkTable } from './answers/check.js';
-import { imputeDraw } from './answers/draws.js';
+import { type DrawOptions, imputeDraw } from './answers/draws.js';
 import { type ImputeOptions, imputeTable } from './answers/impute.js';
 import { askInChunks, joinScores, joinTables } from './answers/in-chunks.js';
 import { type Next, type NextOptions, nextOfRow, nextOfTable } from './answers/next.js';
@@ -70,7 +70,7 @@ export class TableModel {
   }
 
   /** The rows of `impute(table, { draws })` whose `.imp` is `draw`, for a table that comes in chunks. */
-  async imputeDraw(table: TableLike, draw: number, options: JobQueryOptions = {}): Promise<TableAnswer> {
+  async imputeDraw(table: TableLike, draw: number, options: DrawOptions = {}): Promise<TableAnswer> {
     return imputeDraw(this.#fitted, toTable(table), draw, options);
   }
 

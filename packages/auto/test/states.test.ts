@@ -77,7 +77,13 @@ describe('a table with markers, censored values and a tick box', async () => {
     const frost = await model.predict({ air: 1 }, 'frost');
     expect(JSON.parse(JSON.stringify(frost)).probabilities).toEqual(Object.fromEntries(frost.probabilities));
     expect(frost.value).toBe('x');
-    expect((await chartCell(model, [{ ...blank, air: 7 }], 'level')).best).toBe('<6');
+  });
+
+  it('charts a likely state by its chance, and lets an interval end in one', async () => {
+    const [cold, mild] = await Promise.all([7, 12.6].map((air) => chartCell(model, [{ ...blank, air }], 'level')));
+    expect(cold).toMatchObject({ kind: 'category', best: '<6' });
+    expect(cold.chances[0][1]).toBeGreaterThan(0.9);
+    expect(mild.interval[0]).toBe('<6');
   });
 
   it('takes a tick box that a row leaves out for unknown', async () => {

@@ -28,6 +28,7 @@ export { gridOf, isBinary, STATE_PLACES, snapToGrid } from './schema.js';
 export {
   type ByState,
   byState,
+  intervalAround,
   ORDINARY,
   ordinaryCells,
   ordinaryPart,

@@ -29,6 +29,12 @@ export const queryCommands = (): CommandSpec[] => [
       new Option('--draws <n>', "multiple imputation: so many joint draws, in the long format of R's mice")
         .argParser(wholeNumber(1, 1e6))
         .conflicts(['intervals', 'round']),
+      new Option('--only <COL,...>', 'fill these columns alone; the others still inform').argParser(repeated),
+      new Option('--leave <COL,...>', 'leave the blanks of these columns').argParser(repeated).conflicts('only'),
+      new Option('--mark', 'add COL_filled, which is true where a cell was filled'),
+      new Option('--shift <COL=X>', "add X to a column's fills and draws; repeatable").argParser(
+        pairs('--shift income=-500'),
+      ),
       redisFlag(),
       ...queryFlags(),
     ],

@@ -1,29 +1,48 @@
-import type { Table } from '@oade/auto';
+import type { ImputeOptions, Table, TableModel } from '@oade/auto';
 import { onCluster } from '../cluster.js';
 import type { QueryFlags } from '../flags.js';
 import { isRereadable } from '../input.js';
 import { checkOutput } from '../output.js';
-import { answerRows, controlOf, deliver, openSubject, type Result, withNewNotes } from '../query.js';
+import { shiftsOf, splitNames } from '../parse.js';
+import { answerRows, controlOf, deliver, namesOf, openSubject, type Result, withNewNotes } from '../query.js';
 import { Messages } from '../terminal/messages.js';
 
 interface ImputeFlags extends QueryFlags {
   readonly round: boolean;
   readonly intervals?: boolean;
   readonly draws?: number;
+  readonly only?: readonly string[];
+  readonly leave?: readonly string[];
+  readonly mark?: boolean;
+  readonly shift?: readonly string[];
 }
 
+function choicesOf(model: TableModel, { only, leave, mark, shift = [] }: ImputeFlags): ImputeOptions {
+  const names = namesOf(model);
+  return {
+    only: only && splitNames(only, names),
+    leave: leave && splitNames(leave, names),
+    mark,
+    shift: shiftsOf(shift, names),
+  };
+}
+
+/** A mistyped name is found before the wait for a fit. */
+const namesColumns = ({ only, leave, shift }: ImputeFlags): boolean => Boolean(only ?? leave ?? shift);
+
 /** mice needs each draw whole before the next, so DATA is gone through once for each. */
-async function writeDraws(data: string, draws: number, flags: QueryFlags): Promise<void> {
+async function writeDraws(data: string, draws: number, flags: ImputeFlags): Promise<void> {
   const { seed, particles } = flags;
   const messages = new Messages(flags);
   await checkOutput(flags, [data, flags.model, flags.valid]);
-  const subject = await openSubject(data, flags, messages, undefined, draws + 1);
+  const rehearse = (model: TableModel) => model.impute([], choicesOf(model, flags));
+  const subject = await openSubject(data, flags, messages, namesColumns(flags) ? rehearse : undefined, draws + 1);
   const kept: Table[] | undefined = (await isRereadable(data)) ? undefined : [];
   async function* blocks(onRows: (rows: number) => void): AsyncIterable<Result> {
     for (let draw = 0; draw <= draws; draw++) {
       for await (const chunk of draw > 0 && kept ? kept : subject.chunks()) {
         if (draw === 0) kept?.push(chunk);
-        const options = { seed, particles, ...controlOf(chunk, flags, onRows) };
+        const options = { ...choicesOf(subject.model, flags), seed, particles, ...controlOf(chunk, flags, onRows) };
         yield withNewNotes(subject, await subject.model.imputeDraw(chunk, draw, options));
       }
     }
@@ -40,8 +59,9 @@ function fill(data: string, flags: ImputeFlags): Promise<void> {
   if (draws !== undefined) return writeDraws(data, draws, flags);
   return answerRows(data, flags, {
     label: 'Filling',
+    rehearse: namesColumns(flags),
     answer: async (model, rows, control) => ({
-      ...(await model.impute(rows, { round, intervals, seed, particles, ...control })),
+      ...(await model.impute(rows, { ...choicesOf(model, flags), round, intervals, seed, particles, ...control })),
       before: rows,
     }),
   });

@@ -4,7 +4,10 @@ import { queryInJobs } from '@oade/core/jobs';
 import { concatTables, encodeRows, fillBlanks, type Table } from '@oade/tables';
 import { markBlanks } from '@oade/tables/internal';
 import { exact, type Fitted, type JobQueryOptions, joinAccuracy, POOL_STREAM, type TableAnswer } from './answer.js';
+import { type FillChoices, planFills } from './fill-choices.js';
 import { askInChunks, checkRowsFit, joinTables } from './in-chunks.js';
+
+export interface DrawOptions extends JobQueryOptions, FillChoices {}
 
 const INDEX_NAMES = ['.imp', '.id'];
 const MOST_DRAWS = 1e6;
@@ -30,20 +33,21 @@ function memberFor(model: Model, draw: number, seed: number): Model {
   return model;
 }
 
-async function drawChunk(
-  { model, encoding }: Fitted,
-  table: Table,
-  draw: number,
-  options: JobQueryOptions,
-): Promise<TableAnswer> {
+async function drawChunk(fitted: Fitted, table: Table, draw: number, options: DrawOptions): Promise<TableAnswer> {
   validate('The draw', wholeNumber(0, MOST_DRAWS), draw);
   const taken = INDEX_NAMES.find((name) => table.columns.includes(name));
   if (taken) throw new InputError(`The table has a column "${taken}", a name that the draws need. Rename it.`);
-  const { rows, notes } = encodeRows(encoding, table);
-  if (draw === 0) {
+  const { model, encoding } = fitted;
+  const plan = planFills(fitted, options);
+  const encoded = encodeRows(encoding, table);
+  const { rows, notes } = encoded;
+  function block(filled: Table): Table {
+    const marked = plan.marked(filled, table, encoded);
     // R would read an empty cell, or a ?, as one more category.
-    const original = withIndex(markBlanks(encoding, table, 'NA'), draw);
-    return { table: original, notes, ...exact(rows.count) };
+    return withIndex(draw === 0 || options.only || options.leave ? markBlanks(encoding, marked, 'NA') : marked, draw);
+  }
+  if (draw === 0) {
+    return { table: block(table), notes, ...exact(rows.count) };
   }
   const { firstRow } = table;
   const asked = validate('The seed', wholeNumber(Number.MIN_SAFE_INTEGER, Number.MAX_SAFE_INTEGER), options.seed ?? 0);
@@ -57,7 +61,7 @@ async function drawChunk(
     options,
   );
   const random = (row: number): Random => new Random(seed, firstRow + row, POOL_STREAM);
-  return { table: withIndex(fillBlanks(encoding, table, drawn, { random }), draw), notes, ...accuracy };
+  return { table: block(fillBlanks(plan.encoding, table, plan.adjust(drawn), { random })), notes, ...accuracy };
 }
 
 /** One block of the long format: the table itself for 0, and otherwise that joint draw of its blanks. */
@@ -65,7 +69,7 @@ export async function imputeDraw(
   fitted: Fitted,
   table: Table,
   draw: number,
-  options: JobQueryOptions,
+  options: DrawOptions,
 ): Promise<TableAnswer> {
   const parts = await askInChunks(table, options, (chunk, control) => drawChunk(fitted, chunk, draw, control));
   return finished(options, joinTables(parts));
@@ -76,7 +80,7 @@ export async function imputeDraws(
   fitted: Fitted,
   table: Table,
   draws: number,
-  options: JobQueryOptions,
+  options: DrawOptions,
 ): Promise<TableAnswer> {
   validate('The number of draws', wholeNumber(1, MOST_DRAWS), draws);
   checkRowsFit((draws + 1) * table.rowCount, table.columns.length, 'Ask for one at a time, with `imputeDraw`.');

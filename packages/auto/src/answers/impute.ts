@@ -3,10 +3,11 @@ import { queryInJobs } from '@oade/core/jobs';
 import { encodeRows, fillBlanks, type Table } from '@oade/tables';
 import type { Fitted, JobQueryOptions, TableAnswer } from './answer.js';
 import { imputeDraws } from './draws.js';
+import { type FillChoices, planFills } from './fill-choices.js';
 import { askInChunks, joinTables } from './in-chunks.js';
 import { withInterval } from './intervals.js';
 
-export interface ImputeOptions extends JobQueryOptions {
+export interface ImputeOptions extends JobQueryOptions, FillChoices {
   /** Whether a filled number is put on its column's grid. True by default. */
   readonly round?: boolean;
   /** Adds `COL_low` and `COL_high` for each number or date, and `COL_prob` for each category. */
@@ -20,17 +21,23 @@ export interface ImputeOptions extends JobQueryOptions {
 async function imputeChunk(fitted: Fitted, table: Table, options: ImputeOptions): Promise<TableAnswer> {
   const { round, intervals, coverage, seed, particles } = options;
   const { model, encoding } = fitted;
+  const plan = planFills(fitted, options);
   const encoded = encodeRows(encoding, table);
   const sure = intervals
     ? await queryInJobs('imputeWithIntervals', model, encoded.rows, { seed, particles, coverage }, options)
     : undefined;
   const { rows, approximate, effectiveSampleSizes } =
     sure ?? (await queryInJobs('impute', model, encoded.rows, { seed, particles }, options));
-  let filled = fillBlanks(encoding, table, rows, { round });
-  for (const [column, name] of encoded.names.entries()) {
-    if (sure && name !== undefined) filled = withInterval(fitted, filled, encoded, sure, column, round);
+  const guesses = plan.adjust(rows);
+  let filled = fillBlanks(plan.encoding, table, guesses, { round });
+  if (sure) {
+    const ends = { ...sure, rows: guesses, low: plan.adjust(sure.low), high: plan.adjust(sure.high) };
+    for (const [column, { name }] of model.schema.variables.entries()) {
+      if (encoded.names[column] === undefined || !plan.isChosen(name)) continue;
+      filled = withInterval({ ...fitted, encoding: plan.encoding }, filled, encoded, ends, column, round);
+    }
   }
-  return { table: filled, notes: encoded.notes, approximate, effectiveSampleSizes };
+  return { table: plan.marked(filled, table, encoded), notes: encoded.notes, approximate, effectiveSampleSizes };
 }
 
 export async function imputeTable(fitted: Fitted, table: Table, options: ImputeOptions): Promise<TableAnswer> {

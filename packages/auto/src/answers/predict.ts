@@ -4,13 +4,14 @@ import { encodeRows, type Table } from '@oade/tables';
 import { withValues } from '@oade/tables/internal';
 import { type CellPrediction, describeCell, withJson } from '../prediction.js';
 import type { Answer, Fitted, Row, TableAnswer } from './answer.js';
+import type { FillChoices } from './fill-choices.js';
 import type { ImputeOptions } from './impute.js';
 import { withInterval } from './intervals.js';
 import { tableOfRow, targetIndex } from './rows.js';
 
 export type Prediction = CellPrediction & Answer;
 
-export type PredictOptions = Omit<ImputeOptions, 'intervals' | 'draws'>;
+export type PredictOptions = Omit<ImputeOptions, 'intervals' | 'draws' | keyof FillChoices>;
 
 const JSON_QUANTILES = [0.05, 0.25, 0.5, 0.75, 0.95];
 

@@ -1,5 +1,5 @@
 import { blankRows, type CellDistribution, type NumberVariable, predict } from '@oade/core';
-import { byState, ordinaryCells, range } from '@oade/core/internal';
+import { byState, intervalAround, ordinaryCells, range } from '@oade/core/internal';
 import { decodeValue, type Encoding, encodeRows, type TableLike, toTable } from '@oade/tables';
 import { targetIndex } from '../answers/rows.js';
 import { describeCell } from '../prediction.js';
@@ -43,7 +43,7 @@ function barsOf(
   cell: Quantiles,
   marginal: Quantiles,
   value: number,
-): NumberChart {
+): Omit<NumberChart, 'interval'> {
   const [given, overall] = [cell, marginal].map(pointsOf);
   // The farthest points of a long tail would squeeze all the others into one bar.
   const shown = [...given.slice(2, -2), ...overall.slice(2, -2), ...(Number.isNaN(value) ? [] : [value])];
@@ -60,7 +60,6 @@ function barsOf(
     String(decodeValue(encoding, variable.name, point, { round: point !== value }));
   return {
     kind: 'number',
-    interval: [spell(cell.quantile(0.05)), spell(cell.quantile(0.95))],
     axis: [spell(min), spell(max)],
     given: shares(given),
     overall: shares(overall),
@@ -81,13 +80,20 @@ export async function chartCell(tableModel: TableModel, table: TableLike, name: 
   const variable = model.schema.variables[column];
   const prediction = describeCell(encoding, variable, at(0, column));
   const shared = { best: String(prediction.value), approximate: effectiveSampleSizes[0] < Infinity };
+  if (prediction.kind !== 'category' && prediction.state !== undefined) {
+    const chances = [...(prediction.states ?? [])].slice(0, MOST_CHANCES);
+    const ordinary = ['Any other value', 1 - chances.reduce((total, [, chance]) => total + chance, 0)] as const;
+    return { ...shared, kind: 'category', best: prediction.state, chances: [...chances, ordinary], unlisted: 0 };
+  }
   if (prediction.kind !== 'category') {
     const [given, overall] = [0, 1].map((row) => byState(variable as NumberVariable, at(row, column)));
     const [own] = ordinaryCells(variable, values.subarray(column, column + 1));
+    const ends = intervalAround(variable as NumberVariable, at(0, column), given.mean(), 0.9);
+    const [low, high] = ends.map((end) => String(decodeValue(encoding, column, end)));
     return {
       ...shared,
-      best: prediction.state ?? shared.best,
       ...barsOf(encoding, variable as NumberVariable, given, overall, own),
+      interval: [low, high],
     };
   }
   const chances = [...prediction.probabilities].slice(0, MOST_CHANCES);
