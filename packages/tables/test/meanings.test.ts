@@ -278,3 +278,23 @@ describe('a tick or nothing', () => {
     expect(cells.map((_, row) => filled.cell(row, 1))).toEqual(kind === 'constant' ? cells.map(() => word) : cells);
   });
 });
+
+describe('whole numbers that pandas wrote with .0', () => {
+  it('are still dates, times and codes', async () => {
+    const withZero = (make) => times(300, () => `${make()}.0`);
+    expect(
+      await spelled(
+        withZero(() => 20220100 + between(1, 28) + 100 * between(0, 11)),
+        '2022-02-28',
+      ),
+    ).toBe('20220228.0');
+    expect(
+      await spelled(
+        withZero(() => 100 * between(8, 17) + between(0, 59)),
+        '9:07',
+      ),
+    ).toBe('907.0');
+    const { column } = await understand(withZero(() => pick([10115, 20251, 28203, 40213, 50667, 60311])));
+    expect(column.kind).toBe('category');
+  });
+});

@@ -96,7 +96,7 @@ export function judgeCodes(suspect: Suspect): Verdict | undefined {
   if (numbers.length < Math.max(2, 0.7 * spellings.length)) return undefined;
   const repeats = texts.length >= 4 * spellings.length;
   const isNamed = CODE_NAME.test(wordsOf(heading)) && !AMOUNT_NAME.test(wordsOf(heading));
-  if (numbers.some((text) => fractionOf(text) !== '')) {
+  if (numbers.some((text) => !/^\d+(\.0)?$/.test(text))) {
     const lettered = countOf(spellings, (text) => /^[A-Z]\d\d+(\.\d+)?$/.test(text));
     const ledByZero = countOf(numbers, (text) => /^0\d+[.,]/.test(text));
     if (lettered >= 3 || (ledByZero > 0 && isNamed))

@@ -37,8 +37,9 @@ const SHAPES = [
   String.raw`${NAME}[- ](?<year>\d{4})`,
   TIME,
   String.raw`(?<sign>-)?(?<hour>\d{1,6}):(?<minute>\d\d)(?::(?<second>\d\d)(?:[.,](?<fraction>\d{1,9}))?)?`,
-  String.raw`(?<year>\d{4})(?<month>\d\d)(?<day>\d\d)(?:[T _]?(?<hour>\d\d)(?<minute>\d\d)(?<second>\d\d)?(?<zone>Z)?)?`,
-  String.raw`(?<year>(?:19|20)\d\d)(?<month>\d\d)`,
+  // pandas writes whole numbers with .0 in a column that has blanks.
+  String.raw`(?<year>\d{4})(?<month>\d\d)(?<day>\d\d)(?:[T _]?(?<hour>\d\d)(?<minute>\d\d)(?<second>\d\d)?(?<zone>Z)?)?(?:\.0)?`,
+  String.raw`(?<year>(?:19|20)\d\d)(?<month>\d\d)(?:\.0)?`,
 ].map((shape) => ({ quick: new RegExp(`^${shape}$`, 'i'), indexed: new RegExp(`^${shape}$`, 'id') }));
 
 type Fields = Partial<Record<string, string>>;
