@@ -214,6 +214,7 @@ describe('a fit of a table from a model', async () => {
       expect.stringMatching(/"price": 1 cell lies outside the range seen in training, 8 to 52/),
       expect.stringMatching(/Not modelled.*"till"/),
       expect.stringMatching(/"cola" was not seen/),
+      expect.stringMatching(/"900" lies far outside/),
     ]);
   });
 
