@@ -1,6 +1,5 @@
 import { InputError } from '@oade/core';
-import type { Database, SqlValue } from 'sql.js';
-import initSqlJs from 'sql.js/dist/sql-wasm-inline.js';
+import initSqlJs, { type Database, type SqlValue } from 'sql.js';
 import { checkLimit } from '../limits.js';
 import { listOf, type Note, note, quote, warning } from '../messages.js';
 import { type Block, blockRows } from '../table/blocks.js';
@@ -17,6 +16,9 @@ const [JOURNAL_AT, WRITE_AHEAD] = [18, 2];
 interface ExactRows {
   get(parameters: null, options: { useBigInt: true }): (SqlValue | bigint)[];
 }
+
+/** In Node the library finds its own WebAssembly. A bundler finds it by this form of address. */
+const locateFile = (): string => new URL('sql.js/dist/sql-wasm-browser.wasm', import.meta.url).href;
 
 const selectAll = (table: string): string => `SELECT * FROM "${table.replaceAll('"', '""')}"`;
 
@@ -43,7 +45,7 @@ function chooseTable(database: Database, { name, sheet }: CheckedOptions): { tab
 }
 
 export async function* readSqlite(bytes: Uint8Array, options: CheckedOptions): AsyncIterable<Block> {
-  const database = new (await initSqlJs()).Database(bytes);
+  const database = new (await initSqlJs(globalThis.process?.versions?.node ? {} : { locateFile })).Database(bytes);
   try {
     const { table, notes } = chooseTable(database, options);
     if (bytes[JOURNAL_AT] === WRITE_AHEAD)
