@@ -1,5 +1,5 @@
 const BASE = ['core', 'tensor'];
-const PARTS = ['heads', 'orderings', 'nn', 'onnx', 'tables', 'datasets'];
+const PARTS = ['heads', 'orderings', 'structure', 'nn', 'onnx', 'tables', 'datasets'];
 const KITS = ['neural', 'trees'];
 const FAMILIES = ['nade', 'made', 'deformer', 'lbarn', 'sfarm', 'eval'];
 const FRONT_DOOR = ['auto', 'cluster'];

@@ -5,7 +5,7 @@ import { expect, test } from 'vitest';
 import { ROOT, scratch } from './scratch.js';
 
 const NAMES = [
-  ...'core tensor heads orderings nn onnx tables datasets neural trees'.split(' '),
+  ...'core tensor heads orderings structure nn onnx tables datasets neural trees'.split(' '),
   ...'nade made deformer lbarn sfarm eval auto cluster'.split(' '),
 ];
 const through = (last) => NAMES.slice(0, NAMES.indexOf(last) + 1);
@@ -15,7 +15,7 @@ const ALLOWED = {
   tensor: [],
   heads: ['core', 'tensor', 'onnx'],
   datasets: ['core', 'tensor', 'tables'],
-  ...Object.fromEntries(['orderings', 'nn', 'onnx', 'tables'].map((name) => [name, ['core', 'tensor']])),
+  ...Object.fromEntries(['orderings', 'structure', 'nn', 'onnx', 'tables'].map((name) => [name, ['core', 'tensor']])),
   ...Object.fromEntries(['nade', 'made', 'deformer', 'lbarn', 'sfarm', 'eval'].map((name) => [name, through('trees')])),
   neural: through('datasets'),
   trees: through('datasets'),

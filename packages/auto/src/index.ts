@@ -27,6 +27,7 @@ export type { FamilyName } from './families.js';
 export { type FitOptions, fit } from './fit.js';
 export { load, loadAny, type ModelInput } from './load.js';
 export type { CategoryPrediction, DatePrediction, NumberPrediction } from './prediction.js';
+export { rulesOf } from './rules.js';
 export type { RuntimeOptions } from './runtime.js';
 export type { HeldOut, Summary } from './summary.js';
 export type { TableModel } from './table-model.js';

@@ -1,3 +1,4 @@
+import { rulesOf } from '@oade/auto';
 import { describeColumns, encodeRows, inferEncoding, type TableSource } from '@oade/tables';
 import { columnLines, summaryLines } from '../describe.js';
 import type { ColumnFlags, GeneralFlags, ReadFlags } from '../flags.js';
@@ -28,6 +29,14 @@ function sourceLines({ format, gzip, sheet, encoding, bom, separator, decimal, h
   return Object.entries(guesses).flatMap(([flag, value]) => (value ? `  --${flag.padEnd(10)} ${value}` : []));
 }
 
+function ruleLines(rules: readonly { text: string; share: number }[]): string[] {
+  if (rules.length === 0) return [];
+  // Rounded down, so that 100% means every row.
+  const percent = (share: number): string => `${Math.floor(1000 * share + 1e-9) / 10}%`.padStart(7);
+  const lines = rules.map(({ text, share }) => `${percent(share)}  ${text}`);
+  return ['Rules, with the share of rows that obey (fills and samples are not held to them):', ...lines, ''];
+}
+
 async function inspectModel(path: string, flags: InspectFlags, messages: Messages): Promise<void> {
   const model = await loadModel(path, flags, messages);
   const details = model.kind === 'table' ? { columns: model.columns } : { image: model.shape, binary: model.binary };
@@ -42,13 +51,15 @@ async function inspectTable(path: string, flags: InspectFlags, messages: Message
   const { encoding, notes: kindNotes } = inferEncoding(table, columnOptions(flags, table));
   const notes = [...table.notes, ...kindNotes, ...encodeRows(encoding, table).notes];
   const columns = describeColumns(encoding, table);
-  if (flags.json) return printJson({ type: 'table', rows: table.rowCount, ...table.source, columns, notes });
+  const rules = rulesOf(table, encoding).map(({ text, share }) => ({ text, share }));
+  if (flags.json) return printJson({ type: 'table', rows: table.rowCount, ...table.source, columns, rules, notes });
   return printLines([
     `${path === '-' ? 'Standard input' : path}: ${plural(table.rowCount, 'row')} × ${plural(columns.length, 'column')}, read with`,
     ...sourceLines(table.source),
     '',
     ...columnLines(columns),
     '',
+    ...ruleLines(rules),
     ...notes.flatMap((note) => noteLine(note).split('\n')),
     'To change a kind, pass --kind COL=KIND or --ignore COL.',
   ]);

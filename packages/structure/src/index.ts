@@ -1,0 +1,3 @@
+export type { Column } from './column.js';
+export { findRules } from './find.js';
+export type { Rule } from './rule.js';

@@ -1,0 +1,65 @@
+import { neighbours, type Probed } from './column.js';
+import { compare, convinces, missChanceOf, passesFor, sortedSample } from './evidence.js';
+import { withoutImplied } from './implied.js';
+import { probeShare } from './proposal.js';
+import { type Formula, inputsOf, type Measured, type Ordering } from './rule.js';
+
+const TOLERATED = 0.03;
+const MOST_PAIRS = 40_000;
+const MOST_ORDERINGS = 300;
+const RANGE_ROWS = 1024;
+/** Ranges overlap if independent columns would break the ordering in this share of rows. */
+const LEAST_OVERLAP = 0.002;
+const AT_LEAST = { low: 0, high: Number.POSITIVE_INFINITY };
+
+function reaches(orderings: readonly Ordering[], { column, least }: Ordering): boolean {
+  const below = new Set([column]);
+  for (const name of below) for (const step of orderings) if (step.column === name) below.add(step.least);
+  return below.has(least);
+}
+
+/** Beside total = net + tax, total ≥ net says only that tax is not negative. */
+function restates(formula: Formula, { column, least }: Ordering): boolean {
+  const inputs = inputsOf(formula);
+  const isAmong = (name: string): boolean => inputs.includes(name);
+  if (formula.kind === 'elapsed') return isAmong(column) && isAmong(least);
+  return (formula.column === column && isAmong(least)) || (formula.column === least && isAmong(column));
+}
+
+export function findOrderings(
+  all: readonly Probed[],
+  formulas: readonly Formula[],
+  rows: number,
+): Measured<Ordering>[] {
+  const found: Measured<Ordering>[] = [];
+  let passes = passesFor(rows);
+  for (const wanted of ['date', 'number']) {
+    const columns = all.filter(({ kind }) => kind === wanted);
+    const ranges = new Map(columns.map((column) => [column, sortedSample(column.values, RANGE_ROWS)]));
+    const rangeOf = (column: Probed): Float64Array => ranges.get(column) as Float64Array;
+    const reach = Math.min(columns.length - 1, MOST_PAIRS / columns.length);
+    for (const [index, high] of columns.entries()) {
+      for (const low of neighbours(columns, index, reach)) {
+        if (passes === 0 || found.length === MOST_ORDERINGS) break;
+        const floorOf = (row: number): number => low.values[row];
+        if (probeShare(high, floorOf, AT_LEAST) < 0.9) continue;
+        if (!(missChanceOf(rangeOf(high), rangeOf(low), AT_LEAST) >= LEAST_OVERLAP)) continue;
+        // A sparse column is under anything in most rows, so its own probes have a say too.
+        if (probeShare(low, (row) => high.values[row], { low: Number.NEGATIVE_INFINITY, high: 0 }) < 0.8) continue;
+        passes--;
+        const evidence = compare(high.values, floorOf, AT_LEAST);
+        if (!convinces(evidence, columns.length * reach, TOLERATED)) continue;
+        found.push({
+          kind: 'ordering',
+          column: high.name,
+          least: low.name,
+          share: 1 - evidence.misses / evidence.trials,
+        });
+      }
+    }
+  }
+  const isRestated = (ordering: Ordering): boolean => formulas.some((formula) => restates(formula, ordering));
+  const restated = found.filter(isRestated);
+  const rest = found.filter((ordering) => !restated.includes(ordering));
+  return withoutImplied(rest, (others, ordering) => reaches([...restated, ...others], ordering));
+}

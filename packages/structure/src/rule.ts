@@ -1,0 +1,76 @@
+/** To the nearest multiple of `unit`, or down to one. */
+export interface Rounding {
+  readonly unit: number;
+  readonly mode: 'nearest' | 'down';
+}
+
+/** column = Σ plus − Σ minus. A copy has one term. */
+export interface Sum {
+  readonly kind: 'sum';
+  readonly column: string;
+  readonly plus: readonly string[];
+  readonly minus: readonly string[];
+  readonly rounding: Rounding;
+}
+
+/** column = rate · Π times / Π over. A fixed rate has one factor. */
+export interface Product {
+  readonly kind: 'product';
+  readonly column: string;
+  readonly rate: number;
+  readonly times: readonly string[];
+  readonly over: readonly string[];
+  readonly rounding: Rounding;
+}
+
+/** column = end − start, of two dates. Years go by the calendar, as an age does. */
+export interface Elapsed {
+  readonly kind: 'elapsed';
+  readonly column: string;
+  readonly start: string;
+  readonly end: string;
+  readonly period: 'seconds' | 'minutes' | 'hours' | 'days' | 'weeks' | 'years';
+  readonly rounding: Rounding;
+}
+
+export type Formula = Sum | Product | Elapsed;
+
+/** Each value of `key` goes with one value of `column`. */
+export interface Lookup {
+  readonly kind: 'lookup';
+  readonly column: string;
+  readonly key: string;
+  readonly entries: readonly (readonly [key: number, value: number])[];
+}
+
+/** column ≥ least. */
+export interface Ordering {
+  readonly kind: 'ordering';
+  readonly column: string;
+  readonly least: string;
+}
+
+/** `column` is blank exactly when, or exactly unless, `key` has one of these values. */
+export interface Blank {
+  readonly kind: 'blank';
+  readonly column: string;
+  readonly key: string;
+  readonly condition: 'when' | 'unless';
+  readonly values: readonly number[];
+}
+
+export type Relation = Formula | Lookup | Ordering | Blank;
+
+export type Measured<T extends Relation> = T & {
+  /** Of the rows that have every cell needed to tell, the share that obey. */
+  readonly share: number;
+};
+
+/** Plain JSON. Columns go by name, and values are as in a `Column`. */
+export type Rule = Measured<Relation> & { readonly text: string };
+
+/** The columns that a formula is computed from. */
+export function inputsOf(formula: Formula): string[] {
+  if (formula.kind === 'sum') return [...formula.plus, ...formula.minus];
+  return formula.kind === 'product' ? [...formula.times, ...formula.over] : [formula.end, formula.start];
+}
