@@ -229,6 +229,9 @@ importers:
       '@oade/sfarm':
         specifier: workspace:*
         version: link:../sfarm
+      '@oade/structure':
+        specifier: workspace:*
+        version: link:../structure
       '@oade/tables':
         specifier: workspace:*
         version: link:../tables
@@ -509,6 +512,12 @@ importers:
       valibot:
         specifier: ^1.6.0
         version: 1.6.0(typescript@6.0.3)
+
+  packages/structure:
+    dependencies:
+      '@oade/core':
+        specifier: workspace:*
+        version: link:../core
 
   packages/tables:
     dependencies:
