@@ -40,7 +40,9 @@ export function summaryLines(model: TableModel | ImageModel): string[] {
   ];
 }
 
-export function valuesOf({ kind, min, max, step, distinct = 0, commonest = [], states = [] }: ColumnSummary): string {
+export function valuesOf(column: ColumnSummary): string {
+  const { kind, min, max, step, distinct = 0, commonest = [], states = [], holds } = column;
+  if (holds) return `${holds}, not modelled`;
   const also = states.length > 0 ? `; also ${states.slice(0, 3).join(', ')}${states.length > 3 ? ', …' : ''}` : '';
   if (kind === 'number') return `${min} to ${max}, in steps of ${step}${also}`;
   if (kind === 'date') return `${min} to ${max}${also}`;

@@ -2,7 +2,7 @@
 
 export { logShareOfPool } from './encoding/encode.js';
 export { fileVersionOf, isTick, KINDS } from './encoding/encoding.js';
-export { emptyCells, markBlanks } from './encoding/fill.js';
+export { decodeSample, emptyCells, markBlanks } from './encoding/fill.js';
 export { withoutTotals } from './encoding/read-column.js';
 export { pointOfState } from './encoding/states.js';
 export { type ModelValues, withValues } from './encoding/with-values.js';

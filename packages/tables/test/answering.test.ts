@@ -216,7 +216,7 @@ test('new rows copy no id and no text', async () => {
     `id,code,name,same,n\n${times(30, (i) => `${i + 1},C${i},Ann ${i} Lee,k,${i % 7}\n`).join('')}`,
   );
   const rows = decodeRows(inferEncoding(table).encoding, rowsFrom([[2.2], [5]]), { firstRow: 10 });
-  expect(String(await written(rows))).toBe('id,code,name,same,n\n41,synthetic-11,,k,2\n42,synthetic-12,,k,5\n');
+  expect(String(await written(rows))).toBe('id,code,name,same,n\n41,C40,,k,2\n42,C41,,k,5\n');
 });
 
 describe('streaming', () => {

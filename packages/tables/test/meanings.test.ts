@@ -159,7 +159,7 @@ describe('codes', () => {
   });
 
   it.each([
-    ['x', () => `+4477009${between(10000, 99999)}`],
+    ['x', () => `+4477${between(10000, 99999)}`],
     ['x', () => between(2e9, 4e9)],
     ['zip', () => between(10000, 99999)],
   ])('carries numbers that name their rows, under the name %s', async (name, make) => {

@@ -1,5 +1,5 @@
 import { InputError, type QueryOptions, Random, sample } from '@oade/core';
-import { decodeRows } from '@oade/tables';
+import { decodeSample } from '@oade/tables/internal';
 import { encodeConditions } from '../conditions.js';
 import { type Fitted, POOL_STREAM, type Row, type TableAnswer } from './answer.js';
 import { inChunks, joinTables } from './in-chunks.js';
@@ -20,7 +20,7 @@ async function sampleChunk({ model, encoding }: Fitted, count: number, options: 
   const query = { given: values, bounds, seed, firstRow, temperature, particles, signal, onProgress };
   const { rows, ...accuracy } = await sample(model, count, query);
   const random = (row: number): Random => new Random(seed, firstRow + row, POOL_STREAM);
-  return { table: decodeRows(encoding, rows, { firstRow, given, random }), notes, ...accuracy };
+  return { table: await decodeSample(encoding, rows, { firstRow, given, random }), notes, ...accuracy };
 }
 
 export async function sampleTable(fitted: Fitted, count: number, options: SampleOptions): Promise<TableAnswer> {

@@ -3,7 +3,7 @@ import { skippedRows } from '../table/parts.js';
 import { partsOf } from '../table/table.js';
 import { type TableLike, toTable } from '../table/to-table.js';
 import { countOf, sum } from '../tally.js';
-import type { ColumnEncoding, Encoding } from './encoding.js';
+import { type ColumnEncoding, type Encoding, SORTS } from './encoding.js';
 import { rangeOf } from './grid.js';
 import { blanksOf, matchColumns, readColumn } from './read-column.js';
 import { wordFor } from './spell.js';
@@ -23,10 +23,13 @@ export interface ColumnSummary {
   /** For categories and constants: how many values there are, and the five commonest. */
   readonly distinct?: number;
   readonly commonest?: readonly string[];
+  /** For personal columns: what they hold, such as "email addresses". */
+  readonly holds?: string;
 }
 
 function summaryOf(column: ColumnEncoding, range?: { min: number; max: number }): ColumnSummary {
   const { name, kind } = column;
+  if (column.kind === 'personal') return { name, kind, holds: SORTS[column.forms[0].sort] };
   if ('labels' in column) {
     return { name, kind, distinct: column.labels.length, commonest: column.labels.slice(0, 5).map(({ text }) => text) };
   }

@@ -6,11 +6,14 @@ import type { Cell, CellType } from '../table/cells.js';
 import type { TableSource } from '../table/parts.js';
 import { remembered, sum } from '../tally.js';
 
-export const KINDS = ['number', 'category', 'date', 'id', 'text', 'constant', 'empty'] as const;
+export const KINDS = ['number', 'category', 'date', 'id', 'personal', 'text', 'constant', 'empty'] as const;
 export type Kind = (typeof KINDS)[number];
 
 export const MAX_LEVELS = 256;
 export const MAX_STATES = 8;
+export const MAX_FORMS = 12;
+export const MAX_PATTERN = 1200;
+export const MAX_KEY_LENGTH = 100;
 
 /** The values min + k·step up to max, which have at most so many decimals. */
 export interface Grid {
@@ -73,13 +76,52 @@ export interface LabelColumn extends Named, Levels {
   readonly match: Match;
 }
 
+/** New keys are the prefix and then a count from `next`, written with the signs of each place. */
+export interface KeyPattern {
+  readonly prefix: string;
+  readonly places: readonly string[];
+  readonly next: number;
+}
+
 export interface CarriedColumn extends Named {
   readonly kind: 'id' | 'text' | 'empty' | 'ignored';
   /** For ids that are whole numbers: the first that is past them all. */
   readonly next?: number;
+  /** For other ids that have one. */
+  readonly pattern?: KeyPattern;
 }
 
-export type ColumnEncoding = NumberColumn | DateColumn | LabelColumn | CarriedColumn;
+/** What a personal value can be, and the words for a column of them. */
+export const SORTS = {
+  email: 'email addresses',
+  phone: 'phone numbers',
+  'full name': "people's names",
+  'first name': 'first names',
+  'last name': 'last names',
+  address: 'street addresses',
+  account: 'account numbers',
+  card: 'card numbers',
+  national: 'national numbers',
+  other: 'personal values',
+} as const;
+export type Sort = keyof typeof SORTS;
+
+/** A way in which values are written, such as `{Last}, {First}`, and how many of those that were judged have it. */
+export interface Form {
+  readonly sort: Sort;
+  readonly pattern: string;
+  readonly count: number;
+}
+
+/** Tells of people, so nothing is kept of its values but their forms. */
+export interface PersonalColumn extends Named {
+  readonly kind: 'personal';
+  /** The commonest first. */
+  readonly forms: readonly Form[];
+  readonly type: 'string' | 'number' | 'bigint';
+}
+
+export type ColumnEncoding = NumberColumn | DateColumn | LabelColumn | CarriedColumn | PersonalColumn;
 export type ModelledColumn = NumberColumn | DateColumn | LabelColumn;
 
 /** How a table's cells become a model's numbers, and back. Plain JSON. */
@@ -117,6 +159,7 @@ export const numberVariableOf = remembered(
 /** The first version of the model file whose readers understand an encoding. */
 export function fileVersionOf({ columns, source }: Encoding): number {
   const isNew = (column: ColumnEncoding): boolean => {
+    if (column.kind === 'personal' || 'pattern' in column) return true;
     if (column.kind === 'number') return Boolean(column.states ?? column.notation.magnitudes);
     if (column.kind !== 'date') return isTick(column);
     const { duration, serial, pattern } = column.notation;

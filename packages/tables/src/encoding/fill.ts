@@ -1,4 +1,6 @@
-import { InputError, type Random, type Rows } from '@oade/core';
+import { InputError, Random, type Rows } from '@oade/core';
+import { standIn } from '../people/stand-ins.js';
+import { loadWords, type Words, wordsAtHand } from '../people/words.js';
 import { type Cell, Cells, CellsBuilder } from '../table/cells.js';
 import { type Column, HEAD_ROWS, skippedRows } from '../table/parts.js';
 import { partsOf, Table } from '../table/table.js';
@@ -13,6 +15,7 @@ import {
   type ModelledColumn,
   modelledColumns,
 } from './encoding.js';
+import { keyAt } from './keys.js';
 import { findLabel } from './labels.js';
 import { inOwnNotation } from './own-notation.js';
 import { decimalOf, matchColumns, readColumn } from './read-column.js';
@@ -25,7 +28,7 @@ type Randomness = Random | ((row: number) => Random);
 export interface FillOptions {
   /** Whether numbers are put on their column's grid, within its range. True by default. */
   readonly round?: boolean;
-  /** Draws a pooled level's value. Without it, the pool's commonest value is taken. */
+  /** Draws a pooled level's value, and stand-ins. Without it, the pool's commonest value is taken. */
   readonly random?: Randomness;
 }
 
@@ -118,15 +121,36 @@ export function emptyCells(table: Table, rowsOf: ReadonlyMap<string, ReadonlySet
   return new Table({ ...parts, columns });
 }
 
-/** New rows as a table with the training table's columns. Identifiers are new, and free text is left empty. */
+const hasPeople = ({ columns }: Encoding): boolean => columns.some(({ kind }) => kind === 'personal');
+
+/**
+ * New rows as a table with the training table's columns. Identifiers are new, personal values are stand-ins, and free
+ * text is left empty.
+ */
 export function decodeRows(encoding: Encoding, rows: Rows, options: DecodeOptions = {}): Table {
+  return decode(encoding, rows, options, hasPeople(encoding) ? wordsAtHand() : undefined);
+}
+
+/** As `decodeRows`, with stand-ins from a larger stock of names, which is loaded if it is needed. */
+export async function decodeSample(encoding: Encoding, rows: Rows, options: DecodeOptions): Promise<Table> {
+  return decode(encoding, rows, options, hasPeople(encoding) ? await loadWords() : undefined);
+}
+
+function decode(encoding: Encoding, rows: Rows, options: DecodeOptions, words?: Words): Table {
   const indices = variableIndices(encoding, rows);
   const { round = true, firstRow = 0, given = {} } = options;
   const { source, na } = encoding;
   const streamOf = streamsOf(options.random);
+  const personal = encoding.columns.filter((column) => column.kind === 'personal');
+  const standIns = Array.from({ length: rows.count }, (_, row) => {
+    if (!words) return undefined;
+    return personal.map(standIn(words, streamOf(row)?.() ?? new Random(firstRow + row), firstRow + row));
+  });
 
   function cellAt(column: ColumnEncoding, row: number): Cell {
+    if (column.kind === 'personal') return standIns[row]?.[personal.indexOf(column)] as Cell;
     if (column.kind === 'id') {
+      if (column.pattern) return cellOf(keyAt(column.pattern, firstRow + row));
       return cellOf(column.next === undefined ? `synthetic-${firstRow + row + 1}` : column.next + firstRow + row);
     }
     if (!('labels' in column || 'step' in column)) return cellOf(null);

@@ -14,6 +14,8 @@ export function wordsOf(name: string): string {
 export const ID_NAME = /(^| )(id|uuid|guid|identifier)$|^id |.#$/;
 const COUNTER_NAME = /^(#|index|idx|key|row|rownames|unnamed: 0|index level 0)$|(^| )(no|nr|number)$/;
 const SERIES_NAME = /^.\d*$|time|day|week|month|year|hour|minute|second|step|epoch|age$|size|count|value/;
+const PERSON_KEY_NAME =
+  /^(customer|client|patient|employee|member|user|student|account)( (no|nr|number|key|ref|code))?$/;
 const PROSE_NAME = /(^| )(comment|note|remark|description|message|review|text)s?$/;
 
 /** Values that can be levels of a category, even if they all differ. */
@@ -53,6 +55,8 @@ export function kindOfWords(labels: readonly Label[], heading: string): 'categor
     sum(labels.filter(test).map(({ count }) => count)) / given;
   const spaced = shareOf(({ text, type }) => type === 'json' || /\s/.test(text.trim())) > 0.5;
   if (ID_NAME.test(name) && (labels.length > FEW || labels.length === given)) return 'id';
+  if (PERSON_KEY_NAME.test(name) && labels.length > FEW && shareOf(({ text }) => /^\S*\d\S*$/.test(text)) > 0.9)
+    return 'id';
   if (PROSE_NAME.test(name) && spaced && labels.length > given / 10) return 'text';
   // By Good and Turing, this is the chance that the next row brings a new value.
   const novelty = shareOf(({ count }) => count === 1);

@@ -8,6 +8,7 @@ import { type DateOrder, looksLikeDate, needsOrder } from '../notation/date-pars
 import { notationOf, plainNotation, readNumber } from '../notation/number-notation.js';
 import { type DecimalMark, hasCodes } from '../notation/number-parser.js';
 import type { Cells, CellType } from '../table/cells.js';
+import { distinctOf } from '../table/distinct.js';
 import type { Column } from '../table/parts.js';
 import { countOf } from '../tally.js';
 import type { ColumnEncoding, Kind, NumberColumn } from './encoding.js';
@@ -15,6 +16,8 @@ import { gridAndStates } from './find-states.js';
 import { rangeOf, sampleOf } from './grid.js';
 import { ID_NAME, kindOfWords, numbersAreIds, type Place, wordsOf } from './identifiers.js';
 import { asTick, inferLabels } from './infer-labels.js';
+import { asPersonal } from './infer-personal.js';
+import { keyPatternOf } from './keys.js';
 import { type Scan, scanDates, scanNumbers, unsettledOrder } from './scan.js';
 import { ordinaryTexts } from './states.js';
 
@@ -48,6 +51,12 @@ function straysAreSlips({ values, strays: unread }: Scan, cells: Cells, decimal:
   return strays.length <= Math.max(1, readable.length / 10) || numbers >= 10 * words;
 }
 
+function asKeys({ column: { name, cells }, blanks }: Subject): ColumnEncoding {
+  const keys = new Set(distinctOf(cells).texts.flatMap((text) => (blanks.has(text) ? [] : text.trim())));
+  const pattern = keyPatternOf([...keys]);
+  return { kind: 'id', name, ...(pattern && { pattern }) };
+}
+
 export function asLabels(subject: Subject, ofNumbers: boolean): ColumnEncoding {
   const { column: source, decimal, blanks, forced, notes } = subject;
   const { column, notes: labelNotes } = inferLabels(source, decimal, blanks, ofNumbers);
@@ -61,15 +70,19 @@ export function asLabels(subject: Subject, ofNumbers: boolean): ColumnEncoding {
     return tick ?? { ...column, kind: 'constant' };
   }
   const kind = forced || ofNumbers ? 'category' : kindOfWords(labels, subject.place.heading);
+  if (kind === 'id') return asKeys(subject);
   if (kind !== 'category') return { kind, name };
   notes.push(...labelNotes);
   return column;
 }
 
-function asId({ column: { name, cells }, decimal, blanks }: Subject): ColumnEncoding {
+function asId(subject: Subject): ColumnEncoding {
+  const { column, decimal, blanks } = subject;
+  const { name, cells } = column;
   const { values, strays } = scanNumbers(cells, plainNotation(decimal), blanks);
   const next = rangeOf(values).max + 1;
-  return { kind: 'id', name, ...(strays.length === 0 && Number.isSafeInteger(2 * next) && { next: Math.ceil(next) }) };
+  const areNumbers = strays.length === 0 && Number.isSafeInteger(2 * next) && !hasCodes(cells);
+  return areNumbers ? { kind: 'id', name, next: Math.ceil(next) } : asKeys(subject);
 }
 
 function asNumbers(subject: Subject): ColumnEncoding | undefined {
@@ -133,8 +146,11 @@ export function inferColumn(subject: Subject): ColumnEncoding {
   const { forced, examples, column } = subject;
   const { name } = column;
   if (forced === 'id') return asId(subject);
+  if (forced === 'personal' && examples.length === 0) return { kind: 'empty', name };
   if (forced === 'text' || forced === 'empty') return { kind: forced, name };
   if (forced === 'category' || forced === 'constant' || examples.length === 0) return asLabels(subject, false);
+  const personal = !forced || forced === 'personal' ? asPersonal(subject) : undefined;
+  if (personal) return personal;
   if (!forced) {
     const isCompact =
       (areCompactDates(examples) || clockNotationOf(examples)) && !ID_NAME.test(wordsOf(subject.place.heading));

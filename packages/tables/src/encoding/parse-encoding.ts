@@ -4,7 +4,17 @@ import * as v from 'valibot';
 import { DATE_ORDERS } from '../notation/date-parser.js';
 import { isZone } from '../notation/zones.js';
 import { CELL_TYPES, isWellFormed } from '../table/cells.js';
-import { type Encoding, MATCHES, MAX_LEVELS, MAX_STATES } from './encoding.js';
+import {
+  type Encoding,
+  MATCHES,
+  MAX_FORMS,
+  MAX_KEY_LENGTH,
+  MAX_LEVELS,
+  MAX_PATTERN,
+  MAX_STATES,
+  SORTS,
+  type Sort,
+} from './encoding.js';
 
 const short = v.pipe(v.string(), v.maxLength(200));
 const mark = v.picklist(['.', ',']);
@@ -30,6 +40,11 @@ const states = v.optional(
     v.check(({ labels, kept }) => labels.length >= Math.max(1, kept) && labels.every(isWellFormed), 'are not sound'),
   ),
 );
+const form = v.object({
+  sort: v.picklist(Object.keys(SORTS) as Sort[]),
+  pattern: v.pipe(v.string(), v.maxLength(MAX_PATTERN)),
+  count: counted.count,
+});
 
 const COLUMN = v.variant('kind', [
   v.object({
@@ -77,6 +92,19 @@ const COLUMN = v.variant('kind', [
     kind: v.picklist(['id', 'text', 'empty', 'ignored']),
     ...named,
     next: v.optional(wholeNumber(Number.MIN_SAFE_INTEGER, Number.MAX_SAFE_INTEGER)),
+    pattern: v.optional(
+      v.object({
+        prefix: short,
+        places: v.pipe(v.array(v.pipe(short, v.nonEmpty())), v.maxLength(MAX_KEY_LENGTH)),
+        next: wholeNumber(0, Number.MAX_SAFE_INTEGER),
+      }),
+    ),
+  }),
+  v.object({
+    kind: v.literal('personal'),
+    ...named,
+    forms: v.pipe(v.array(form), v.nonEmpty(), v.maxLength(MAX_FORMS)),
+    type: v.picklist(['string', 'number', 'bigint']),
   }),
 ]);
 

@@ -9,12 +9,14 @@ export const KIND_NAMES: Readonly<Record<ColumnSummary['kind'], string>> = {
   id: 'Identifier',
   text: 'Free text',
   ignored: 'Left out',
+  personal: 'Personal',
   constant: 'Constant',
   empty: 'Empty',
 };
 
-function valuesOf({ min, max, distinct = 0, commonest, states = [] }: ColumnSummary): string {
+function valuesOf({ min, max, distinct = 0, commonest, states = [], holds }: ColumnSummary): string {
   if (min !== undefined) return [`${min} to ${max}`, ...states.slice(0, 3)].join('; also ');
+  if (holds) return `Holds ${holds}, which are never learned`;
   if (!commonest) return 'Carried through unchanged';
   return distinct > 3 ? plural(distinct, 'value') : commonest.map((text) => text || 'nothing').join(', ');
 }

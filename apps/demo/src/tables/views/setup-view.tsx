@@ -15,7 +15,7 @@ const FAMILIES: readonly (readonly [FamilyName, string])[] = [
   ['lbarn', 'Boosted trees'],
 ];
 const EFFORT_NAMES = Object.entries(EFFORTS).map(([effort, { label }]) => [effort as Effort, label] as const);
-const CHOSEN_KINDS = ['number', 'category', 'date', 'id', 'text', 'ignored'] as const;
+const CHOSEN_KINDS = ['number', 'category', 'date', 'id', 'personal', 'text', 'ignored'] as const;
 
 function KindSelect({ setup, column: { name, kind } }: { setup: Setup; column: ColumnSummary }) {
   const options = [...new Set([...CHOSEN_KINDS, kind])].map((one) => [one, KIND_NAMES[one]] as const);
