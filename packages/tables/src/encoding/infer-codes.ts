@@ -5,10 +5,11 @@ import { partsOf, type Table } from '../table/table.js';
 import { remembered } from '../tally.js';
 import { judgeCodes } from './codes.js';
 import { type ColumnEncoding, type Encoding, type ModelledColumn, modelledColumns } from './encoding.js';
-import { asLabels, type Subject } from './infer-column.js';
+import { asLabels } from './infer-column.js';
 import { readColumn } from './read-column.js';
 import { comparable, relationOf } from './relations.js';
 import { ordinaryTexts } from './states.js';
+import type { Subject } from './subject.js';
 
 const COMPARED_COLUMNS = 30;
 const COMPARED_ROWS = 3000;

@@ -1,40 +1,24 @@
 import { InputError } from '@oade/core';
-import { listOf, type Note, note, quote } from '../messages.js';
-import type { Blanks } from '../notation/blanks.js';
+import { listOf, note, quote } from '../messages.js';
 import { censoredSide } from '../notation/censored.js';
 import { dateNotationOf, tickOf } from '../notation/date-notation.js';
 import { areCompactDates, clockNotationOf, serialNotationOf } from '../notation/date-numbers.js';
-import { type DateOrder, looksLikeDate, needsOrder } from '../notation/date-parser.js';
+import { looksLikeDate, needsOrder } from '../notation/date-parser.js';
 import { notationOf, plainNotation, readNumber } from '../notation/number-notation.js';
 import { type DecimalMark, hasCodes } from '../notation/number-parser.js';
-import type { Cells, CellType } from '../table/cells.js';
+import type { Cells } from '../table/cells.js';
 import { distinctOf } from '../table/distinct.js';
-import type { Column } from '../table/parts.js';
 import { countOf } from '../tally.js';
-import type { ColumnEncoding, Kind, NumberColumn } from './encoding.js';
+import type { ColumnEncoding, NumberColumn } from './encoding.js';
 import { gridAndStates } from './find-states.js';
 import { rangeOf, sampleOf } from './grid.js';
-import { ID_NAME, kindOfWords, numbersAreIds, type Place, wordsOf } from './identifiers.js';
+import { ID_NAME, kindOfWords, numbersAreIds, wordsOf } from './identifiers.js';
 import { asTick, inferLabels } from './infer-labels.js';
 import { asPersonal } from './infer-personal.js';
 import { keyPatternOf } from './keys.js';
 import { type Scan, scanDates, scanNumbers, unsettledOrder } from './scan.js';
 import { ordinaryTexts } from './states.js';
-
-/** A column, and all that bears on its kind. */
-export interface Subject {
-  readonly column: Column;
-  readonly place: Place;
-  readonly decimal: DecimalMark;
-  readonly blanks: Blanks;
-  /** Some cells that are not blank, from the whole length of the column. */
-  readonly examples: readonly string[];
-  readonly type: CellType;
-  readonly forced?: Kind;
-  readonly markers: boolean;
-  readonly dateOrder: () => DateOrder | undefined;
-  readonly notes: Note[];
-}
+import type { Subject } from './subject.js';
 
 const FEW_NUMBERS = 10;
 

@@ -2,7 +2,7 @@ import { note, quote } from '../messages.js';
 import { formsOf } from '../people/forms.js';
 import { recognise } from '../people/recognise.js';
 import { type PersonalColumn, SORTS } from './encoding.js';
-import type { Subject } from './infer-column.js';
+import type { Subject } from './subject.js';
 
 const JUDGED_VALUES = 200;
 

@@ -9,8 +9,9 @@ import { type TableLike, toTable } from '../table/to-table.js';
 import { commonest } from '../tally.js';
 import { type ColumnEncoding, type Encoding, KINDS, type Kind } from './encoding.js';
 import { withCodes } from './infer-codes.js';
-import { inferColumn, type Subject } from './infer-column.js';
+import { inferColumn } from './infer-column.js';
 import { withoutTotals } from './read-column.js';
+import type { Subject } from './subject.js';
 
 export interface InferOptions {
   /** Overrides the guess for the named columns. */
