@@ -21,6 +21,7 @@ describe('report', () => {
     expect(drawn.map(({ id }) => id)).toEqual(['blanks', 'recovery', 'calibration', 'links', 'synthetic', 'learning']);
     expect(textOf(page, 'blanks')).toContain('60 cells in 2 columns are blank');
     expect(textOf(page, 'links')).toMatch(/closest link is from (drink|price) to (drink|price)/);
+    expect(textOf(page, 'privacy')).toMatch(/30 rows were held out.*exact copy.*not differential privacy/);
     expect(page.querySelector('#suspects tbody td').textContent).toBe('301');
     expect(page.querySelectorAll('script, link, [src], [href]:not([href^="#"])')).toHaveLength(0);
     expect(String(read('shop.html'))).not.toMatch(/NaN|undefined|saved model/);
@@ -28,7 +29,9 @@ describe('report', () => {
 
   it('says what it cannot know of a saved model', async () => {
     await output('fit shop.csv -o shop.oade --family independent');
-    expect(await output('report shop.csv -o - --model shop.oade')).toContain('will look better here than it is');
+    const markup = await output('report shop.csv -o - --model shop.oade');
+    expect(markup).toContain('will look better here than it is');
+    expect(textOf(pageOf(markup), 'privacy')).toMatch(/no held-out rows.*not differential privacy/);
   });
 
   it.each([
@@ -40,7 +43,7 @@ describe('report', () => {
     ],
   ])('copes with %s', async (_, input) => {
     const markup = await output(`report - ${PLAIN}`, { input });
-    expect(pageOf(markup).querySelectorAll('section')).toHaveLength(8);
+    expect(pageOf(markup).querySelectorAll('section')).toHaveLength(9);
     expect(markup).not.toMatch(/NaN|undefined|Infinity/);
   });
 

@@ -1,6 +1,6 @@
 import { InputError } from '@oade/core';
 import type { EnsembleControl } from '@oade/core/jobs';
-import { encodeRows, type InferOptions, type Note, schemaOf, type TableLike, toTable } from '@oade/tables';
+import { encodeRows, type InferOptions, type Note, schemaOf, type Table, type TableLike, toTable } from '@oade/tables';
 import { withoutTotals } from '@oade/tables/internal';
 import type { FamilyName } from './families.js';
 import type { AnyFamily } from './family-list.js';
@@ -27,6 +27,11 @@ export interface FitOptions extends InferOptions, RuntimeOptions, Omit<EnsembleC
 
 /** Learns the joint distribution of a table's columns. */
 export async function fit(input: TableLike, settings: FitOptions = {}): Promise<TableModel> {
+  return fitPart(input, settings);
+}
+
+/** As `fit`. The columns are understood from the whole table, but if `part` is given, only its rows are trained on. */
+export async function fitPart(input: TableLike, settings: FitOptions, part?: Table): Promise<TableModel> {
   const { signal, onNote, from: earlier, evaluate = true } = settings;
   signal?.throwIfAborted();
   const from = earlier === undefined || earlier instanceof TableModel ? earlier : await load(earlier, settings);
@@ -41,8 +46,10 @@ export async function fit(input: TableLike, settings: FitOptions = {}): Promise<
     notes.push(note);
     onNote?.(note);
   }
-  const training = { table, ...encodeRows(encoding, table) };
-  for (const note of [...table.notes, ...kindNotes, ...training.notes]) record(note);
+  const whole = { table, ...encodeRows(encoding, table) };
+  const trained = part && withoutTotals(part);
+  const training = trained ? { table: trained, ...encodeRows(encoding, trained) } : whole;
+  for (const note of [...table.notes, ...kindNotes, ...whole.notes]) record(note);
 
   function encodeValid(given: TableLike): Encoded {
     const validTable = withoutTotals(toTable(given));
@@ -60,7 +67,7 @@ export async function fit(input: TableLike, settings: FitOptions = {}): Promise<
   const heldOut = evaluate ? await evaluateHeldOut(encoding, fitted, training, valid) : undefined;
   const summary = {
     family: family.name,
-    rows: table.rowCount,
+    rows: training.table.rowCount,
     columns: table.columns.length,
     modelledColumns: schema.variables.length,
     ...fitted.outcome,

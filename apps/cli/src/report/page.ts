@@ -7,6 +7,7 @@ import { calibrationSection } from './sections/calibration.js';
 import { columnsSection } from './sections/columns.js';
 import { learningSection } from './sections/learning.js';
 import { linksSection } from './sections/links.js';
+import { privacySection } from './sections/privacy.js';
 import { recoverySection } from './sections/recovery.js';
 import { suspectsSection } from './sections/suspects.js';
 import { syntheticSection } from './sections/synthetic.js';
@@ -20,6 +21,7 @@ const SECTIONS = [
   suspectsSection,
   linksSection,
   syntheticSection,
+  privacySection,
   learningSection,
   columnsSection,
 ];

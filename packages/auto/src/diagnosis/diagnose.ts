@@ -1,5 +1,5 @@
 import { InputError, type Progress, sample } from '@oade/core';
-import { clamp } from '@oade/core/internal';
+import { clamp, range } from '@oade/core/internal';
 import {
   type ColumnSummary,
   describeColumns,
@@ -10,7 +10,7 @@ import {
   type TableLike,
   toTable,
 } from '@oade/tables';
-import { type FitOptions, fit } from '../fit.js';
+import { type FitOptions, fitPart } from '../fit.js';
 import type { Summary } from '../summary.js';
 import { TableModel } from '../table-model.js';
 import { understand } from '../understand.js';
@@ -20,6 +20,7 @@ import { hideCells } from './hide.js';
 import { type CurvePoint, learningCurve } from './learning-curve.js';
 import { checkedRows, isTooCostly, PARTICLES, someRows, studiedRows } from './limits.js';
 import { findLinks, type Links } from './links.js';
+import { chooseTrial, type Privacy, studyPrivacy } from './privacy.js';
 import { type Calibration, type Recovery, recover } from './recovery.js';
 import { findSuspects, type Suspects } from './suspects.js';
 
@@ -48,18 +49,26 @@ export interface Diagnosis {
   readonly syntheticRows: number;
   readonly distributions: readonly Distribution[];
   readonly pairs: readonly Pair[];
+  /** Absent if no rows could be held out of the fit, for the reason in `lacksPrivacy`. */
+  readonly privacy?: Privacy;
+  readonly lacksPrivacy?: 'given model' | 'few rows';
   /** These two are absent for a fixed-order model of many columns, for which they would take hours. */
   readonly links?: Links;
   readonly suspects?: Suspects;
 }
 
-async function fitWithHoles(table: Table, options: FitOptions): Promise<{ model: TableModel; curve: CurvePoint[] }> {
+async function fitWithHoles(
+  table: Table,
+  options: FitOptions,
+  heldOut: ReadonlySet<number>,
+): Promise<{ model: TableModel; curve: CurvePoint[] }> {
   const events: Progress[] = [];
   function onProgress(progress: Progress): void {
     events.push(progress);
     options.onProgress?.(progress);
   }
-  const model = await fit(table, { ...options, evaluate: false, onProgress }).catch((error) => {
+  const part = heldOut.size > 0 ? table.take(range(table.rowCount).filter((row) => !heldOut.has(row))) : undefined;
+  const model = await fitPart(table, { ...options, evaluate: false, onProgress }, part).catch((error) => {
     // The family would blame a blank that is not in the user's table.
     if (!(error instanceof InputError && error.message.includes('only on complete rows'))) throw error;
     throw new InputError(
@@ -70,16 +79,28 @@ async function fitWithHoles(table: Table, options: FitOptions): Promise<{ model:
   return { model, curve: learningCurve(events) };
 }
 
-/** Hides some cells of a table, fits it once, and studies the table and the fit. */
+/** Hides some cells and rows of a table, fits it once, and studies the table and the fit. */
 export async function diagnose(input: TableLike, options: DiagnoseOptions = {}): Promise<Diagnosis> {
   const { seed = 0, signal, onStage } = options;
   const table = toTable(input);
   if (table.rowCount === 0) throw new InputError('The table has no rows to report on.');
   const given = options.model && TableModel.fittedOf(options.model);
   const known = given?.encoding ?? understand(table, options).encoding;
-  const indices = someRows(table.rowCount, studiedRows(schemaOf(known).variables.length, given?.model), seed);
-  const holed = hideCells(known, table, indices, seed);
-  const { model, curve } = options.model ? { model: options.model, curve: [] } : await fitWithHoles(holed, options);
+  const width = schemaOf(known).variables.length;
+  const indices = someRows(table.rowCount, studiedRows(width, given?.model), seed);
+  // A model that exists already may have seen any row.
+  const isNew = !given && options.from === undefined;
+  const trial = isNew ? chooseTrial(indices, width, seed) : undefined;
+  const [seen, unseen] = [new Set(trial?.seen), new Set(trial?.unseen)];
+  const holed = hideCells(
+    known,
+    table,
+    indices.filter((row) => !seen.has(row)),
+    seed,
+  );
+  const { model, curve } = options.model
+    ? { model: options.model, curve: [] }
+    : await fitWithHoles(holed, options, unseen);
 
   const fitted = TableModel.fittedOf(model);
   const { encoding, model: joint } = fitted;
@@ -99,6 +120,8 @@ export async function diagnose(input: TableLike, options: DiagnoseOptions = {}):
     : await stage('links', () => findLinks(joint, real, tested.recovery, query));
   const syntheticRows = Math.round(clamp(100_000 / real.width, 200, 5000));
   const { rows: synthetic } = await stage('synthesis', () => sample(joint, syntheticRows, query));
+  const others = indices.filter((row) => !seen.has(row) && !unseen.has(row));
+  const privacy = trial && (await studyPrivacy(fitted, table, { ...trial, others }, synthetic, query));
   const checked = someRows(table.rowCount, checkedRows(real.width, joint), seed);
   const suspects = isTooCostly(joint)
     ? undefined
@@ -116,6 +139,7 @@ export async function diagnose(input: TableLike, options: DiagnoseOptions = {}):
     syntheticRows,
     distributions: compareColumns(fitted, { real, synthetic }),
     pairs: links ? comparePairs(fitted, { real, synthetic }, links) : [],
+    ...(privacy ? { privacy } : { lacksPrivacy: isNew ? 'few rows' : 'given model' }),
     links,
     suspects,
   };

@@ -5,5 +5,6 @@ export { type DiagnoseOptions, type Diagnosis, diagnose } from './diagnose.js';
 export type { Distribution, Pair } from './distributions.js';
 export type { CurvePoint } from './learning-curve.js';
 export type { Links } from './links.js';
+export type { Privacy } from './privacy.js';
 export type { Calibration, Recovery } from './recovery.js';
 export type { Suspects } from './suspects.js';
