@@ -62,9 +62,10 @@ export interface ColumnFlags {
 
 export const columnFlags = (): Option[] =>
   inGroup('Columns:', [
-    new Option('--kind <COL=KIND>', 'number, category, date, id, text, constant or empty; repeatable').argParser(
-      pairs('--kind zip=category'),
-    ),
+    new Option(
+      '--kind <COL=KIND>',
+      'number, category, date, id, personal, text, constant or empty; repeatable',
+    ).argParser(pairs('--kind zip=category')),
     new Option('--ignore <COL,...>', 'carry these through without modelling them').argParser(repeated),
     new Option('--no-markers', 'take values that stand far apart, such as -999, for ordinary ones'),
   ]);

@@ -108,7 +108,7 @@ export function asTick(column: LabelColumn, cells: Cells): LabelColumn | undefin
   const [label] = column.labels;
   let empty = 0;
   for (let row = 0; row < cells.length; row++) if (cells.isEmpty(row)) empty++;
-  if (empty <= (TICK.test(label.text.trim()) ? label.count / 9 : label.count)) return undefined;
+  if (empty <= (TICK.test(label.text.trim()) && empty > 2 ? label.count / 9 : label.count)) return undefined;
   const labels = [label, { text: '', type: 'null' as const, count: empty }].sort((a, b) => b.count - a.count);
   return { ...column, labels, kept: 2 };
 }
