@@ -35,9 +35,8 @@ function straysAreSlips({ values, strays: unread }: Scan, cells: Cells, decimal:
   return strays.length <= Math.max(1, readable.length / 10) || numbers >= 10 * words;
 }
 
-function asKeys({ column: { name, cells }, blanks }: Subject): ColumnEncoding {
-  const keys = new Set(distinctOf(cells).texts.flatMap((text) => (blanks.has(text) ? [] : text.trim())));
-  const pattern = keyPatternOf([...keys]);
+function asKeys(name: string, texts: readonly string[]): ColumnEncoding {
+  const pattern = keyPatternOf(texts.map((text) => text.trim()));
   return { kind: 'id', name, ...(pattern && { pattern }) };
 }
 
@@ -54,7 +53,11 @@ export function asLabels(subject: Subject, ofNumbers: boolean): ColumnEncoding {
     return tick ?? { ...column, kind: 'constant' };
   }
   const kind = forced || ofNumbers ? 'category' : kindOfWords(labels, subject.place.heading);
-  if (kind === 'id') return asKeys(subject);
+  if (kind === 'id')
+    return asKeys(
+      name,
+      labels.map(({ text }) => text),
+    );
   if (kind !== 'category') return { kind, name };
   notes.push(...labelNotes);
   return column;
@@ -66,7 +69,11 @@ function asId(subject: Subject): ColumnEncoding {
   const { values, strays } = scanNumbers(cells, plainNotation(decimal), blanks);
   const next = rangeOf(values).max + 1;
   const areNumbers = strays.length === 0 && Number.isSafeInteger(2 * next) && !hasCodes(cells);
-  return areNumbers ? { kind: 'id', name, next: Math.ceil(next) } : asKeys(subject);
+  if (areNumbers) return { kind: 'id', name, next: Math.ceil(next) };
+  return asKeys(
+    name,
+    distinctOf(cells).texts.filter((text) => !blanks.has(text)),
+  );
 }
 
 function asNumbers(subject: Subject): ColumnEncoding | undefined {

@@ -24,8 +24,9 @@ function groupsOf(spellings: readonly Label[], match: Match, decimal: DecimalMar
 
 /** Whether each text is a number in one regular spelling, so that nothing is lost if 1.0 also matches 1. */
 function areNumbers(texts: readonly string[], decimal: DecimalMark): boolean {
-  const numbers = texts.flatMap((text) => (isCode(text) || text[0] === '+' ? [] : (parseNumber(text, decimal) ?? [])));
-  if (numbers.length < texts.length || new Set(numbers.map(({ value }) => value)).size < texts.length) return false;
+  if (texts.some((text) => isCode(text) || text[0] === '+' || !parseNumber(text, decimal))) return false;
+  const numbers = texts.flatMap((text) => parseNumber(text, decimal) ?? []);
+  if (new Set(numbers.map(({ value }) => value)).size < texts.length) return false;
   const fewest = numbers.reduce((least, { decimals }) => Math.min(least, decimals), Infinity);
   return (
     numbers.every(
@@ -81,7 +82,7 @@ export function inferLabels(
   const groups = groupsOf(spellings, match, decimal);
   const labels = groups
     .map((group) => ({
-      ...storedCell(group[0], parseNumber(group[0].text, decimal) ? match : 'folded', decimal),
+      ...storedCell(group[0], match === 'number' && parseNumber(group[0].text, decimal) ? match : 'folded', decimal),
       count: group.reduce((total, { count }) => total + count, 0),
     }))
     .sort((a, b) => b.count - a.count);

@@ -5,17 +5,22 @@ const DIGITS = '0123456789';
 const ALPHABETS = [DIGITS, 'abcdef', 'ABCDEF', 'ghijklmnopqrstuvwxyz', 'GHIJKLMNOPQRSTUVWXYZ'];
 /** What so many keys have in common tells of none of them. */
 const SHARED = 5;
+const JUDGED_KEYS = 2000;
 
 /** Keys such as ORD-2024-000001 count on from the largest. */
 function countedPattern(keys: readonly string[]): KeyPattern | undefined {
-  const split = keys.flatMap((key) => {
-    const [, prefix, digits, suffix] = /^(.*\D|)(\d{1,15})(\D*)$/.exec(key) ?? [];
-    return digits ? { frame: `${prefix}\n${suffix}`, digits } : [];
-  });
-  const frame = commonest(split.map((key) => key.frame));
-  const numbers = split.filter((key) => key.frame === frame).map(({ digits }) => digits);
-  if (!frame || numbers.length < Math.max(2, Math.min(SHARED, keys.length), keys.length / 20)) return undefined;
+  const stride = Math.ceil(keys.length / JUDGED_KEYS);
+  const frames = keys
+    .filter((_, k) => k % stride === 0)
+    .flatMap((key) => /^(.*\D|)\d{1,15}(\D*)$/.exec(key)?.slice(1).join('\n') ?? []);
+  const frame = commonest(frames);
+  if (!frame) return undefined;
   const [prefix, suffix] = frame.split('\n');
+  const numbers = keys
+    .filter((key) => key.startsWith(prefix) && key.endsWith(suffix))
+    .map((key) => key.slice(prefix.length, key.length - suffix.length))
+    .filter((digits) => /^\d{1,15}$/.test(digits));
+  if (numbers.length < Math.max(2, Math.min(SHARED, keys.length), keys.length / 20)) return undefined;
   // Some random codes are all digits by chance.
   if (prefix === '' && 2 * numbers.length < keys.length) return undefined;
   const width = numbers.reduce((least, { length }) => Math.min(least, length), Infinity);
@@ -37,7 +42,7 @@ function codedPattern(keys: readonly string[]): KeyPattern | undefined {
   const length = commonest(keys.map((key) => key.length)) ?? 0;
   const alike = keys.filter((key) => key.length === length);
   if (alike.length < Math.max(SHARED, 0.8 * keys.length)) return undefined;
-  const some = alike.slice(0, 2000);
+  const some = alike.slice(0, JUDGED_KEYS);
   const places = Array.from({ length }, (_, place) => signsAt(some, place));
   let [prefix, rivals] = ['', keys];
   while (rivals.length > 0) {
