@@ -26,6 +26,10 @@ export interface Suspect {
   readonly relation: () => Relation;
 }
 
+const IN_DOUBT: Verdict = { isCode: false, reason: 'other columns rise and fall with them' };
+
+const hasCodeName = (name: string): boolean => CODE_NAME.test(name) && !AMOUNT_NAME.test(name);
+
 const fractionOf = (text: string): string => /[.,](\d+)$/.exec(text)?.[1] ?? '';
 
 /** Whether zeros at the end tell values apart, as in 3.9 and 3.10, and are not the work of a format or of a loose hand. */
@@ -62,8 +66,7 @@ function judgeWholeNumbers(
   const [min, max] = [Math.min(...values), Math.max(...values)];
   const widths = new Set(values.map((value) => String(value).length));
   if (min < 100) return undefined;
-  if (CODE_NAME.test(name) && !AMOUNT_NAME.test(name) && widths.size <= 3)
-    return { isCode: true, reason: 'its name and its values suggest' };
+  if (hasCodeName(name) && widths.size <= 3) return { isCode: true, reason: 'its name and its values suggest' };
   if (countsWithinHundreds(values))
     return { isCode: true, reason: 'they count up within each hundred, like room numbers' };
   if (AMOUNT_NAME.test(name)) return undefined;
@@ -76,10 +79,7 @@ function judgeWholeNumbers(
   const isSparse = values.length >= 4 && max - min > 20 * values.length;
   if (!repeats || !isSparse || isRound || isInstant || widths.size > 2) return undefined;
   const found = relation();
-  if (found === 'smooth')
-    return min >= 1e4 && widths.size === 1
-      ? { isCode: false, reason: 'other columns rise and fall with them' }
-      : undefined;
+  if (found === 'smooth') return min >= 1e4 && widths.size === 1 ? IN_DOUBT : undefined;
   if (found === 'jumpy')
     return { isCode: true, reason: 'a few scattered values repeat, and other columns do not follow their order' };
   return min >= 1000 ? { isCode: true, reason: 'a few scattered values repeat, like postcodes' } : undefined;
@@ -95,31 +95,21 @@ export function judgeCodes(suspect: Suspect): Verdict | undefined {
   const numbers = spellings.filter((text) => /^\d+([.,]\d+)?$/.test(text));
   if (numbers.length < Math.max(2, 0.7 * spellings.length)) return undefined;
   const repeats = texts.length >= 4 * spellings.length;
-  const isNamed = CODE_NAME.test(wordsOf(heading)) && !AMOUNT_NAME.test(wordsOf(heading));
+  const isNamed = hasCodeName(wordsOf(heading));
   if (numbers.some((text) => !/^\d+(\.0)?$/.test(text))) {
     const lettered = countOf(spellings, (text) => /^[A-Z]\d\d+(\.\d+)?$/.test(text));
     const ledByZero = countOf(numbers, (text) => /^0\d+[.,]/.test(text));
     if (lettered >= 3 || (ledByZero > 0 && isNamed))
       return { isCode: true, reason: 'some begin with a letter or a zero' };
     if ((repeats || isNamed) && hasTellingZeros(numbers, decimal)) {
-      const isCode = isNamed || relation() !== 'smooth';
-      return {
-        isCode,
-        reason: isCode
-          ? 'zeros at their end tell them apart, as in 3.1 and 3.10'
-          : 'other columns rise and fall with them',
-      };
+      if (!isNamed && relation() === 'smooth') return IN_DOUBT;
+      return { isCode: true, reason: 'zeros at their end tell them apart, as in 3.1 and 3.10' };
     }
   } else {
     const verdict = judgeWholeNumbers(suspect, numbers.map(Number), repeats);
     if (verdict) return verdict;
   }
   if (!isNamed || !repeats) return undefined;
-  const isCode = relation() !== 'smooth';
-  return {
-    isCode,
-    reason: isCode
-      ? 'its name suggests, and no other column follows their order'
-      : 'other columns rise and fall with them',
-  };
+  if (relation() === 'smooth') return IN_DOUBT;
+  return { isCode: true, reason: 'its name suggests, and no other column follows their order' };
 }

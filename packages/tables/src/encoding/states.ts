@@ -64,30 +64,19 @@ export function withStates(column: Measured, { values, strays }: Scan, cells: Ce
 
 /** Names those of a column's states that a table holds. `range` is that of the ordinary values, in words. */
 export function notesOnStates(name: string, held: readonly State[], range: string): Note[] {
-  const textsOf = (apart: boolean): string[] =>
-    held.filter(({ place }) => (place === 'apart') === apart).map(({ text }) => text);
-  const [markers, censored] = [textsOf(true), textsOf(false)];
-  const subject = (texts: readonly string[]): string => `Column ${quote(name)}: ${listOf(texts, 4)}`;
-  const treatment = (texts: readonly string[]): string =>
-    `${texts.length > 1 ? 'They are' : 'It is'} kept as typed, and never averaged with them. ` +
-    `If ${texts.length > 1 ? 'they stand' : 'it stands'} for a missing value, read ${texts.length > 1 ? 'them as blanks' : 'it as a blank'}.`;
+  function noteOn(apart: boolean, verb: string, how: string): Note[] {
+    const texts = held.filter(({ place }) => (place === 'apart') === apart).map(({ text }) => text);
+    if (texts.length === 0) return [];
+    const [does, are, advice] =
+      texts.length > 1
+        ? [verb, 'They are', 'If they stand for a missing value, read them as blanks.']
+        : [`${verb}s`, 'It is', 'If it stands for a missing value, read it as a blank.'];
+    const finding = `Column ${quote(name)}: ${listOf(texts, 4)} ${does} ${how}.`;
+    return [warning(`${finding} ${are} kept as typed, and never averaged with them. ${advice}`, '--na')];
+  }
   return [
-    ...(markers.length > 0
-      ? [
-          warning(
-            `${subject(markers)} ${markers.length > 1 ? 'stand' : 'stands'} apart from the other values, ${range}. ${treatment(markers)}`,
-            '--na',
-          ),
-        ]
-      : []),
-    ...(censored.length > 0
-      ? [
-          warning(
-            `${subject(censored)} ${censored.length > 1 ? 'give' : 'gives'} only a limit, unlike the other values. ${treatment(censored)}`,
-            '--na',
-          ),
-        ]
-      : []),
+    ...noteOn(true, 'stand', `apart from the other values, ${range}`),
+    ...noteOn(false, 'give', 'only a limit, unlike the other values'),
   ];
 }
 
