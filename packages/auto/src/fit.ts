@@ -7,12 +7,13 @@ import type { AnyFamily } from './family-list.js';
 import { chooseFamily, fitRows } from './fit-rows.js';
 import { type Encoded, evaluateHeldOut } from './held-out.js';
 import { load, type ModelInput } from './load.js';
+import { type RuleOptions, rulesOf } from './rules.js';
 import type { RuntimeOptions } from './runtime.js';
 import { startingPoint } from './starting-point.js';
 import { TableModel } from './table-model.js';
 import { understand } from './understand.js';
 
-export interface FitOptions extends InferOptions, RuntimeOptions, Omit<EnsembleControl, 'valid'> {
+export interface FitOptions extends InferOptions, RuleOptions, RuntimeOptions, Omit<EnsembleControl, 'valid'> {
   /** `auto`, the default, is `orderless-nade`. It may also be a family of your own, or the name of one of `families`. */
   readonly family?: FamilyName | AnyFamily | (string & {});
   /** A model to go on from. Its family, its network's shape, and its columns with their kinds and ranges are kept. */
@@ -62,6 +63,7 @@ export async function fitPart(input: TableLike, settings: FitOptions, part?: Tab
   }
   const valid = settings.valid && encodeValid(settings.valid);
 
+  const rules = rulesOf(training.table, encoding, settings);
   const data = { schema, rows: training.rows, valid: valid?.rows, from: start?.model };
   const fitted = await fitRows(family, data, settings);
   const heldOut = evaluate ? await evaluateHeldOut(encoding, fitted, training, valid) : undefined;
@@ -73,5 +75,5 @@ export async function fitPart(input: TableLike, settings: FitOptions, part?: Tab
     ...fitted.outcome,
     ...(heldOut && { heldOut }),
   };
-  return new TableModel({ model: fitted.model, encoding, summary, backend: fitted.backend, notes });
+  return new TableModel({ model: fitted.model, encoding, rules, summary, backend: fitted.backend, notes });
 }

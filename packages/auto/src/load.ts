@@ -44,7 +44,7 @@ export async function loadAny(input: ModelInput, options: RuntimeOptions = {}): 
     if (fingerprint(schemaOf(encoding)) !== fingerprint(model.schema)) {
       throw new InputError('Its columns do not match its schema. Fit the model again.');
     }
-    return new TableModel({ model, encoding, summary, backend: backend.name, notes: [] });
+    return new TableModel({ model, encoding, rules: [], summary, backend: backend.name, notes: [] });
   } catch (cause) {
     if (!(cause instanceof InputError)) throw cause;
     throw new InputError(`Cannot load ${typeof input === 'string' ? input : 'the model'}. ${cause.message}`, { cause });

@@ -10,8 +10,16 @@ function unpooled(encoding: Encoding): Encoding {
   return { ...encoding, columns: encoding.columns.map(keepAll) };
 }
 
+export interface RuleOptions {
+  /** Rules to hold besides those that are found, such as `total = price * qty`, `shipped >= ordered` or `zip -> city`. */
+  readonly rules?: readonly string[];
+  /** Whether to look for rules. True by default. */
+  readonly findRules?: boolean;
+}
+
 /** The rules between a table's modelled columns. Markers, censored values and rows of totals take no part. */
-export function rulesOf(table: Table, encoding: Encoding): Rule[] {
+export function rulesOf(table: Table, encoding: Encoding, options: RuleOptions = {}): Rule[] {
+  if (options.findRules === false) return [];
   const full = unpooled(encoding);
   const { rows, strays, skipped } = encodeRows(full, withoutTotals(table));
   const known = new Map(full.columns.map((column) => [column.name, column]));

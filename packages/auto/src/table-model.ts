@@ -1,6 +1,7 @@
 import { encodeModel, type Model, type QueryOptions } from '@oade/core';
 import { mapLeaves } from '@oade/core/internal';
 import { writeFileAtomically } from '@oade/core/internal/files';
+import type { Rule } from '@oade/structure';
 import {
   type ColumnSummary,
   describeColumns,
@@ -30,6 +31,7 @@ import type { ExportOptions } from './table-onnx.js';
 interface Parts {
   readonly model: Model;
   readonly encoding: Encoding;
+  readonly rules: readonly Rule[];
   readonly summary: Summary;
   readonly backend: BackendName;
   readonly notes: readonly Note[];
@@ -43,6 +45,8 @@ export class TableModel {
   readonly columns: readonly ColumnSummary[];
   /** How its columns' cells are read and written. The functions of `@oade/tables` take it. */
   readonly encoding: Encoding;
+  /** What was found or declared to hold between the columns. Every answer is held to it. */
+  readonly rules: readonly Rule[];
   /** The back end that it runs on. */
   readonly backend: BackendName;
   /** What `fit` assumed or found. They may quote cells, so they are not saved. */
@@ -50,7 +54,8 @@ export class TableModel {
   readonly #fitted: Fitted;
 
   /** @internal */
-  constructor({ model, encoding, summary, backend, notes }: Parts) {
+  constructor({ model, encoding, rules, summary, backend, notes }: Parts) {
+    this.rules = rules;
     this.summary = summary;
     this.columns = describeColumns(encoding);
     this.encoding = encoding;

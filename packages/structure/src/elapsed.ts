@@ -5,7 +5,7 @@ import type { Elapsed } from './rule.js';
 const MOST_TRIPLES = 20_000;
 
 /** Whole years by the calendar. */
-function yearsBetween(start: number, end: number): number {
+export function yearsBetween(start: number, end: number): number {
   const [from, to] = [new Date(1000 * start), new Date(1000 * end)];
   const dayOf = (date: Date): number => 32 * date.getUTCMonth() + date.getUTCDate();
   return to.getUTCFullYear() - from.getUTCFullYear() - Number(dayOf(to) < dayOf(from));

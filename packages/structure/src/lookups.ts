@@ -63,7 +63,7 @@ export function findBlanks(columns: readonly Column[], keys: readonly Key[], row
         blank.length <= filled.length ? (['when', blank] as const) : (['unless', filled] as const);
       if (values.length > MOST_BLANK_VALUES) continue;
       values.sort((a, b) => a - b);
-      best = { kind: 'blank', column: blanks.name, key: key.column.name, condition, values, share };
+      best = { kind: 'blank', column: blanks.name, key: key.column.name, condition, values, otherwise: 0, share };
     }
     return best ?? [];
   });

@@ -35,7 +35,29 @@ export interface Elapsed {
 
 export type Formula = Sum | Product | Elapsed;
 
-/** Each value of `key` goes with one value of `column`. */
+/** Arithmetic on columns. A date counts in seconds. */
+export type Expression =
+  | number
+  | { readonly column: string }
+  | { readonly operator: '+' | '-' | '*' | '/'; readonly left: Expression; readonly right: Expression };
+
+/** A declared formula of any other shape: column = value. */
+export interface Equation {
+  readonly kind: 'equation';
+  readonly column: string;
+  readonly value: Expression;
+  readonly rounding: Rounding;
+}
+
+/** A declared comparison that is no plain ordering. */
+export interface Limit {
+  readonly kind: 'limit';
+  readonly column: string;
+  readonly sign: '<' | '<=' | '>' | '>=';
+  readonly value: Expression;
+}
+
+/** Each value of `key` goes with one value of `column`. A key that has no entry says nothing. */
 export interface Lookup {
   readonly kind: 'lookup';
   readonly column: string;
@@ -48,18 +70,22 @@ export interface Ordering {
   readonly kind: 'ordering';
   readonly column: string;
   readonly least: string;
+  /** The range of column − least in the rows that obey. Draws keep to it, as they do to a column's range. */
+  readonly gaps?: readonly [low: number, high: number];
 }
 
-/** `column` is blank exactly when, or exactly unless, `key` has one of these values. */
+/** `column` does not apply, and so is blank, when or unless `key` has one of these values. */
 export interface Blank {
   readonly kind: 'blank';
   readonly column: string;
   readonly key: string;
   readonly condition: 'when' | 'unless';
   readonly values: readonly number[];
+  /** The share of blanks where it does apply. */
+  readonly otherwise: number;
 }
 
-export type Relation = Formula | Lookup | Ordering | Blank;
+export type Relation = Formula | Equation | Limit | Lookup | Ordering | Blank;
 
 export type Measured<T extends Relation> = T & {
   /** Of the rows that have every cell needed to tell, the share that obey. */

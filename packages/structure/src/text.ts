@@ -1,5 +1,5 @@
 import type { Column } from './column.js';
-import type { Blank, Relation } from './rule.js';
+import type { Blank, Equation, Limit, Relation } from './rule.js';
 
 /** A name or label as it is, or in quotes if it could be taken for more than one. */
 const word = (text: string): string => (/^[\p{L}_][\p{L}\p{N}_.]*$/u.test(text) ? text : JSON.stringify(text));
@@ -13,7 +13,7 @@ function valuesInWords({ key, values }: Blank, columns: readonly Column[]): stri
   return values.map(spell).join(' or ');
 }
 
-export function textOf(rule: Relation, columns: readonly Column[]): string {
+export function textOf(rule: Exclude<Relation, Equation | Limit>, columns: readonly Column[]): string {
   const column = word(rule.column);
   switch (rule.kind) {
     case 'sum':
