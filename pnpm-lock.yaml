@@ -518,6 +518,9 @@ importers:
       '@oade/core':
         specifier: workspace:*
         version: link:../core
+      valibot:
+        specifier: ^1.6.0
+        version: 1.6.0(typescript@6.0.3)
 
   packages/tables:
     dependencies:

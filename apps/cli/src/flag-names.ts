@@ -9,6 +9,7 @@ const FLAGS: ReadonlyMap<string, string> = new Map([
   ['header: false', '--no-header'],
   ["dateOrder: 'dmy'", '--date-order dmy'],
   ["dateOrder: 'mdy'", '--date-order mdy'],
+  ['findRules: false', '--no-rules'],
   ['families', '--plugin'],
   ['kinds', '--kind'],
   ["kinds: { COL: 'category' }", '--kind COL=category'],

@@ -149,9 +149,11 @@ export async function openSubject(
   return { model, chunks, rows: table.rowCount, total: () => table.rowCount };
 }
 
-/** An answer without the notes that the subject's fit has given already. */
+/** An answer without its notes on the cells, which the subject's fit has given already. */
 export const withNewNotes = <T extends Answer>({ rows }: Subject, answer: T): T =>
-  rows === undefined ? answer : { ...answer, notes: [] };
+  rows === undefined
+    ? answer
+    : { ...answer, notes: answer.notes.filter(({ flag }) => flag === '--only' || flag === '--no-rules') };
 
 export interface RowQuery {
   readonly label: string;

@@ -6,6 +6,7 @@ import type { FamilyName } from './families.js';
 import type { AnyFamily } from './family-list.js';
 import { chooseFamily, fitRows } from './fit-rows.js';
 import { type Encoded, evaluateHeldOut } from './held-out.js';
+import { notesOnRules } from './held-to-rules.js';
 import { load, type ModelInput } from './load.js';
 import { type RuleOptions, rulesOf } from './rules.js';
 import type { RuntimeOptions } from './runtime.js';
@@ -64,6 +65,7 @@ export async function fitPart(input: TableLike, settings: FitOptions, part?: Tab
   const valid = settings.valid && encodeValid(settings.valid);
 
   const rules = rulesOf(training.table, encoding, settings);
+  for (const note of notesOnRules(rules)) record(note);
   const data = { schema, rows: training.rows, valid: valid?.rows, from: start?.model };
   const fitted = await fitRows(family, data, settings);
   const heldOut = evaluate ? await evaluateHeldOut(encoding, fitted, training, valid) : undefined;

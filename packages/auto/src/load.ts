@@ -1,7 +1,9 @@
 import { decodeModel, InputError, type Schema } from '@oade/core';
 import { validate } from '@oade/core/internal';
 import { readFileBytes } from '@oade/core/internal/files';
+import { parseRules } from '@oade/structure/internal';
 import { parseEncoding, schemaOf } from '@oade/tables';
+import { exactIn } from '@oade/tables/internal';
 import * as v from 'valibot';
 import { knownFamilies } from './families.js';
 import type { ImageModel } from './images/image-model.js';
@@ -12,7 +14,7 @@ import { TableModel } from './table-model.js';
 /** A path, or the contents of a model file. */
 export type ModelInput = string | Uint8Array | ArrayBuffer | Blob;
 
-const METADATA = v.object({ encoding: v.optional(v.unknown()), summary: SUMMARY });
+const METADATA = v.object({ encoding: v.optional(v.unknown()), rules: v.optional(v.unknown(), []), summary: SUMMARY });
 
 async function bytesOf(input: ModelInput): Promise<Uint8Array> {
   if (typeof input === 'string') return readFileBytes(input);
@@ -44,7 +46,8 @@ export async function loadAny(input: ModelInput, options: RuntimeOptions = {}): 
     if (fingerprint(schemaOf(encoding)) !== fingerprint(model.schema)) {
       throw new InputError('Its columns do not match its schema. Fit the model again.');
     }
-    return new TableModel({ model, encoding, rules: [], summary, backend: backend.name, notes: [] });
+    const rules = parseRules(saved.rules, schemaOf(exactIn(encoding, () => true)));
+    return new TableModel({ model, encoding, rules, summary, backend: backend.name, notes: [] });
   } catch (cause) {
     if (!(cause instanceof InputError)) throw cause;
     throw new InputError(`Cannot load ${typeof input === 'string' ? input : 'the model'}. ${cause.message}`, { cause });

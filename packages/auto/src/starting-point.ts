@@ -10,7 +10,7 @@ export function startingPoint(
   table: Table,
   { kinds = {}, ignore = [] }: InferOptions,
 ): { model: Model; encoding: Encoding; notes: Note[] } {
-  const { model, encoding } = TableModel.fittedOf(from);
+  const { model, encoding } = TableModel.fittedOf(from).learned;
   const columns = new Map(from.columns.map(({ name, kind }) => [name, kind]));
   const modelled = new Set(model.schema.variables.map(({ name }) => name));
   const changed =

@@ -1,5 +1,5 @@
-import { encodeModel, type Model, type QueryOptions } from '@oade/core';
-import { mapLeaves } from '@oade/core/internal';
+import type { Model, QueryOptions } from '@oade/core';
+import { encodeVersioned } from '@oade/core/internal';
 import { writeFileAtomically } from '@oade/core/internal/files';
 import type { Rule } from '@oade/structure';
 import {
@@ -25,6 +25,7 @@ import { isTable } from './answers/rows.js';
 import { type SampleOptions, sampleTable } from './answers/sample.js';
 import { type LogProbOptions, logProbOfTable, outlierScoresOfTable, type Scores } from './answers/scores.js';
 import { type CellStream, streamCells } from './answers/stream.js';
+import { holdToRules } from './held-to-rules.js';
 import type { Summary } from './summary.js';
 import type { ExportOptions } from './table-onnx.js';
 
@@ -61,7 +62,7 @@ export class TableModel {
     this.encoding = encoding;
     this.backend = backend;
     this.notes = notes;
-    this.#fitted = { model, encoding, trainingRows: summary.rows };
+    this.#fitted = holdToRules({ model, encoding }, rules, summary.rows);
   }
 
   /** @internal */
@@ -91,7 +92,7 @@ export class TableModel {
     );
   }
 
-  /** The cells that contradict their rows, worst first: `row` (from 1), `column`, `value`, `expected`, `surprise`. */
+  /** The cells that contradict their rows, worst first: `row` (from 1), `column`, `value`, `expected`, `surprise`, and any broken `rule`. */
   async check(table: TableLike | AsyncIterable<Table>, options: CheckOptions = {}): Promise<TableAnswer> {
     return checkTable(this.#fitted, table, options);
   }
@@ -135,16 +136,25 @@ export class TableModel {
     return readValue(this.#fitted, column, text);
   }
 
-  /** The contents of a model file. */
-  toBytes(): Uint8Array {
-    const { model, encoding } = this.#fitted;
-    const state = model.state();
-    const version = Math.max(state.version ?? 1, fileVersionOf(encoding));
-    const saved = { ...mapLeaves(model, () => ({})), state: () => ({ ...state, version }) };
-    return encodeModel(saved, { encoding, summary: this.summary });
+  /** The same model, held to no rule. */
+  withoutRules(): TableModel {
+    const { summary, backend, notes } = this;
+    return new TableModel({ ...this.#fitted.learned, rules: [], summary, backend, notes });
   }
 
-  /** The contents of an ONNX file that gives `logProb` on any ONNX runtime. */
+  /** The contents of a model file. */
+  toBytes(): Uint8Array {
+    const { encoding, summary, rules } = this;
+    // A reader that knows no rules would give other answers.
+    const version = rules.length > 0 ? 2 : fileVersionOf(encoding);
+    return encodeVersioned(
+      this.#fitted.learned.model,
+      { encoding, summary, ...(rules.length > 0 && { rules }) },
+      version,
+    );
+  }
+
+  /** The contents of an ONNX file that gives `logProb` on any ONNX runtime. It answers as `withoutRules()` does. */
   async toOnnx(options: ExportOptions = {}): Promise<Uint8Array> {
     return (await import('./table-onnx.js')).tableToOnnx(this.#fitted, options);
   }

@@ -1,6 +1,7 @@
 import { fitTask, queryTask } from '@oade/core/internal/jobs';
 import type { Task } from '@oade/core/jobs';
 import { lbarnTask } from '@oade/lbarn';
+import { ruledFamily } from '@oade/structure/internal';
 import type { BackendOptions } from '@oade/tensor';
 import { knownFamilies, lazyFamily } from './families.js';
 import { type AnyFamily, BASELINES } from './family-list.js';
@@ -11,5 +12,6 @@ export default function tasks(
   families?: readonly AnyFamily[],
 ): Task[] {
   const runtime = { families: [...knownFamilies(families), ...Object.entries(BASELINES).map(lazyFamily)], context };
-  return [lbarnTask, fitTask(runtime), queryTask(runtime)];
+  const withRuled = [...runtime.families, ruledFamily(runtime.families)];
+  return [lbarnTask, fitTask(runtime), queryTask({ ...runtime, families: withRuled })];
 }

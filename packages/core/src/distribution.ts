@@ -12,6 +12,8 @@ export interface CellDistribution {
   quantile(p: number): number;
   mean(): number;
   draw(random: Random): number;
+  /** Set when one value has all of the probability. */
+  readonly only?: number;
 }
 
 /** Finds a quantile by bisection, for a distribution with no formula for it. */
@@ -31,6 +33,17 @@ export function invertCdf(distribution: Pick<CellDistribution, 'cdf'>, variable:
   return high;
 }
 
+const NEGLIGIBLE = 1e-4;
+
+/** The column, widened if a rule has put a cell beyond its range. */
+function spanOf(variable: Variable, parts: readonly CellDistribution[], cdf: CellDistribution['cdf']): Variable {
+  if (variable.type === 'category' || variable.step === 0) return variable;
+  const { min, max, step } = variable;
+  if (cdf(max) - cdf(min - step) > 1 - NEGLIGIBLE) return variable;
+  const ends = parts.flatMap((part) => [part.quantile(NEGLIGIBLE), part.quantile(1 - NEGLIGIBLE)]);
+  return { ...variable, min: snapToGrid(variable, Math.min(min, ...ends)), max: Math.max(max, ...ends) };
+}
+
 /** A weighted average of distributions of one cell. The weights sum to 1. */
 export function mixture(
   variable: Variable,
@@ -38,13 +51,19 @@ export function mixture(
   weights: ArrayLike<number>,
 ): CellDistribution {
   if (parts.length === 1) return parts[0];
+  const [{ only }] = parts;
+  if (only !== undefined && parts.every((part) => part.only === only)) return parts[0];
   const average = (read: (part: CellDistribution) => number): number =>
     parts.reduce((total, part, i) => total + weights[i] * read(part), 0);
   const cdf = (value: number): number => average((part) => part.cdf(value));
+  let span: Variable | undefined;
   return {
     logProb: (value) => logSumExp(parts.map((part, i) => Math.log(weights[i]) + part.logProb(value))),
     cdf,
-    quantile: (p) => invertCdf({ cdf }, variable, p),
+    quantile(p): number {
+      span ??= spanOf(variable, parts, cdf);
+      return invertCdf({ cdf }, span, p);
+    },
     mean: () => average((part) => part.mean()),
     draw: (random) => parts[random.pick(weights)].draw(random),
   };
@@ -58,5 +77,6 @@ export function pointMass(at: number): CellDistribution {
     quantile: () => at,
     mean: () => at,
     draw: () => at,
+    only: at,
   };
 }

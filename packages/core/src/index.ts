@@ -9,6 +9,7 @@ export type {
   Condition,
   Conditioner,
   Ensemble,
+  Evidence,
   Exporter,
   Family,
   FitResult,

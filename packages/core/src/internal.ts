@@ -1,7 +1,7 @@
 // Small helpers that the @oade packages share. They may change in any release.
 
 export { memoryLimit } from '#memory';
-export { invertCdf } from './distribution.js';
+export { invertCdf, mixture, pointMass } from './distribution.js';
 export { ENSEMBLE, isAnyOrder, type Leaf, leavesOf, mapLeaves } from './ensemble.js';
 export {
   binOf,
@@ -15,6 +15,7 @@ export {
 export { checkComplete, checkFit, type Split, splitRows } from './holdout.js';
 export { clamp, logSigmoid, logSumExp, normalizeLogs, range, startsOf } from './math.js';
 export { checkFitSize, checkSampleSize } from './memory/guards.js';
+export { encodeVersioned, restoreModel } from './model-file/model-file.js';
 export { meanGiven, sweep } from './normal/conditioning.js';
 export { fitNormal } from './normal/fit.js';
 export { logNormalCdf, logNormalPdf, normalQuantile } from './normal/standard.js';
@@ -23,8 +24,8 @@ export { breathe, checkIn, finished, watchedChunks, watchedItems, within } from 
 export { bestGuess } from './queries/impute.js';
 export { marginalsOf } from './queries/oddness/reference.js';
 export { type Component, partsOf } from './queries/parts.js';
-export { checkRows, chunksOf, columnOf } from './rows.js';
-export { gridOf, isBinary, STATE_PLACES, snapToGrid } from './schema.js';
+export { checkRows, chunksOf, columnOf, rowOf } from './rows.js';
+export { checkSchema, gridOf, isBinary, STATE_PLACES, snapToGrid } from './schema.js';
 export {
   type ByState,
   byState,

@@ -1,4 +1,5 @@
 import type { CellDistribution } from './distribution.js';
+import type { Bound } from './queries/particles.js';
 import type { Rows } from './rows.js';
 import type { Schema } from './schema.js';
 import type { FitControl, TrainingReport } from './training.js';
@@ -13,6 +14,14 @@ export interface Conditioner {
   predict(columns: readonly number[]): Promise<CellReader>;
   /** Shows one hidden cell of each row. NaN changes nothing. */
   show(column: number, values: Float64Array): void;
+  /** The last word on the batch, once its blanks are drawn. It may change those cells, or leave them blank. */
+  finish?(drawn: Rows): void;
+}
+
+/** All that a query knows of a batch, shown or not. Only a model that must not draw itself into a corner reads it. */
+export interface Evidence {
+  readonly rows: Rows;
+  readonly bounds?: readonly Bound[];
 }
 
 /** What a model file keeps of a model: JSON and arrays, never code. */
@@ -32,7 +41,7 @@ export interface Exporter {
 }
 
 /** Starts from the cells that are not blank. It may bring an `exporter`, which serves a model that has none. */
-export type Condition = ((shown: Rows) => Conditioner) & { readonly exporter?: Exporter };
+export type Condition = ((shown: Rows, evidence?: Evidence) => Conditioner) & { readonly exporter?: Exporter };
 
 interface Saveable {
   readonly family: string;
@@ -54,6 +63,8 @@ export interface Autoregressive extends Saveable {
   readonly condition: Condition;
   /** A faster way, if there is one, to the log-probabilities of complete rows in one order. */
   logProbs?(rows: Rows, order: Int32Array): Promise<ArrayLike<number>>;
+  /** Changes one row's guesses, each the best for its own cell, so that they are possible together. */
+  reconcile?(given: Float64Array, guesses: Float64Array, cellAt: (column: number) => CellDistribution): void;
   readonly exporter?: Exporter;
 }
 

@@ -29,6 +29,10 @@ export function sliceRows({ count, width, values }: Rows, start: number, end: nu
   return { count: stop - start, width, values: values.subarray(start * width, stop * width) };
 }
 
+/** A view of one row's cells. */
+export const rowOf = ({ width, values }: Rows, row: number): Float64Array =>
+  values.subarray(row * width, (row + 1) * width);
+
 /** A copy of the rows at the given indices. */
 export function takeRows({ width, values }: Rows, indices: ArrayLike<number>): Rows {
   const taken = new Float64Array(indices.length * width);

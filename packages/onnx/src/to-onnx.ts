@@ -10,6 +10,8 @@ export interface OnnxOptions {
   readonly fill?: boolean;
   /** @internal A table's columns, in place of the schema's variables. */
   readonly columns?: readonly ExportedColumn[];
+  /** @internal The rules that the library holds this model to, and the file does not. */
+  readonly rulesLeftOut?: readonly string[];
 }
 
 const FORMAT = 1;
@@ -27,6 +29,8 @@ const LOG_PROB =
   "The natural logarithm of the probability of each row's cells that are not blank, each rounded to its step; a step of " +
   '0 gives a density. It is NaN for a row that holds an infinity or a wrong code.';
 const FIXED_ORDER = " It is also NaN where a blank comes before a value in one of the model's fixed orders.";
+const WITHOUT_RULES =
+  ' It is not held to the rules in the metadata "rules_left_out", and answers as oade does with --no-rules.';
 const FILLED =
   "The input with each NaN replaced, given the rest of its row: by a number's mean, which is not rounded to its step, " +
   "or by a category's likeliest code.";
@@ -63,7 +67,7 @@ function inBlocks(input: Value, rows: number, lines: number, run: (some: Value) 
  */
 export async function toOnnx(model: Model, options: OnnxOptions = {}): Promise<Uint8Array> {
   const { schema } = model;
-  const { fill = false, columns = columnsOfSchema(schema) } = options;
+  const { fill = false, columns = columnsOfSchema(schema), rulesLeftOut = [] } = options;
   const graphs = await sharedGraphsOf(model);
   const rows = graphs.reduce((least, { graph }) => Math.min(least, graph.blockRows ?? least), BLOCK_ROWS);
   const [cells, width] = [Value.input('float64'), columns.length];
@@ -95,12 +99,13 @@ export async function toOnnx(model: Model, options: OnnxOptions = {}): Promise<U
   return encodeFile({
     inputs: [input],
     outputs,
-    description: `A joint distribution, fitted by oade (${family}).`,
+    description: `A joint distribution, fitted by oade (${family}).${rulesLeftOut.length > 0 ? WITHOUT_RULES : ''}`,
     metadata: {
       format: String(FORMAT),
       family,
       blanks: anyOrder ? 'anywhere' : 'last',
       ...described,
+      ...(rulesLeftOut.length > 0 && { rules_left_out: JSON.stringify(rulesLeftOut) }),
       ...Object.fromEntries(ports),
     },
   });

@@ -63,6 +63,8 @@ export interface Lookup {
   readonly column: string;
   readonly key: string;
   readonly entries: readonly (readonly [key: number, value: number])[];
+  /** Values of a number that were seen and have no entry. Draws keep to these and the entries. */
+  readonly open?: readonly number[];
 }
 
 /** column ≥ least. */

@@ -1,7 +1,8 @@
 // Shared among the @oade packages, which are released together. It may change in any release.
 
 export { logShareOfPool } from './encoding/encode.js';
-export { fileVersionOf, isTick, KINDS } from './encoding/encoding.js';
+export { fileVersionOf, isTick, KINDS, modelledColumns } from './encoding/encoding.js';
+export { exactIn } from './encoding/exact.js';
 export { decodeSample, emptyCells, markBlanks } from './encoding/fill.js';
 export { withoutTotals } from './encoding/read-column.js';
 export { pointOfState } from './encoding/states.js';

@@ -20,8 +20,16 @@ export async function run(path: string, flags: ExportFlags): Promise<void> {
   if (!/\.onnx$/i.test(output))
     throw new InputError(`An export is an ONNX file, so its name ends in .onnx, unlike ${output}.`);
   await checkDestination(output, [path]);
-  const bytes = await (await loadModel(path, flags, messages)).toOnnx({ fill });
+  const model = await loadModel(path, flags, messages);
+  const bytes = await model.toOnnx({ fill });
   await exitingCleanly(() => writeFileAtomically(output, bytes));
+  if (model.kind === 'table' && model.rules.length > 0) {
+    const rules = model.rules.map(({ text }) => `\n  ${text}`).join('');
+    messages.note({
+      level: 'warning',
+      message: `The file answers as oade does with --no-rules. It leaves out:${rules}`,
+    });
+  }
   const gives = fill ? '"log_prob" and "filled"' : '"log_prob"';
   messages.say(`Wrote ${output}, ${sizeOf(bytes)}. It takes "cells" and gives ${gives}, as its metadata describes.`);
 }

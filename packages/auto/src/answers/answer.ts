@@ -1,14 +1,22 @@
 import type { Accuracy, Model, QueryOptions } from '@oade/core';
 import { concatenate } from '@oade/core/internal';
 import type { QueryControl } from '@oade/core/jobs';
+import type { Rulebook } from '@oade/structure';
 import type { Encoding, Note, Table } from '@oade/tables';
 
 /** A model, and the encoding that its numbers are in. */
-export interface Fitted {
+export interface Learned {
   readonly model: Model;
   readonly encoding: Encoding;
+}
+
+/** What answers questions. Its own model gives only rows that obey the rules. */
+export interface Fitted extends Learned {
   /** How many rows it was trained on. */
   readonly trainingRows: number;
+  /** As the family fitted it, and as a file keeps it. */
+  readonly learned: Learned;
+  readonly rulebook: Rulebook;
 }
 
 /** The options of a query that an executor can share out. */

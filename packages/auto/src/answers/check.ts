@@ -3,8 +3,9 @@ import { columnOf, range, validate, wholeNumber, within } from '@oade/core/inter
 import { encodeRows, type Note, type Table, type TableLike, toTable } from '@oade/tables';
 import { withValues } from '@oade/tables/internal';
 import { type Fitted, shown, type TableAnswer } from './answer.js';
+import { weighRules } from './check-rules.js';
 import { askInChunks } from './in-chunks.js';
-import { SUSPECT_SURPRISE, straySurprise } from './oddness.js';
+import { asLearned, SUSPECT_SURPRISE, straySurprise } from './oddness.js';
 
 export interface CheckOptions extends QueryOptions {
   /** Lists this many, the worst, whether or not they are suspect. */
@@ -29,6 +30,7 @@ interface Finding {
   readonly value: string;
   readonly expected: string;
   readonly surprise: number;
+  readonly rule: string | null;
   readonly effectiveSampleSize: number;
 }
 
@@ -53,14 +55,17 @@ async function checkChunk(
   table: Table,
   options: CheckOptions,
 ): Promise<{ findings: Finding[]; notes: Note[] } & Accuracy> {
-  const { model, encoding } = fitted;
+  const { model, encoding, rulebook } = fitted;
   const query = { seed: options.seed, particles: options.particles, signal: options.signal };
   const { rows, notes, names, strays, wild } = encodeRows(encoding, table);
+  const plain = asLearned(fitted, rows);
   const { surprises, ...accuracy } = await cellSurprises(
-    model,
-    rows,
+    plain.model,
+    plain.rows,
     within({ ...query, onProgress: options.onProgress }, 0, 0.95),
   );
+  const verdicts = weighRules(fitted, rows, surprises);
+  const verdictOn = ({ row, column }: Place) => verdicts.get(row * rows.width + column);
   for (const [column, ofColumn] of strays.entries()) {
     for (const row of [...ofColumn, ...wild[column]])
       surprises.values[row * rows.width + column] = straySurprise(fitted);
@@ -73,8 +78,12 @@ async function checkChunk(
     if (name === undefined || inColumn.length === 0) continue;
     const indices = inColumn.map(({ row }) => row);
     const others = takeRows(rows, indices);
-    for (const i of indices.keys()) others.values[i * rows.width + column] = Number.NaN;
+    for (const [i, place] of inColumn.entries()) {
+      for (const hidden of [column, ...(verdictOn(place)?.hiddenToo ?? [])])
+        others.values[i * rows.width + hidden] = Number.NaN;
+    }
     const values = columnOf((await impute(model, others, { ...query, columns: [column] })).rows, column);
+    for (const i of rulebook.inapplicable(others)[column]) values[i] = Number.NaN;
     const pairs = withValues(encoding, table.select([name]).take(indices), { name: 'expected', column, values });
     for (const [i, place] of inColumn.entries()) {
       findings.set(place, {
@@ -83,6 +92,7 @@ async function checkChunk(
         value: pairs.cell(i, 0),
         expected: pairs.cell(i, 1),
         surprise: place.surprise,
+        rule: verdictOn(place)?.rule ?? null,
         effectiveSampleSize: accuracy.effectiveSampleSizes[place.row],
       });
     }
@@ -116,7 +126,8 @@ export async function checkTable(
   }
   if (!style) throw new InputError('There is no table to check.');
   const listed = worst(findings);
-  const table = FIELDS.reduce(
+  const fields = fitted.rulebook.structure.rules.length > 0 ? ([...FIELDS, 'rule'] as const) : FIELDS;
+  const table = fields.reduce(
     (so, field) =>
       so.withColumn(
         field,

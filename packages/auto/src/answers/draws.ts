@@ -1,9 +1,10 @@
 import { InputError, type Model, Random } from '@oade/core';
 import { finished, validate, wholeNumber, within } from '@oade/core/internal';
 import { queryInJobs } from '@oade/core/jobs';
-import { concatTables, encodeRows, fillBlanks, type Table } from '@oade/tables';
+import { encodeRows, fillBlanks, type Table } from '@oade/tables';
 import { markBlanks } from '@oade/tables/internal';
-import { exact, type Fitted, type JobQueryOptions, joinAccuracy, POOL_STREAM, type TableAnswer } from './answer.js';
+import { readingBlanks } from '../held-to-rules.js';
+import { exact, type Fitted, type JobQueryOptions, POOL_STREAM, type TableAnswer } from './answer.js';
 import { type FillChoices, planFills } from './fill-choices.js';
 import { askInChunks, checkRowsFit, joinTables } from './in-chunks.js';
 
@@ -37,14 +38,16 @@ async function drawChunk(fitted: Fitted, table: Table, draw: number, options: Dr
   validate('The draw', wholeNumber(0, MOST_DRAWS), draw);
   const taken = INDEX_NAMES.find((name) => table.columns.includes(name));
   if (taken) throw new InputError(`The table has a column "${taken}", a name that the draws need. Rename it.`);
-  const { model, encoding } = fitted;
+  const { encoding } = fitted;
   const plan = planFills(fitted, options);
   const encoded = encodeRows(encoding, table);
   const { rows, notes } = encoded;
+  const { model, rulebook } = readingBlanks(fitted, encoded, { always: options.only });
+  const leavesBlanks = options.only || options.leave || rulebook.structure.rules.some(({ kind }) => kind === 'blank');
   function block(filled: Table): Table {
     const marked = plan.marked(filled, table, encoded);
     // R would read an empty cell, or a ?, as one more category.
-    return withIndex(draw === 0 || options.only || options.leave ? markBlanks(encoding, marked, 'NA') : marked, draw);
+    return withIndex(draw === 0 || leavesBlanks ? markBlanks(encoding, marked, 'NA') : marked, draw);
   }
   if (draw === 0) {
     return { table: block(table), notes, ...exact(rows.count) };
@@ -61,7 +64,8 @@ async function drawChunk(fitted: Fitted, table: Table, draw: number, options: Dr
     options,
   );
   const random = (row: number): Random => new Random(seed, firstRow + row, POOL_STREAM);
-  return { table: block(fillBlanks(plan.encoding, table, plan.adjust(drawn), { random })), notes, ...accuracy };
+  const filled = fillBlanks(plan.encoding, table, plan.adjust(drawn), { random });
+  return { table: block(filled), notes: [...notes, ...plan.notesOn(drawn, encoded)], ...accuracy };
 }
 
 /** One block of the long format: the table itself for 0, and otherwise that joint draw of its blanks. */
@@ -88,5 +92,5 @@ export async function imputeDraws(
   for (let draw = 0; draw <= draws; draw++) {
     blocks.push(await imputeDraw(fitted, table, draw, within(options, Math.max(0, draw - 1) / draws, draw / draws)));
   }
-  return { table: concatTables(blocks.map((block) => block.table)), notes: blocks[0].notes, ...joinAccuracy(blocks) };
+  return joinTables(blocks);
 }

@@ -1,12 +1,13 @@
 import { InputError, type Rows } from '@oade/core';
-import { range } from '@oade/core/internal';
-import type { ColumnEncoding, EncodedTable, Encoding, Table } from '@oade/tables';
+import { columnOf, range } from '@oade/core/internal';
+import type { ColumnEncoding, EncodedTable, Encoding, Note, Table } from '@oade/tables';
 import { checkNames } from '../conditions.js';
+import { leftBlank } from '../held-to-rules.js';
 import type { Fitted } from './answer.js';
 
 /** Which blanks are filled, and how they are shown. */
 export interface FillChoices {
-  /** Fills these columns alone. The others still inform. */
+  /** Fills these columns alone, even where a rule says that they do not apply. The others still inform. */
   readonly only?: readonly string[];
   /** Leaves the blanks of these columns. They still inform. */
   readonly leave?: readonly string[];
@@ -22,6 +23,8 @@ export interface FillPlan {
   isChosen(name: string): boolean;
   /** A model's answers, shifted, and blank again in the columns that are left. */
   adjust(rows: Rows): Rows;
+  /** Of the blanks that a model's answers leave because they do not apply. */
+  notesOn(answers: Rows, encoded: EncodedTable): Note[];
   /** `filled`, with any marks of where it differs from `given`. */
   marked(filled: Table, given: Table, encoded: EncodedTable): Table;
 }
@@ -60,7 +63,8 @@ function shifted(column: ColumnEncoding, by: number): ColumnEncoding {
   };
 }
 
-export function planFills({ model, encoding }: Fitted, choices: FillChoices): FillPlan {
+export function planFills(fitted: Fitted, choices: FillChoices): FillPlan {
+  const { model, encoding } = fitted;
   checkChoices(encoding, choices);
   const { only, leave = [], mark } = choices;
   const shifts = new Map(Object.entries(choices.shift ?? {}));
@@ -78,6 +82,11 @@ export function planFills({ model, encoding }: Fitted, choices: FillChoices): Fi
       added.every((by) => by === 0)
         ? rows
         : { ...rows, values: rows.values.map((value, at) => value + added[at % rows.width]) },
+    notesOn: (answers, { names }) =>
+      variables.flatMap(({ name }, j) => {
+        const notes = names[j] !== undefined && isChosen(name) ? leftBlank(fitted, name) : [];
+        return notes.length > 0 && columnOf(answers, j).includes(Number.NaN) ? notes : [];
+      }),
     marked(filled, given, { names }): Table {
       if (!mark) return filled;
       const namesHere = new Map(variables.map(({ name }, j) => [name, names[j]]));

@@ -1,6 +1,7 @@
 import { InputError } from '@oade/core';
 import { queryInJobs } from '@oade/core/jobs';
 import { encodeRows, fillBlanks, type Table } from '@oade/tables';
+import { readingBlanks } from '../held-to-rules.js';
 import type { Fitted, JobQueryOptions, TableAnswer } from './answer.js';
 import { imputeDraws } from './draws.js';
 import { type FillChoices, planFills } from './fill-choices.js';
@@ -20,9 +21,9 @@ export interface ImputeOptions extends JobQueryOptions, FillChoices {
 
 async function imputeChunk(fitted: Fitted, table: Table, options: ImputeOptions): Promise<TableAnswer> {
   const { round, intervals, coverage, seed, particles } = options;
-  const { model, encoding } = fitted;
   const plan = planFills(fitted, options);
-  const encoded = encodeRows(encoding, table);
+  const encoded = encodeRows(fitted.encoding, table);
+  const { model } = readingBlanks(fitted, encoded, { always: options.only });
   const sure = intervals
     ? await queryInJobs('imputeWithIntervals', model, encoded.rows, { seed, particles, coverage }, options)
     : undefined;
@@ -37,7 +38,8 @@ async function imputeChunk(fitted: Fitted, table: Table, options: ImputeOptions)
       filled = withInterval({ ...fitted, encoding: plan.encoding }, filled, encoded, ends, column, round);
     }
   }
-  return { table: plan.marked(filled, table, encoded), notes: encoded.notes, approximate, effectiveSampleSizes };
+  const notes = [...encoded.notes, ...plan.notesOn(rows, encoded)];
+  return { table: plan.marked(filled, table, encoded), notes, approximate, effectiveSampleSizes };
 }
 
 export async function imputeTable(fitted: Fitted, table: Table, options: ImputeOptions): Promise<TableAnswer> {

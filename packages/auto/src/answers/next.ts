@@ -33,7 +33,7 @@ async function rank(
   table: Table,
   options: NextOptions,
 ): Promise<Answer & { candidates: Candidate[][] }> {
-  const { model, encoding } = fitted;
+  const { model, encoding, rulebook } = fitted;
   const { variables } = model.schema;
   const target = targetIndex(fitted, options?.target);
   const named = new Map(Object.entries(options.costs ?? {}));
@@ -41,8 +41,11 @@ async function rank(
   const costs = variables.map(({ name }) => named.get(name) ?? 1);
   const { rows, notes, names } = encodeRows(encoding, table, options.target);
   const found = await information(model, rows, { ...options, target, costs });
-  const candidates = found.candidates.map((own) =>
-    own.map((one) => ({ ...one, column: names[one.column] ?? variables[one.column].name })),
+  const inapplicable = rulebook.inapplicable(rows).map((ofColumn) => new Set(ofColumn));
+  const candidates = found.candidates.map((own, row) =>
+    own
+      .filter(({ column }) => !inapplicable[column].has(row) && !inapplicable[target].has(row))
+      .map((one) => ({ ...one, column: names[one.column] ?? variables[one.column].name })),
   );
   return { ...found, candidates, notes };
 }

@@ -2,6 +2,7 @@ import { imputeWithIntervals, predict, type QueryOptions } from '@oade/core';
 import { columnOf } from '@oade/core/internal';
 import { encodeRows, type Table } from '@oade/tables';
 import { withValues } from '@oade/tables/internal';
+import { readingBlanks } from '../held-to-rules.js';
 import { type CellPrediction, describeCell, withJson } from '../prediction.js';
 import type { Answer, Fitted, Row, TableAnswer } from './answer.js';
 import type { FillChoices } from './fill-choices.js';
@@ -15,6 +16,8 @@ export type PredictOptions = Omit<ImputeOptions, 'intervals' | 'draws' | keyof F
 
 const JSON_QUANTILES = [0.05, 0.25, 0.5, 0.75, 0.95];
 
+const doesNotApply = (target: string): string => `Column ${JSON.stringify(target)} does not apply`;
+
 export async function predictRow(fitted: Fitted, row: Row, target: string, query: QueryOptions): Promise<Prediction> {
   const { model, encoding } = fitted;
   const column = targetIndex(fitted, target);
@@ -24,6 +27,12 @@ export async function predictRow(fitted: Fitted, row: Row, target: string, query
   if (cell.kind !== 'category' && cell.state !== undefined) {
     const likeliest = `Column ${JSON.stringify(target)} is likeliest to hold ${JSON.stringify(cell.state)}.`;
     notes.push({ level: 'warning', message: `${likeliest} The value and the quantiles hold only if it does not.` });
+  }
+  if (fitted.rulebook.inapplicable(rows)[column].length > 0) {
+    notes.push({
+      level: 'warning',
+      message: `${doesNotApply(target)} in this row. The prediction holds only if it did.`,
+    });
   }
   const prediction = { ...cell, notes, ...accuracy };
   // JSON has no functions, and would make an object of a typed array.
@@ -42,10 +51,21 @@ export async function predictTable(
   target: string,
   { round, ...query }: PredictOptions,
 ): Promise<TableAnswer> {
-  const { model, encoding } = fitted;
   const column = targetIndex(fitted, target);
-  const encoded = encodeRows(encoding, table, target);
+  const encoded = encodeRows(fitted.encoding, table, target);
+  const { model, encoding, rulebook } = readingBlanks(fitted, encoded, { asked: target });
   const found = await imputeWithIntervals(model, encoded.rows, { ...query, columns: [column] });
+  const inapplicable = rulebook.inapplicable(encoded.rows)[column];
+  for (const { values, width } of [found.rows, found.low, found.high, found.probability]) {
+    for (const row of inapplicable) values[row * width + column] = Number.NaN;
+  }
+  if (inapplicable.length > 0) {
+    encoded.notes.push({
+      level: 'note',
+      message: `${doesNotApply(target)} in some rows, which get no prediction.`,
+      flag: '--no-rules',
+    });
+  }
   const name = `${encoded.names[column] ?? target}_predicted`;
   const predicted = withValues(encoding, table, { name, column, values: columnOf(found.rows, column), round });
   const { approximate, effectiveSampleSizes } = found;

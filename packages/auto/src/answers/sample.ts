@@ -13,10 +13,21 @@ export interface SampleOptions extends QueryOptions {
   readonly firstRow?: number;
 }
 
-async function sampleChunk({ model, encoding }: Fitted, count: number, options: SampleOptions): Promise<TableAnswer> {
+async function sampleChunk(
+  { model, encoding, rulebook }: Fitted,
+  count: number,
+  options: SampleOptions,
+): Promise<TableAnswer> {
   const { given = {}, seed = 0, firstRow = 0, temperature, particles, signal, onProgress } = options;
   if (Array.isArray(given)) throw new InputError("Here, given holds values, such as { species: 'Gentoo' }.");
   const { values, bounds, notes } = encodeConditions(encoding, model.schema, given);
+  const [broken] = rulebook.broken(values, bounds);
+  if (broken) {
+    throw new InputError(
+      `No row can meet these conditions and obey the rule ${broken.text}.\n` +
+        'Give fewer of its columns, or a range in place of a number. `findRules: false` lifts the rules.',
+    );
+  }
   const query = { given: values, bounds, seed, firstRow, temperature, particles, signal, onProgress };
   const { rows, ...accuracy } = await sample(model, count, query);
   const random = (row: number): Random => new Random(seed, firstRow + row, POOL_STREAM);

@@ -1,6 +1,7 @@
 import { InputError, type Observation, type QueryOptions, streamRow } from '@oade/core';
 import { encodeRows, residualLogProbs } from '@oade/tables';
 import { indicesOf } from '../conditions.js';
+import { scorerOf } from '../held-to-rules.js';
 import type { Answer, Fitted } from './answer.js';
 import { tableOfRow } from './rows.js';
 
@@ -14,7 +15,7 @@ export interface CellStream {
 
 export function streamCells(fitted: Fitted, options: QueryOptions): CellStream {
   const { model, encoding } = fitted;
-  const stream = streamRow(model, options);
+  const stream = streamRow(scorerOf(fitted), options);
   const seen = new Set<string>();
   let residuals = 0;
   let latest: Promise<Observation> = stream.observe(0, Number.NaN);

@@ -1,6 +1,7 @@
 import { imputeWithIntervals } from '@oade/core';
 import { byState, clamp, columnOf, marginalsOf, stateReader } from '@oade/core/internal';
 import { encodeRows, fillBlanks, type Table, type TableLike, toTable } from '@oade/tables';
+import { readingBlanks } from '../held-to-rules.js';
 import { TableModel } from '../table-model.js';
 
 export interface GradedFills {
@@ -14,11 +15,13 @@ export interface GradedFills {
 
 /** `impute`, with one figure from 0 to 1 for each fill, whatever its kind. */
 export async function gradeFills(tableModel: TableModel, input: TableLike): Promise<GradedFills> {
-  const { model, encoding } = TableModel.fittedOf(tableModel);
+  const fitted = TableModel.fittedOf(tableModel);
   const table = toTable(input);
-  const { rows, names } = encodeRows(encoding, table);
+  const encoded = encodeRows(fitted.encoding, table);
+  const { rows, names } = encoded;
+  const { model, encoding } = readingBlanks(fitted, encoded, {});
   const found = await imputeWithIntervals(model, rows);
-  const marginals = await marginalsOf(model);
+  const marginals = await marginalsOf(fitted.model);
   function certaintiesOf(column: number): Float64Array {
     const variable = model.schema.variables[column];
     if (variable.type === 'category') return columnOf(found.probability, column);

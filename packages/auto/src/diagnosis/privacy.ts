@@ -3,6 +3,7 @@ import { clamp, range } from '@oade/core/internal';
 import { encodeRows, type Table } from '@oade/tables';
 import type { Fitted } from '../answers/answer.js';
 import { fitBaseline, spread } from '../held-out.js';
+import { scorerOf } from '../held-to-rules.js';
 import { isTooCostly } from './limits.js';
 
 const TRIAL = { share: 0.1, fewest: 10, cells: 20_000, bounds: [30, 500] } as const;
@@ -60,13 +61,14 @@ async function familiarity(model: Model, baseline: Model, rows: Rows, query: Que
 
 /** `others` are rows of the fit that are not in the trial. */
 export async function studyPrivacy(
-  { model, encoding }: Fitted,
+  fitted: Fitted,
   table: Table,
   { seen, unseen, others }: Sides<readonly number[]> & { readonly others: readonly number[] },
   synthetic: Rows,
   query: QueryOptions,
 ): Promise<Privacy> {
   const { auroc, nearestNeighbours } = await import('@oade/eval');
+  const [model, { encoding }] = [scorerOf(fitted), fitted];
   const { schema } = model;
   const rowsAt = (indices: readonly number[]): Rows => encodeRows(encoding, table.take(indices)).rows;
   const real = { seen: rowsAt(seen), unseen: rowsAt(unseen) };

@@ -1,4 +1,5 @@
 import type { CellDistribution } from '../distribution.js';
+import { leavesOf } from '../ensemble.js';
 import { InputError } from '../errors.js';
 import { range } from '../math.js';
 import type { Model } from '../model.js';
@@ -52,16 +53,23 @@ async function guessBlanks(
 ): Promise<Completion> {
   checkRows(model.schema, rows);
   const { count, width } = rows;
+  const { variables } = model.schema;
   const columns = checkColumns(model.schema, options.columns ?? range(width));
   const values = rows.values.slice();
   const incomplete = range(count).filter((row) => columns.some((j) => Number.isNaN(values[row * width + j])));
+  const [{ model: leaf }] = leavesOf(model);
   const found = await forEachPrediction(model, takeRows(rows, incomplete), options, (i, cellAt) => {
-    for (const column of columns) {
-      const at = incomplete[i] * width + column;
-      if (!Number.isNaN(values[at])) continue;
-      const [variable, cell] = [model.schema.variables[column], cellAt(column)];
-      values[at] = bestGuess(variable, cell);
-      onGuess?.(at, variable, cell, values[at]);
+    const start = incomplete[i] * width;
+    const [given, guesses] = [rows.values, values].map((all) => all.subarray(start, start + width));
+    const blanks = columns.filter((column) => Number.isNaN(given[column]));
+    const cells: CellDistribution[] = [];
+    for (const column of blanks) {
+      cells[column] = cellAt(column);
+      guesses[column] = bestGuess(variables[column], cells[column]);
+    }
+    if (!options.columns) leaf.reconcile?.(given, guesses, (column) => cells[column]);
+    for (const column of blanks) {
+      if (!Number.isNaN(guesses[column])) onGuess?.(start + column, variables[column], cells[column], guesses[column]);
     }
   });
   const sizes = exactSizes(count);

@@ -179,7 +179,7 @@ async function propose(part: Part, rows: Rows, randoms: readonly Random[], propo
       logWeights[particle] += Math.log(mass);
       return value;
     };
-    const evidence = await walk({ ...component, order }, copies, { shown: () => part.anyOrder, fill }, control);
+    const evidence = await walk({ ...component, order }, copies, { shown: () => part.anyOrder, fill, bounds }, control);
     members.forEach((particle, i) => {
       logWeights[particle] += evidence[i];
       completed.values.set(copies.values.subarray(i * width, (i + 1) * width), particle * width);

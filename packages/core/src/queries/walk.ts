@@ -2,6 +2,7 @@ import type { JobControl } from '../jobs/task.js';
 import type { CellReader } from '../model.js';
 import { checkIn } from '../progress.js';
 import { blankRows, columnOf, type Rows, sliceRows } from '../rows.js';
+import type { Bound } from './particles.js';
 import type { Component } from './parts.js';
 
 export interface Walk {
@@ -9,6 +10,8 @@ export interface Walk {
   readonly shown: (column: number) => boolean;
   /** Gives a blank its value when the walk reaches it. Without this, blanks stay hidden. */
   readonly fill?: (read: CellReader, place: number, row: number, column: number) => number;
+  /** The ranges that `fill` keeps to. */
+  readonly bounds?: readonly Bound[];
 }
 
 /** A copy of the rows with the other columns blank. */
@@ -38,7 +41,7 @@ function* batchesOf(count: number, batchRows: number): Iterable<[start: number, 
 export async function walk(
   { model, order }: Component,
   rows: Rows,
-  { shown, fill }: Walk,
+  { shown, fill, bounds }: Walk,
   control: JobControl,
 ): Promise<Float64Array> {
   const totals = new Float64Array(rows.count);
@@ -51,7 +54,7 @@ export async function walk(
       totals.set(await model.logProbs(batch, order), start);
       continue;
     }
-    const conditioner = model.condition(keepColumns(batch, shown));
+    const conditioner = model.condition(keepColumns(batch, shown), { rows: batch, bounds });
     for (const [place, column] of order.entries()) {
       const cells = columnOf(batch, column);
       const scored = !shown(column);
@@ -66,6 +69,7 @@ export async function walk(
       }
       conditioner.show(column, cells);
     }
+    if (fill) conditioner.finish?.(batch);
   }
   return totals;
 }

@@ -21,6 +21,8 @@ export interface Grid {
   readonly max: number;
   readonly step: number;
   readonly decimals: number;
+  /** @internal Set where a rule may give a value past the range, or a multiple of this unit between the points. */
+  readonly unit?: number;
 }
 
 interface Named {

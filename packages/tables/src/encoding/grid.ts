@@ -103,10 +103,13 @@ export function gridOf(values: Float64Array, unit?: number): Grid {
   return { min: low, max: Math.max(low, inward(max, -1)), step, decimals };
 }
 
-/** The grid point nearest to a value, within the grid's range. */
+/** The grid point nearest to a value, within the grid's range. What a rule has worked out stays as it is. */
 export function roundToGrid(grid: Grid, value: number): number {
-  const { min, max, step, decimals } = grid;
+  const { min, max, step, decimals, unit } = grid;
+  const isExact = unit !== undefined && (unit > 1 ? (value - min) % unit === 0 : hasDecimals(value, decimals));
+  if (isExact) return tidy(value, decimals);
   // Counting steps from a far-off minimum would lose the digits of small values.
   const snapped = snapToGrid({ min: Math.abs(min) > step * 2 ** 40 ? min % step : min, step }, value);
-  return clamp(tidy(Number.isFinite(snapped) ? snapped : value, decimals), min, max);
+  const rounded = tidy(Number.isFinite(snapped) ? snapped : value, decimals);
+  return unit === undefined ? clamp(rounded, min, max) : rounded;
 }

@@ -1,0 +1,75 @@
+import type { Model } from '@oade/core';
+import { type Rule, Rulebook, type Structure, withRules } from '@oade/structure';
+import { columnsOf } from '@oade/structure/internal';
+import type { EncodedTable, Note } from '@oade/tables';
+import { exactIn, logShareOfPool, modelledColumns } from '@oade/tables/internal';
+import type { Fitted, Learned } from './answers/answer.js';
+
+function heldTo(learned: Learned, structure: Structure): Pick<Fitted, 'model' | 'rulebook'> {
+  const rulebook = new Rulebook(learned.model.schema, structure);
+  const changesNothing = structure.rules.length === 0 && !structure.pools?.some(({ length }) => length);
+  return { rulebook, model: changesNothing ? learned.model : withRules(learned.model, rulebook, 'obey') };
+}
+
+export function holdToRules(learned: Learned, rules: readonly Rule[], trainingRows: number): Fitted {
+  const ruled = new Set(rules.flatMap(columnsOf));
+  const encoding = rules.length > 0 ? exactIn(learned.encoding, (name) => ruled.has(name)) : learned.encoding;
+  const units = modelledColumns(encoding).map((column) => ('step' in column ? (column.unit ?? column.step) : 1));
+  const pools = modelledColumns(learned.encoding).map((column) =>
+    'labels' in column && ruled.has(column.name)
+      ? column.labels.slice(column.kept).map((_, k) => Math.exp(logShareOfPool(column, column.kept + k)))
+      : [],
+  );
+  return { learned, encoding, trainingRows, ...heldTo(learned, { rules, rows: trainingRows, units, pools }) };
+}
+
+// A model is encoded once for a cluster, and its reference rows are drawn once, so each version of it is kept.
+const versions = new WeakMap<Rulebook, Map<string, unknown>>();
+
+function versionOf<T>({ rulebook }: Fitted, name: string, make: () => T): T {
+  const made = versions.get(rulebook) ?? new Map<string, unknown>();
+  versions.set(rulebook, made);
+  if (!made.has(name)) made.set(name, make());
+  return made.get(name) as T;
+}
+
+/** The model that leaves a small probability to a row which breaks a rule. */
+export function scorerOf(fitted: Fitted): Model {
+  const { learned, model, rulebook } = fitted;
+  return model === learned.model
+    ? model
+    : versionOf(fitted, 'score', () => withRules(learned.model, rulebook, 'score'));
+}
+
+/**
+ * For the rows of a table, in which a blank was seen to be one and may tell of its row. `asked` is hidden, not blank.
+ * The columns in `always` are taken to apply in every row.
+ */
+export function readingBlanks(
+  fitted: Fitted,
+  { names }: EncodedTable,
+  { asked, always = [] }: { readonly asked?: string; readonly always?: readonly string[] },
+): Fitted {
+  const { structure, schema } = fitted.rulebook;
+  if (!structure.rules.some(({ kind }) => kind === 'blank')) return fitted;
+  const rules = structure.rules.filter(({ kind, column }) => kind !== 'blank' || !always.includes(column));
+  const telling = schema.variables.flatMap(({ name }, j) => (names[j] === undefined || name === asked ? [] : name));
+  const make = (): Fitted => ({ ...fitted, ...heldTo(fitted.learned, { ...structure, rules, telling }) });
+  return versionOf(fitted, JSON.stringify([telling, always]), make);
+}
+
+/** Says why some blanks of a column were not filled. */
+export const leftBlank = ({ rulebook }: Fitted, name: string): Note[] =>
+  rulebook.structure.rules
+    .filter(({ kind, column }) => kind === 'blank' && column === name)
+    .map(({ text }) => ({ level: 'note', message: `Blanks that do not apply stay blank: ${text}.`, flag: '--only' }));
+
+const RULES_TO_QUOTE = 2;
+
+export function notesOnRules(rules: readonly Rule[]): Note[] {
+  if (rules.length === 0) return [];
+  const more = rules.length > RULES_TO_QUOTE ? `; and ${rules.length - RULES_TO_QUOTE} more` : '';
+  const quoted = rules.slice(0, RULES_TO_QUOTE).map(({ text }) => text);
+  const message = `Answers are held to ${rules.length === 1 ? 'a rule' : `${rules.length} rules`}: ${quoted.join('; ')}${more}.`;
+  return [{ level: 'note', message, flag: '--no-rules' }];
+}

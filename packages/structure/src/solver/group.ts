@@ -1,0 +1,104 @@
+import type { Variable } from '@oade/core';
+import { ordinaryPart } from '@oade/core/internal';
+import { columnsOf } from '../expression.js';
+import type { Rule } from '../rule.js';
+import { type Constraint, type Space, spaceOf } from './box.js';
+import { applicability, arithmetic, keysOf, lookup, seenKey, slackOf } from './constraints.js';
+import { ANYTHING, codes, type Domain } from './domain.js';
+
+/** A column that some rule names. */
+export interface Member {
+  /** Its index in the schema. */
+  readonly column: number;
+  readonly variable: Variable;
+  readonly unit: number;
+  readonly isResult: boolean;
+}
+
+/** Columns that rules tie together. Their slots come first, and then one for each rule about blanks. */
+export interface Group {
+  readonly members: readonly Member[];
+  readonly rules: readonly Rule[];
+  /** For each member, the slots that say whether it applies. */
+  readonly guards: readonly (readonly number[])[];
+  /** For each member that is a number and a key, the values that were seen. */
+  readonly keys: readonly (readonly number[] | undefined)[];
+  /** For each member, whether a formula or a look-up names it, and not just an ordering. */
+  readonly isEquated: readonly boolean[];
+  /** Where to look for a row's blanks, from the likeliest to the last resort, which holds the rules alone. */
+  readonly spaces: readonly Space[];
+}
+
+/** How far a blank may stray: not at all, off its column's grid, or out of its range too. */
+type Freedom = 'usual' | 'finer' | 'any';
+
+const TIERS: readonly { results: Freedom; inputs: Freedom; habits: boolean }[] = [
+  { results: 'usual', inputs: 'usual', habits: true },
+  { results: 'any', inputs: 'usual', habits: true },
+  { results: 'any', inputs: 'finer', habits: true },
+  { results: 'any', inputs: 'any', habits: true },
+  { results: 'any', inputs: 'usual', habits: false },
+  { results: 'any', inputs: 'any', habits: false },
+];
+
+function domainOf({ variable, unit }: Member, freedom: Freedom): Domain {
+  if (variable.type === 'category') return codes(variable.levels);
+  const { min, max, step } = ordinaryPart(variable);
+  const usual = { low: min, high: max, origin: min, step, unit };
+  if (freedom === 'usual') return usual;
+  if (freedom === 'finer') return { ...usual, step: unit };
+  // The points past the end stand for states.
+  return { ...usual, ...ANYTHING, ...(variable.states && { high: max }), step: unit };
+}
+
+/** `results` has the name of each rule's result, if it has one. */
+export function groupOf(
+  members: readonly Member[],
+  rules: readonly Rule[],
+  results: readonly (string | undefined)[],
+): Group {
+  const slots = new Map(members.map(({ variable }, slot) => [variable.name, slot]));
+  const slotOf = (name: string): number => slots.get(name) as number;
+  const blankRules = rules.filter((rule) => rule.kind === 'blank');
+  const guards = members.map(({ variable }) =>
+    blankRules.flatMap(({ column }, k) => (column === variable.name ? members.length + k : [])),
+  );
+  const keys: (number[] | undefined)[] = members.map(() => undefined);
+
+  function constraintsOf(rule: Rule, index: number): Constraint[] {
+    const named = columnsOf(rule).map(slotOf);
+    const shared = { rule: index, slots: named, guards: named.flatMap((slot) => guards[slot]) };
+    if (rule.kind === 'blank') {
+      const [key, result] = [slotOf(rule.key), members.length + blankRules.indexOf(rule)];
+      const revise = applicability(rule, result, slotOf);
+      return [{ rule: index, kind: 'equality', slots: [key, result], guards: guards[key], result, revise }];
+    }
+    if (rule.kind === 'lookup') {
+      const entry: Constraint = { ...shared, kind: 'equality', result: named[0], revise: lookup(rule, slotOf) };
+      if (members[slotOf(rule.key)].variable.type === 'category') return [entry];
+      keys[slotOf(rule.key)] = keysOf(rule);
+      return [entry, { ...shared, kind: 'habit', revise: seenKey(rule, slotOf) }];
+    }
+    const slack = slackOf(rule, domainOf(members[named[0]], 'usual'));
+    const revise = arithmetic(rule, slack, slotOf);
+    const name = results[index];
+    if ('rounding' in rule) return [{ ...shared, kind: 'equality', result: name ? slotOf(name) : undefined, revise }];
+    const order: Constraint = { ...shared, kind: 'inequality', revise };
+    if (rule.kind === 'limit' || !rule.gaps) return [order];
+    const gaps = { low: rule.gaps[0] + slack.low, high: rule.gaps[1] - slack.low };
+    return [order, { ...shared, kind: 'habit', revise: arithmetic(rule, gaps, slotOf) }];
+  }
+
+  const constraints = rules.flatMap(constraintsOf);
+  const spaces = TIERS.map((tier) =>
+    spaceOf(
+      [
+        ...members.map((member) => domainOf(member, member.isResult ? tier.results : tier.inputs)),
+        ...blankRules.map(() => codes(2)),
+      ],
+      constraints.filter(({ kind }) => tier.habits || kind !== 'habit'),
+    ),
+  );
+  const isEquated = members.map((_, slot) => spaces[0].watchers[slot].some(({ kind }) => kind === 'equality'));
+  return { members, rules, guards, keys, isEquated, spaces };
+}
