@@ -521,6 +521,16 @@ importers:
       valibot:
         specifier: ^1.6.0
         version: 1.6.0(typescript@6.0.3)
+    devDependencies:
+      '@oade/eval':
+        specifier: workspace:*
+        version: link:../eval
+      '@oade/lbarn':
+        specifier: workspace:*
+        version: link:../lbarn
+      '@oade/nade':
+        specifier: workspace:*
+        version: link:../nade
 
   packages/tables:
     dependencies:

@@ -3,7 +3,7 @@ import { range, rowOf } from '@oade/core/internal';
 import { columnsOf } from './expression.js';
 import type { Rule } from './rule.js';
 import type { Interval } from './solver/domain.js';
-import { type Group, groupOf } from './solver/group.js';
+import { type Group, groupOf, isFarFetched } from './solver/group.js';
 import { chooseResults, reordered } from './solver/results.js';
 import { RowState } from './solver/row-state.js';
 
@@ -130,11 +130,22 @@ export class Rulebook {
     return state;
   }
 
-  /** The rules that a row breaks, or that no way of filling its blanks within the bounds would keep. */
-  broken(row: ArrayLike<number>, bounds?: readonly Bound[]): Rule[] {
-    return this.groups.flatMap(({ rules }, group) =>
-      this.stateOf(group, row, bounds).settled.broken.map((k) => rules[k]),
-    );
+  /** The rules that a row breaks, or that no way of filling its blanks would keep. */
+  broken(row: ArrayLike<number>): Rule[] {
+    return this.groups.flatMap(({ rules }, group) => this.stateOf(group, row).settled.broken.map((k) => rules[k]));
+  }
+
+  /** The rules that keep new rows from having some cells and bounds, if their other cells are to be like those seen. */
+  inTheWayOf(row: ArrayLike<number>, bounds: readonly Bound[]): Rule[] {
+    const isGiven = (_: unknown, j: number): boolean =>
+      !Number.isNaN(row[j]) || bounds.some(({ column }) => column === j);
+    const given = this.schema.variables.filter(isGiven).map(({ name }) => name);
+    return this.groups.flatMap(({ rules }, group) => {
+      const { broken, tier } = this.stateOf(group, row, bounds).settled;
+      const isGivenWhole = (k: number): boolean => columnsOf(rules[k]).every((name) => given.includes(name));
+      if (broken.length > 0 ? broken.every(isGivenWhole) : !isFarFetched(tier)) return broken.map((k) => rules[k]);
+      return rules.filter((rule, k) => broken.includes(k) || columnsOf(rule).some((name) => given.includes(name)));
+    });
   }
 
   /** For each column, the rows in which it is blank because it does not apply. */

@@ -21,11 +21,11 @@ async function sampleChunk(
   const { given = {}, seed = 0, firstRow = 0, temperature, particles, signal, onProgress } = options;
   if (Array.isArray(given)) throw new InputError("Here, given holds values, such as { species: 'Gentoo' }.");
   const { values, bounds, notes } = encodeConditions(encoding, model.schema, given);
-  const [broken] = rulebook.broken(values, bounds);
-  if (broken) {
+  const inTheWay = rulebook.inTheWayOf(values, bounds).map(({ text }) => text);
+  if (inTheWay.length > 0) {
     throw new InputError(
-      `No row can meet these conditions and obey the rule ${broken.text}.\n` +
-        'Give fewer of its columns, or a range in place of a number. `findRules: false` lifts the rules.',
+      `No row like the table's meets these conditions and obeys ${inTheWay.join('; ')}.\n` +
+        'Give fewer conditions, or a range in place of a number. `findRules: false` lifts the rules.',
     );
   }
   const query = { given: values, bounds, seed, firstRow, temperature, particles, signal, onProgress };

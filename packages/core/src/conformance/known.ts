@@ -21,12 +21,13 @@ export interface Known {
 export const combinations = (choices: readonly (readonly number[])[]): number[][] =>
   choices.reduce<number[][]>((rows, values) => rows.flatMap((row) => values.map((value) => [...row, value])), [[]]);
 
-/** A Markov chain: each cell is a function of the one before it, 85 times in 100. */
-export function knownChain(levels: readonly number[]): Known {
+/** A Markov chain: each cell is a function of the one before it, 85 times in 100. The second may be more often. */
+export function knownChain(levels: readonly number[], firstLink = 0.85): Known {
   const space = combinations(levels.map(range));
   const chance = (row: number[], j: number): number => {
     if (j === 0) return row[0] ? 0.6 : 0.4;
-    return row[j] === (row[j - 1] + j) % levels[j] ? 0.85 : 0.15 / (levels[j] - 1);
+    const link = j === 1 ? firstLink : 0.85;
+    return row[j] === (row[j - 1] + j) % levels[j] ? link : (1 - link) / (levels[j] - 1);
   };
   const probabilities = space.map((row) => row.reduce((product, _, j) => product * chance(row, j), 1));
   const random = new Random(1);

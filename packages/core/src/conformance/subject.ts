@@ -16,6 +16,8 @@ export interface ConformanceOptions<Options, Context> {
   readonly numbers?: boolean;
   /** Whether the family takes categories of more than two levels. By default, yes. */
   readonly categories?: boolean;
+  /** @internal How often the second column follows from the first. Near 1, that is a rule. */
+  readonly firstLink?: number;
 }
 
 /** The family under test, with its settings bound. */
@@ -32,9 +34,9 @@ export type Checks = Readonly<Record<string, (subject: Subject) => Promise<void>
 
 export function subjectOf<Options, Context>(
   family: Family<Options, Context>,
-  { options, context, categories = true }: ConformanceOptions<Options, Context>,
+  { options, context, categories = true, firstLink }: ConformanceOptions<Options, Context>,
 ): Subject {
-  const known = knownChain(categories ? [2, 3, 2, 2] : [2, 2, 2, 2]);
+  const known = knownChain(categories ? [2, 3, 2, 2] : [2, 2, 2, 2], firstLink);
   const fit: Subject['fit'] = async (schema, rows, control) =>
     (await family.fit(schema, rows, options, { seed: 1, ...(context as Context), ...control })).model;
   let fitted: Promise<Model> | undefined;

@@ -1,6 +1,7 @@
 import type { CellDistribution, NumberVariable, Random } from '@oade/core';
 import { byState, mixture, pointMass, statePoints } from '@oade/core/internal';
 import { indexFrom } from '../solver/constraints.js';
+import { errorOf, nearestPoint } from '../solver/domain.js';
 import type { RowState } from '../solver/row-state.js';
 import { listed, truncated } from './distributions.js';
 
@@ -44,6 +45,19 @@ function withStates(
   const rest = Math.max(0, 1 - chances.reduce((a, b) => a + b));
   const points = statePoints(variable).map(pointMass);
   return { ...mixture(variable, [ordinary, ...points], [rest, ...chances]), only: undefined };
+}
+
+/** The model's own chance of a value that the rules allow. It is 1 if they ask for one that its grid lacks. */
+export function chanceOfObeying(cell: CellDistribution, state: RowState, slot: number): number {
+  const { low, high } = state.rangeOf(slot);
+  const grid = state.group.spaces[0].domains[slot];
+  const values = low === high ? [low] : state.valuesOf(slot);
+  if (state.settled.tier > 0) {
+    const isOnGrid = (value: number): boolean => Math.abs(nearestPoint(grid, value) - value) <= errorOf(grid, value);
+    if (low < grid.low || high > grid.high || !(values ?? [low, high]).every(isOnGrid)) return 1;
+  }
+  if (!values) return cell.cdf(high) - cell.cdf(low - grid.step / 2);
+  return grid.step > 0 ? values.reduce((total, value) => total + Math.exp(cell.logProb(value)), 0) : 0;
 }
 
 /** A blank's distribution, held to the values that break no rule and leave every other blank one. */

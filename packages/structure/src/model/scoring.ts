@@ -3,7 +3,7 @@ import { mixture } from '@oade/core/internal';
 import { columnsOf } from '../expression.js';
 import type { Rulebook } from '../rulebook.js';
 import { Batch } from './batch.js';
-import { Restricted } from './restrict.js';
+import { chanceOfObeying, Restricted } from './restrict.js';
 
 /** A cell that does not apply is blank, but for this chance. */
 const unlikely = (cell: CellDistribution, chance: number): CellDistribution => ({
@@ -24,7 +24,10 @@ export function chancesOfBreaking(rulebook: Rulebook): number[] {
   return rulebook.schema.variables.map(({ name }) => chances.get(name) ?? 0);
 }
 
-/** p(cell) = (1 − ε) · p(cell | it obeys) + ε · p(cell). Each such step sums to 1, so whole rows do. */
+/**
+ * p(cell) = (1 − w) · p(cell | it obeys) + w · p(cell), with w such that a breach has the rule's chance, or the model's
+ * own if that is less. Each such step sums to 1, so whole rows do.
+ */
 export function scoring(condition: Condition, anyOrder: boolean, rulebook: Rulebook): Condition {
   const { places, schema } = rulebook;
   const chances = chancesOfBreaking(rulebook);
@@ -39,11 +42,10 @@ export function scoring(condition: Condition, anyOrder: boolean, rulebook: Ruleb
           if (!place) return cell;
           const state = batch.stateOf(row, place).applying(place.slot);
           if (!state) return anyOrder ? unlikely(cell, chance) : cell;
-          return mixture(
-            schema.variables[column],
-            [cell, new Restricted(() => cell, state, place.slot)],
-            [chance, 1 - chance],
-          );
+          const weight = chance / Math.max(chance, 1 - chanceOfObeying(cell, state, place.slot));
+          if (weight === 1) return cell;
+          const parts = [cell, new Restricted(() => cell, state, place.slot)];
+          return mixture(schema.variables[column], parts, [weight, 1 - weight]);
         };
       },
       show(column, values): void {

@@ -41,12 +41,18 @@ const TIERS: readonly { results: Freedom; inputs: Freedom; habits: boolean }[] =
   { results: 'any', inputs: 'any', habits: false },
 ];
 
+/** Whether a space lets inputs take any value at all. */
+export const isFarFetched = (tier: number): boolean => TIERS[tier].inputs === 'any';
+
+/** A grid so short is a list of choices, such as two fees, with nothing between them. */
+const FEW_STEPS = 16;
+
 function domainOf({ variable, unit }: Member, freedom: Freedom): Domain {
   if (variable.type === 'category') return codes(variable.levels);
   const { min, max, step } = ordinaryPart(variable);
   const usual = { low: min, high: max, origin: min, step, unit };
   if (freedom === 'usual') return usual;
-  if (freedom === 'finer') return { ...usual, step: unit };
+  if (freedom === 'finer') return max - min < FEW_STEPS * step ? usual : { ...usual, step: unit };
   // The points past the end stand for states.
   return { ...usual, ...ANYTHING, ...(variable.states && { high: max }), step: unit };
 }
