@@ -11,6 +11,8 @@ export interface Constraint {
   readonly guards: readonly number[];
   /** The slot that can be worked out from any values of the others, if there is one. */
   readonly result?: number;
+  /** Whether narrowing alone may miss that it cannot hold, even while its result is open. */
+  readonly isKnotty?: boolean;
   /** Narrows its slots to what the others allow. False if nothing is left. */
   revise(box: Box): boolean;
 }

@@ -95,7 +95,13 @@ export function groupOf(
     return [order, { ...shared, kind: 'habit', revise: arithmetic(rule, gaps, slotOf) }];
   }
 
-  const constraints = rules.flatMap(constraintsOf);
+  const plain = rules.flatMap(constraintsOf);
+  const limited = new Set(plain.flatMap(({ kind, slots }) => (kind === 'inequality' ? slots : [])));
+  const isKnotty = ({ kind, rule, slots, result }: Constraint): boolean =>
+    kind === 'equality'
+      ? result === undefined || limited.has(result)
+      : rules[rule].kind === 'limit' && slots.length > 1;
+  const constraints = plain.map((constraint) => ({ ...constraint, isKnotty: isKnotty(constraint) }));
   const spaces = TIERS.map((tier) =>
     spaceOf(
       [

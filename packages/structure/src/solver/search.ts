@@ -13,9 +13,7 @@ function tiedSlots(box: Box, held: readonly number[]): number[] {
   const tied: number[] = [];
   const isHeld = (slot: number): boolean => box.isSettled(slot) || held.includes(slot) || tied.includes(slot);
   const binds = (constraint: Constraint): boolean =>
-    constraint.kind === 'equality' &&
-    (constraint.result === undefined || isHeld(constraint.result)) &&
-    box.isActive(constraint);
+    (constraint.isKnotty || (constraint.result !== undefined && isHeld(constraint.result))) && box.isActive(constraint);
   for (let before = -1; tied.length > before; ) {
     before = tied.length;
     for (const constraint of box.space.constraints) {
