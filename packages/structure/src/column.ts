@@ -61,7 +61,7 @@ export function probed(columns: readonly Column[]): Probed[] {
   return columns.map((column) => {
     const { values } = column;
     const { value } = commonest(firstRows(values, order).map((row) => values[row]));
-    return { ...column, unit: unitOf(column, value), probes: firstRows(values, order, value) };
+    return { ...column, unit: unitOf(column, value || 0), probes: firstRows(values, order, value) };
   });
 }
 

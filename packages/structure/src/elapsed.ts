@@ -15,7 +15,7 @@ const countOf = (seconds: number) => (start: number, end: number) => (end - star
 
 type Measure = readonly [Elapsed['period'], Elapsed['rounding']['mode'], (start: number, end: number) => number];
 
-const MEASURES: readonly Measure[] = [
+export const MEASURES: readonly Measure[] = [
   ...(['nearest', 'down'] as const).flatMap((mode): Measure[] => [
     ['seconds', mode, countOf(1)],
     ['minutes', mode, countOf(60)],

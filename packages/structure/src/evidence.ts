@@ -7,7 +7,7 @@ export interface Evidence {
 }
 
 /** That one search lets a false rule through, in a table of independent columns. */
-const FALSE_RULE_CHANCE = 1e-4;
+export const FALSE_RULE_CHANCE = 1e-4;
 const CHANCE_ROWS = 8192;
 
 /**

@@ -1,10 +1,12 @@
+import { type Calculation, sourcesOf } from './arithmetic.js';
 import type { Probed } from './column.js';
 import { proposeElapsed } from './elapsed.js';
 import { compare, convinces, passesFor } from './evidence.js';
 import { followsFrom } from './implied.js';
+import { proposeLines, proposeRemainders } from './offsets.js';
 import { proposeProducts, proposeRates } from './products.js';
 import { bandOf } from './proposal.js';
-import { type Formula, inputsOf, type Measured } from './rule.js';
+import type { Measured } from './rule.js';
 import { proposeRuns, proposeSums } from './sums.js';
 
 const TOLERATED = 0.05;
@@ -13,13 +15,17 @@ const MOST_MENDS = 8;
 const MOST_PROPOSALS = 2000;
 
 /** Two versions of one formula, such as a total with and without a fee that is seldom charged. */
-const areRivals = (a: Formula, b: Formula): boolean =>
-  a.column === b.column && a.kind === b.kind && inputsOf(a).some((name) => inputsOf(b).includes(name));
+const areRivals = (a: Calculation, b: Calculation): boolean =>
+  a.column === b.column && a.kind === b.kind && sourcesOf(a).some((name) => sourcesOf(b).includes(name));
 
-const beats = (a: Measured<Formula>, b: Measured<Formula>): boolean => 1 - a.share < (1 - b.share) / 2;
+const beats = (a: Measured<Calculation>, b: Measured<Calculation>): boolean => 1 - a.share < (1 - b.share) / 2;
 
 /** Simpler shapes come first, so that what follows from them is left out. */
-export function findFormulas(columns: readonly Probed[], rows: number): Measured<Formula>[] {
+export function findFormulas(
+  columns: readonly Probed[],
+  declared: readonly Calculation[],
+  rows: number,
+): Measured<Calculation>[] {
   const [numbers, dates] = ['number', 'date'].map((wanted) => columns.filter(({ kind }) => kind === wanted));
   const searches = [
     proposeSums(numbers, 1),
@@ -31,8 +37,10 @@ export function findFormulas(columns: readonly Probed[], rows: number): Measured
     proposeProducts(numbers),
     ...[3, 4, 5].map((size) => proposeSums(numbers, size)),
     proposeRuns(numbers),
+    proposeLines(numbers),
+    proposeRemainders(numbers),
   ];
-  let found: Measured<Formula>[] = [];
+  let found: Measured<Calculation>[] = [];
   for (const search of searches) {
     let passes = passesFor(rows);
     let mends = MOST_MENDS;
@@ -40,10 +48,10 @@ export function findFormulas(columns: readonly Probed[], rows: number): Measured
     for (const { formula, target, predict, candidates } of search) {
       if (proposals-- === 0 || passes === 0 || found.length === MOST_FORMULAS) break;
       const rivals = found.filter((other) => areRivals(other, formula));
-      const follows = followsFrom(found, formula);
+      const follows = followsFrom([...declared, ...found], formula);
       // Only a longer version can mend a formula's misses.
-      const mayMend = (rival: Measured<Formula>): boolean =>
-        rival.share < 1 && inputsOf(rival).every((name) => inputsOf(formula).includes(name));
+      const mayMend = (rival: Measured<Calculation>): boolean =>
+        rival.share < 1 && sourcesOf(rival).every((name) => sourcesOf(formula).includes(name));
       if (follows && !(rivals.some(mayMend) && mends-- > 0)) continue;
       passes--;
       const evidence = compare(target.values, predict, bandOf(formula.rounding, target));

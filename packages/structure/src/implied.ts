@@ -1,7 +1,8 @@
-import { type Formula, inputsOf, type Lookup, type Sum } from './rule.js';
+import { type Calculation, sourcesOf } from './arithmetic.js';
+import type { Lookup, Sum } from './rule.js';
 
 /** Whether some known columns settle another. A formula works in any direction, and a look-up in one. */
-export function settles(rules: readonly (Formula | Lookup)[], given: readonly string[], wanted: string): boolean {
+export function settles(rules: readonly (Calculation | Lookup)[], given: readonly string[], wanted: string): boolean {
   const known = new Set(given);
   for (let before = -1; known.size > before && !known.has(wanted); ) {
     before = known.size;
@@ -10,7 +11,7 @@ export function settles(rules: readonly (Formula | Lookup)[], given: readonly st
         if (known.has(rule.key)) known.add(rule.column);
         continue;
       }
-      const open = [rule.column, ...inputsOf(rule)].filter((name) => !known.has(name));
+      const open = [rule.column, ...sourcesOf(rule)].filter((name) => !known.has(name));
       if (open.length === 1) known.add(open[0]);
     }
   }
@@ -39,8 +40,8 @@ function isSpanned(sums: readonly Sum[], sum: Sum): boolean {
   return false;
 }
 
-export function followsFrom(formulas: readonly Formula[], formula: Formula): boolean {
-  if (settles(formulas, inputsOf(formula), formula.column)) return true;
+export function followsFrom(formulas: readonly Calculation[], formula: Calculation): boolean {
+  if (settles(formulas, sourcesOf(formula), formula.column)) return true;
   const sums = formulas.filter((other) => other.kind === 'sum');
   return formula.kind === 'sum' && isSpanned(sums, formula);
 }
@@ -49,13 +50,14 @@ export function followsFrom(formulas: readonly Formula[], formula: Formula): boo
 export function withoutImplied<T extends { readonly share: number }>(
   rules: readonly T[],
   follows: (others: readonly T[], rule: T) => boolean,
+  fixed: readonly T[] = [],
 ): T[] {
   // Two rules with their own wrong rows still imply a third that has about as many.
   const isAsGood = (other: T, rule: T): boolean => 1 - other.share <= 2 * (1 - rule.share);
   let kept = [...rules];
   for (const rule of rules.toReversed()) {
     const others = kept.filter((other) => other !== rule);
-    const asGood = others.filter((other) => isAsGood(other, rule));
+    const asGood = [...fixed, ...others].filter((other) => isAsGood(other, rule));
     if (follows(asGood, rule)) kept = others;
   }
   return kept;

@@ -16,18 +16,17 @@ const MOST_AMOUNTS = 64;
 /** A column with more distinct values than this share of its cells repeats mostly where whole rows do. */
 const MOST_DISTINCT = 2 / 3;
 
-export function keyOf(column: Probed): Key[] {
-  const { kind, unit, values } = column;
-  const mostGroups = kind === 'number' && unit === 1 ? MOST_CODES : MOST_AMOUNTS;
+/** A column's rows by value. It stops short once it has more than `mostGroups`. */
+export function grouped(column: Probed, mostGroups = Number.POSITIVE_INFINITY): Key & { readonly cells: number } {
+  const { values } = column;
   const groups = new Map<number, number>();
   const next = new Int32Array(values.length).fill(-1);
   let cells = 0;
-  for (let row = 0; row < values.length; row++) {
+  for (let row = 0; row < values.length && groups.size <= mostGroups; row++) {
     if (Number.isNaN(values[row])) continue;
     cells++;
     const first = groups.get(values[row]);
     if (first === undefined) {
-      if (kind !== 'category' && groups.size === mostGroups) return [];
       groups.set(values[row], row);
       next[row] = row;
     } else {
@@ -35,7 +34,14 @@ export function keyOf(column: Probed): Key[] {
       next[first] = row;
     }
   }
-  return groups.size <= MOST_DISTINCT * cells ? [{ column, groups, next }] : [];
+  return { column, groups, next, cells };
+}
+
+export function keyOf(column: Probed): Key[] {
+  const { kind, unit, values } = column;
+  const mostGroups = kind === 'category' ? values.length : kind === 'number' && unit === 1 ? MOST_CODES : MOST_AMOUNTS;
+  const key = grouped(column, mostGroups);
+  return key.groups.size <= Math.min(mostGroups, MOST_DISTINCT * key.cells) ? [key] : [];
 }
 
 /** Whether a column's probes mostly agree with another row of their group. */
@@ -53,8 +59,18 @@ export function mayDetermine({ next }: Key, { values, probes }: Probed): boolean
 }
 
 export interface Tabulation extends Evidence {
+  /** Ambiguous keys have none. */
   readonly entries: [key: number, value: number][];
+  /** Every key's commonest value. */
+  readonly usual: ReadonlyMap<number, number>;
   readonly share: number;
+}
+
+/** Springfield is really in two states, whereas a lone typo among many rows is only that. */
+function isAmbiguous(cells: readonly number[], usual: number): boolean {
+  const rest = cells.filter((cell) => cell !== usual);
+  const runnerUp = commonest(rest).count;
+  return (runnerUp >= 2 && 50 * runnerUp >= cells.length) || cells.length - rest.length < 3 * rest.length;
 }
 
 /**
@@ -63,6 +79,7 @@ export interface Tabulation extends Evidence {
  */
 export function tabulate({ groups, next }: Key, values: Float64Array): Tabulation {
   const entries: [number, number][] = [];
+  const usual = new Map<number, number>();
   const repeated: number[] = [];
   let trials = 0;
   let misses = 0;
@@ -75,11 +92,13 @@ export function tabulate({ groups, next }: Key, values: Float64Array): Tabulatio
     } while (row !== first);
     if (cells.length === 0) continue;
     const { value, count } = commonest(cells);
-    entries.push([key, value]);
+    usual.set(key, value);
+    // Adding 0 turns −0, which JSON lacks, into 0.
+    if (count === cells.length || !isAmbiguous(cells, value)) entries.push([key, value + 0]);
     trials += cells.length - 1;
     misses += cells.length - count;
     if (cells.length > 1) for (const cell of cells) repeated.push(cell);
   }
   const missChance = 1 - commonest(repeated).count / repeated.length;
-  return { entries, trials, misses, missChance, share: 1 - misses / (trials + entries.length) };
+  return { entries, usual, trials, misses, missChance, share: 1 - misses / Math.max(1, trials + usual.size) };
 }

@@ -1,8 +1,9 @@
+import { type Calculation, sourcesOf } from './arithmetic.js';
 import { neighbours, type Probed } from './column.js';
 import { compare, convinces, missChanceOf, passesFor, sortedSample } from './evidence.js';
 import { withoutImplied } from './implied.js';
 import { probeShare } from './proposal.js';
-import { type Formula, inputsOf, type Measured, type Ordering } from './rule.js';
+import type { Measured, Ordering } from './rule.js';
 
 const TOLERATED = 0.03;
 const MOST_PAIRS = 40_000;
@@ -19,16 +20,30 @@ function reaches(orderings: readonly Ordering[], { column, least }: Ordering): b
 }
 
 /** Beside total = net + tax, total ≥ net says only that tax is not negative. */
-function restates(formula: Formula, { column, least }: Ordering): boolean {
-  const inputs = inputsOf(formula);
+function restates(formula: Calculation, { column, least }: Ordering): boolean {
+  const inputs = sourcesOf(formula);
   const isAmong = (name: string): boolean => inputs.includes(name);
   if (formula.kind === 'elapsed') return isAmong(column) && isAmong(least);
   return (formula.column === column && isAmong(least)) || (formula.column === least && isAmong(column));
 }
 
+/** The range of high − low in the rows that obey, if any do. */
+export function gapsOf(high: Float64Array, low: Float64Array): Pick<Ordering, 'gaps'> {
+  let least = Number.POSITIVE_INFINITY;
+  let most = 0;
+  for (let row = 0; row < high.length; row++) {
+    const gap = high[row] - low[row];
+    if (!(gap >= 0 && Number.isFinite(gap))) continue;
+    least = Math.min(least, gap + 0);
+    most = Math.max(most, gap);
+  }
+  return least <= most ? { gaps: [least, most] } : {};
+}
+
 export function findOrderings(
   all: readonly Probed[],
-  formulas: readonly Formula[],
+  formulas: readonly Calculation[],
+  declared: readonly Ordering[],
   rows: number,
 ): Measured<Ordering>[] {
   const found: Measured<Ordering>[] = [];
@@ -53,6 +68,7 @@ export function findOrderings(
           kind: 'ordering',
           column: high.name,
           least: low.name,
+          ...gapsOf(high.values, low.values),
           share: 1 - evidence.misses / evidence.trials,
         });
       }
@@ -61,5 +77,5 @@ export function findOrderings(
   const isRestated = (ordering: Ordering): boolean => formulas.some((formula) => restates(formula, ordering));
   const restated = found.filter(isRestated);
   const rest = found.filter((ordering) => !restated.includes(ordering));
-  return withoutImplied(rest, (others, ordering) => reaches([...restated, ...others], ordering));
+  return withoutImplied(rest, (others, ordering) => reaches([...declared, ...restated, ...others], ordering));
 }

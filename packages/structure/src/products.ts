@@ -1,6 +1,7 @@
 import { neighbours, type Probed } from './column.js';
 import { isHopeless } from './evidence.js';
 import { bestOf, type Proposal } from './proposal.js';
+import type { Product, Rounding, Sum } from './rule.js';
 
 const MOST_TRIPLES = 500_000;
 const MOST_FOR_A_COLUMN = 100;
@@ -47,6 +48,17 @@ function ratesOf({ values, probes }: Probed, shape: Shape): number[] {
   return median ? [...new Set(RATE_DIGITS.map((digits) => Number(median.toPrecision(digits))))] : [];
 }
 
+/** A product, or the copy that it comes to. */
+export function productOf(
+  column: string,
+  { rate, times, over }: Pick<Product, 'rate' | 'times' | 'over'>,
+  rounding: Rounding,
+): Product | Sum {
+  if (rate === 1 && times.length === 1 && over.length === 0)
+    return { kind: 'sum', column, plus: times, minus: [], rounding };
+  return { kind: 'product', column, rate, times, over, rounding };
+}
+
 function propose(target: Probed, shape: Shape, shapes: number): Proposal[] {
   const { first, second, divides } = shape;
   const times = second && !divides ? [first.name, second.name] : [first.name];
@@ -55,7 +67,7 @@ function propose(target: Probed, shape: Shape, shapes: number): Proposal[] {
   return bestOf(
     ratesOf(target, shape).flatMap((rate, digits) =>
       modes.map((mode) => ({
-        formula: { kind: 'product', column: target.name, rate, times, over, rounding: { unit: target.unit, mode } },
+        formula: productOf(target.name, { rate, times, over }, { unit: target.unit, mode }),
         predict: (row) => rate * baseOf(shape, row),
         target,
         // A fitted rate is one of all those with as many digits.

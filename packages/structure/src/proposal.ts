@@ -1,10 +1,11 @@
+import type { Calculation } from './arithmetic.js';
 import type { Probed } from './column.js';
 import { type Band, isHopeless, isWithin } from './evidence.js';
-import type { Formula, Rounding } from './rule.js';
+import type { Rounding } from './rule.js';
 
 /** A formula that has passed its probes. */
 export interface Proposal {
-  readonly formula: Formula;
+  readonly formula: Calculation;
   readonly target: Probed;
   /** Its value in a row, before rounding. */
   readonly predict: (row: number) => number;
@@ -14,7 +15,7 @@ export interface Proposal {
 
 /** What rounding can do to a value of this column. A tie may go either way. */
 export function bandOf({ unit, mode }: Rounding, { values, probes }: Probed): Band {
-  const noise = unit * 1e-6 + Math.abs(values[probes[0]]) * (unit > 0 ? 1e-14 : 1e-9);
+  const noise = unit * 1e-6 + Math.abs(values[probes[0]] ?? 0) * (unit > 0 ? 1e-14 : 1e-9);
   return mode === 'down' ? { low: noise - unit, high: noise } : { low: -unit / 2 - noise, high: unit / 2 + noise };
 }
 

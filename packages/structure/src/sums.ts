@@ -2,7 +2,7 @@ import type { Probed } from './column.js';
 import { bandOf, type Proposal, probeShare } from './proposal.js';
 
 const MOST_SUMS = 2_000_000;
-const LONGEST_RUN = 64;
+export const LONGEST_RUN = 64;
 /** Probes on which sums are built up term by term. Only those that do well there meet the rest. */
 const FIRST_PROBES = 12;
 

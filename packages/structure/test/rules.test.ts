@@ -128,6 +128,32 @@ describe('formulas', () => {
     expect(textsOf(columns)).toEqual(['x = a + b', 'y = a + c']);
   });
 
+  it('finds formulas with a constant, in the direction that has the plainer numbers', () => {
+    forSeeds((seed) => {
+      const columns = tableOf(300, seed, { fahrenheit: 'money', celsius: 'money' }, (random) => {
+        const [celsius, born] = [cents(40 * random.uniform()), 1930 + random.integer(80)];
+        const [sand, silt] = [random.integer(50), random.integer(50)];
+        const fahrenheit = cents(1.8 * celsius + 32);
+        return { fahrenheit, celsius, born, age: 2024 - born, sand, silt, clay: 100 - sand - silt };
+      });
+      expect(textsOf(spoiled(columns, seed, 0.1, 0.002)).filter((text) => text.includes(' = '))).toEqual([
+        'age = 2024 - born',
+        'clay = 100 - sand - silt',
+        'fahrenheit = 1.8 * celsius + 32',
+      ]);
+    });
+  });
+
+  it('takes no line that only comes close', () => {
+    forSeeds((seed) => {
+      const columns = tableOf(1000, seed, {}, (random) => {
+        const score = random.integer(1000);
+        return { score, grade: Math.round(0.01 * score + 3 + 0.03 * random.normal()) };
+      });
+      expect(findRules(columns).filter(({ kind }) => kind === 'equation')).toEqual([]);
+    });
+  });
+
   it('finds minutes and ages from dates', () => {
     forSeeds((seed) => {
       const columns = tableOf(300, seed, { birth: 'date', arrived: 'date', left: 'date' }, (random) => {
@@ -151,6 +177,57 @@ it('keeps an ordering only where the ranges overlap, and no link of a chain twic
     return { low, middle, high: middle + random.integer(100), far: 5000 + random.integer(1000) };
   });
   expect(textsOf(columns)).toEqual(['high >= middle', 'middle >= low']);
+});
+
+it('gives an ordering the range of its gaps in the rows that obey', () => {
+  const columns = tableOf(500, 1, {}, (random) => {
+    const low = random.integer(1000);
+    return { low, high: low + 3 + random.integer(20) };
+  });
+  columns[1].values[0] = -50;
+  expect(findRules(columns)).toMatchObject([{ text: 'high >= low', gaps: [3, 22], share: 0.998 }]);
+});
+
+describe('entries of a look-up', () => {
+  /** Each item is a zip, its city, its state, and how many rows have them. Forty plain cities follow. */
+  function places(...items: number[][]): Column[] {
+    const plain = Array.from({ length: 80 }, (_, k) => [100 + k, 100 + (k >> 1), (k % 10) >> 1, 15]);
+    const rows = [...items, ...plain].flatMap((item) => Array.from({ length: item[3] }, () => item));
+    let next = 0;
+    return tableOf(rows.length, 1, { zip: 'category', city: 'category', state: 'category' }, () => {
+      const [zip, city, state] = rows[next++];
+      return { zip, city, state };
+    });
+  }
+  const cityRule = (columns: Column[]) => findRules(columns).find(({ text }) => text === 'city -> state');
+  const rareCitiesIn = (columns: Column[]) => cityRule(columns).entries.filter(([city]) => city < 100);
+
+  it('leaves out an ambiguous key, but not one with a typo', () => {
+    const twoStates = [
+      [0, 0, 1, 60],
+      [0, 0, 2, 2],
+    ];
+    const typo = [
+      [1, 1, 1, 20],
+      [1, 1, 2, 1],
+    ];
+    const tooFew = [
+      [2, 2, 1, 2],
+      [2, 2, 2, 1],
+    ];
+    const columns = places(...twoStates, ...typo, ...tooFew).slice(1);
+    expect(rareCitiesIn(columns)).toEqual([[1, 1]]);
+    expect(cityRule(columns).share).toBeCloseTo(1 - 4 / 1286, 12);
+  });
+
+  it('leaves out one whose lone exception exact look-ups vouch for', () => {
+    const columns = places([0, 0, 1, 40], [1, 0, 2, 1], [2, 1, 1, 9]);
+    expect(rareCitiesIn(columns.slice(1))).toEqual([
+      [0, 1],
+      [1, 1],
+    ]);
+    expect(rareCitiesIn(columns)).toEqual([[1, 1]]);
+  });
 });
 
 it('takes no look-up from a column that is nearly constant, or from repeated rows', () => {
@@ -184,8 +261,43 @@ describe('blanks', () => {
     const hidden = Array.from({ length: 100 }, (_, row) => row);
     const columns = shipments(1);
     columns[1].values.fill(Number.NaN, 0, hidden.length);
-    expect(textsOf(columns)).toEqual([RULES[0]]);
-    expect(textsOf(columns.with(1, { ...columns[1], hidden }))).toEqual(RULES);
+    const otherwiseIn = (table: Column[]) => findRules(table).find(({ column }) => column === 'days').otherwise;
+    expect(otherwiseIn(columns)).toBeGreaterThan(0.15);
+    expect(otherwiseIn(columns.with(1, { ...columns[1], hidden }))).toBe(0);
+  });
+
+  it('finds them among many other blanks, and gives the share of those', () => {
+    forSeeds((seed) => {
+      const rules = findRules(spoiled(shipments(seed), seed, 0.2, 0));
+      expect(rules.map(({ text }) => text).sort()).toEqual(RULES);
+      for (const { otherwise } of rules) expect(Math.abs(otherwise - 0.2)).toBeLessThan(0.12);
+    });
+  });
+
+  it('lists a rare value only if its blanks can be no accident', () => {
+    const garages = (blanks: number): Column[] => {
+      const columns = tableOf(600, 1, {}, (random) => {
+        const cars = random.integer(4);
+        return { cars, built: cars === 0 || random.uniform() < blanks ? Number.NaN : random.integer(1e4) };
+      });
+      columns[0].values.fill(9, 0, 2);
+      columns[1].values.fill(Number.NaN, 0, 2);
+      return columns;
+    };
+    expect(textsOf(garages(0.2))).toEqual(['built is blank when cars is 0']);
+    expect(textsOf(garages(0))).toEqual(['built is blank when cars is 0 or 9']);
+  });
+
+  it('takes none from blanks that are only likelier, or from one outage', () => {
+    forSeeds((seed) => {
+      let row = 0;
+      const columns = tableOf(1200, seed, { group: 'category' }, (random) => {
+        const [day, group] = [Math.floor(row++ / 24), random.integer(4)];
+        const unless = (isBlank: boolean): number => (isBlank ? Number.NaN : random.integer(1e4));
+        return { day, group, heat: unless(day === 12), pay: unless(random.uniform() < (group === 0 ? 0.85 : 0.1)) };
+      });
+      expect(findRules(columns).filter(({ kind }) => kind === 'blank')).toEqual([]);
+    });
   });
 });
 
