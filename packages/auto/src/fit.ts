@@ -64,7 +64,7 @@ export async function fitPart(input: TableLike, settings: FitOptions, part?: Tab
   }
   const valid = settings.valid && encodeValid(settings.valid);
 
-  const rules = rulesOf(training.table, encoding, settings);
+  const rules = rulesOf(training.table, encoding, { ...settings, onNote: record });
   for (const note of notesOnRules(rules)) record(note);
   const data = { schema, rows: training.rows, valid: valid?.rows, from: start?.model };
   const fitted = await fitRows(family, data, settings);
