@@ -58,6 +58,9 @@ export interface ColumnFlags {
   readonly kind?: readonly string[];
   readonly ignore?: readonly string[];
   readonly markers?: boolean;
+  readonly rule?: readonly string[];
+  /** False under --no-rules. */
+  readonly rules?: boolean;
 }
 
 export const columnFlags = (): Option[] =>
@@ -68,6 +71,10 @@ export const columnFlags = (): Option[] =>
     ).argParser(pairs('--kind zip=category')),
     new Option('--ignore <COL,...>', 'carry these through without modelling them').argParser(repeated),
     new Option('--no-markers', 'take values that stand far apart, such as -999, for ordinary ones'),
+    new Option('--rule <text>', "such as 'total = price * qty', 'end >= start' or 'zip -> city'; repeatable").argParser(
+      repeated,
+    ),
+    new Option('--no-rules', 'look for no rules between columns; those of --rule still hold'),
   ]);
 
 export interface FittingFlags extends GeneralFlags, ReadFlags, ColumnFlags, ClusterFlags {
@@ -105,7 +112,10 @@ export interface QueryFlags extends FittingFlags, OutputFlags {
 
 export const modelFlag = (): Option =>
   new Option('-m, --model <file>', 'a model from oade fit; without it, DATA is fitted first').conflicts(
-    fittingFlags().map((option) => option.attributeName()),
+    // A saved model's rules can be set aside.
+    fittingFlags()
+      .map((option) => option.attributeName())
+      .filter((name) => name !== 'rules'),
   );
 
 export const particlesFlag = (): Option =>

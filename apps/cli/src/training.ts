@@ -8,12 +8,14 @@ import { RunningLoss } from './terminal/running-loss.js';
 export function columnOptions(
   flags: ColumnFlags,
   { columns }: Table,
-): Pick<FitOptions, 'kinds' | 'ignore' | 'markers'> {
+): Pick<FitOptions, 'kinds' | 'ignore' | 'markers' | 'rules' | 'findRules'> {
   const kinds = Object.fromEntries((flags.kind ?? []).map((text) => splitPair(text, columns)));
   return {
     kinds: kinds as Record<string, Kind>,
     ignore: splitNames(flags.ignore ?? [], columns),
     markers: flags.markers,
+    rules: flags.rule,
+    findRules: flags.rules,
   };
 }
 

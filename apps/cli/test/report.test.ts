@@ -43,7 +43,7 @@ describe('report', () => {
     ],
   ])('copes with %s', async (_, input) => {
     const markup = await output(`report - ${PLAIN}`, { input });
-    expect(pageOf(markup).querySelectorAll('section')).toHaveLength(9);
+    expect(pageOf(markup).querySelectorAll('section')).toHaveLength(10);
     expect(markup).not.toMatch(/NaN|undefined|Infinity/);
   });
 

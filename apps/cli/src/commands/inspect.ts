@@ -3,11 +3,13 @@ import { describeColumns, encodeRows, inferEncoding, type TableSource } from '@o
 import { columnLines, summaryLines } from '../describe.js';
 import type { ColumnFlags, GeneralFlags, ReadFlags } from '../flags.js';
 import { isFolder, isModelFile, readWhole } from '../input.js';
+import { obeying } from '../obeying.js';
 import { loadModel } from '../query.js';
 import { Messages, noteLine } from '../terminal/messages.js';
 import { printJson, printLines } from '../terminal/print.js';
 import { plural } from '../terminal/text.js';
 import { columnOptions } from '../training.js';
+import { refuseFlags } from '../unused-flags.js';
 
 interface InspectFlags extends GeneralFlags, ReadFlags, ColumnFlags {
   readonly json?: boolean;
@@ -31,13 +33,12 @@ function sourceLines({ format, gzip, sheet, encoding, bom, separator, decimal, h
 
 function ruleLines(rules: readonly { text: string; share: number }[]): string[] {
   if (rules.length === 0) return [];
-  // Rounded down, so that 100% means every row.
-  const percent = (share: number): string => `${Math.floor(1000 * share + 1e-9) / 10}%`.padStart(7);
-  const lines = rules.map(({ text, share }) => `${percent(share)}  ${text}`);
-  return ['Rules, with the share of rows that obey (fills and samples are not held to them):', ...lines, ''];
+  const lines = rules.map(({ text, share }) => `${obeying(share).padStart(7)}  ${text}`);
+  return ['Rules, with the share of rows that obey:', ...lines, ''];
 }
 
 async function inspectModel(path: string, flags: InspectFlags, messages: Messages): Promise<void> {
+  refuseFlags(flags, ['rule'], 'a model');
   const model = await loadModel(path, flags, messages);
   const details = model.kind === 'table' ? { columns: model.columns } : { image: model.shape, binary: model.binary };
   if (flags.json) return printJson({ type: 'model', ...model.summary, ...details });
@@ -48,10 +49,14 @@ async function inspectModel(path: string, flags: InspectFlags, messages: Message
 async function inspectTable(path: string, flags: InspectFlags, messages: Messages): Promise<void> {
   messages.status('Reading…');
   const table = await readWhole(path, flags);
-  const { encoding, notes: kindNotes } = inferEncoding(table, columnOptions(flags, table));
+  const options = columnOptions(flags, table);
+  const { encoding, notes: kindNotes } = inferEncoding(table, options);
   const notes = [...table.notes, ...kindNotes, ...encodeRows(encoding, table).notes];
   const columns = describeColumns(encoding, table);
-  const rules = rulesOf(table, encoding).map(({ text, share }) => ({ text, share }));
+  const rules = rulesOf(table, encoding, { ...options, onNote: (note) => notes.push(note) }).map(({ text, share }) => ({
+    text,
+    share,
+  }));
   if (flags.json) return printJson({ type: 'table', rows: table.rowCount, ...table.source, columns, rules, notes });
   return printLines([
     `${path === '-' ? 'Standard input' : path}: ${plural(table.rowCount, 'row')} × ${plural(columns.length, 'column')}, read with`,
@@ -66,8 +71,10 @@ async function inspectTable(path: string, flags: InspectFlags, messages: Message
 }
 
 export async function run(path: string, flags: InspectFlags): Promise<void> {
-  if (await isFolder(path))
+  if (await isFolder(path)) {
+    refuseFlags(flags, ['rule'], 'images');
     return (await import('../images/inspect.js')).inspectFolder(path, flags, new Messages(flags));
+  }
   const inspect = (await isModelFile(path)) ? inspectModel : inspectTable;
   return inspect(path, flags, new Messages(flags));
 }

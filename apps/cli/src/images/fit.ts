@@ -10,7 +10,7 @@ export function trainOnImages(
   messages: Messages,
   more: FitImagesOptions,
 ): Promise<ImageModel> {
-  refuseFlags(flags, ['valid', 'kind', 'ignore'], 'images');
+  refuseFlags(flags, ['valid', 'kind', 'ignore', 'rule'], 'images');
   const { size, grey, binarize, dataDir } = flags;
   return fitImages(source, {
     ...fitSettings(flags, messages),

@@ -9,6 +9,7 @@ import { learningSection } from './sections/learning.js';
 import { linksSection } from './sections/links.js';
 import { privacySection } from './sections/privacy.js';
 import { recoverySection } from './sections/recovery.js';
+import { rulesSection } from './sections/rules.js';
 import { suspectsSection } from './sections/suspects.js';
 import { syntheticSection } from './sections/synthetic.js';
 import { STYLE } from './style.js';
@@ -19,6 +20,7 @@ const SECTIONS = [
   recoverySection,
   calibrationSection,
   suspectsSection,
+  rulesSection,
   linksSection,
   syntheticSection,
   privacySection,

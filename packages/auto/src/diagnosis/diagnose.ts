@@ -42,6 +42,8 @@ export interface Diagnosis {
   readonly heldOut: boolean;
   readonly notes: readonly Note[];
   readonly blanks: Blanks;
+  /** The model's rules, each with the share of its training rows that obey. */
+  readonly rules: readonly { readonly text: string; readonly share: number }[];
   /** Empty for a model that was given, or that took no steps. */
   readonly curve: readonly CurvePoint[];
   readonly recovery: Recovery;
@@ -134,6 +136,7 @@ export async function diagnose(input: TableLike, options: DiagnoseOptions = {}):
     heldOut: !given,
     notes,
     blanks: findBlanks(encoding, table, studied),
+    rules: model.rules.map(({ text, share }) => ({ text, share })),
     curve,
     ...tested,
     syntheticRows,
