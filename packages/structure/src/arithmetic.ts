@@ -1,3 +1,4 @@
+import { namesIn } from './expression.js';
 import { type Equation, type Expression, type Formula, inputsOf, type Relation } from './rule.js';
 
 /** A rule that gives a column's value. */
@@ -9,12 +10,6 @@ export const applied = (operator: Operator, left: Expression, right: Expression)
   left,
   right,
 });
-
-/** The columns in an expression, each as often as it occurs. */
-export function namesIn(expression: Expression): string[] {
-  if (typeof expression === 'number') return [];
-  return 'column' in expression ? [expression.column] : [...namesIn(expression.left), ...namesIn(expression.right)];
-}
 
 export const sourcesOf = (rule: Calculation): string[] =>
   rule.kind === 'equation' ? namesIn(rule.value) : inputsOf(rule);

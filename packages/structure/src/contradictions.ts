@@ -37,9 +37,10 @@ export function reconciled<T extends Measured<Relation>>(rules: readonly T[]): T
       if (!toKey?.length || !toColumn?.length) continue;
       for (const start of toKey[0].keys()) {
         const [key, value] = [follow(toKey, start), follow(toColumn, start)];
-        if (!Number.isNaN(value) && table.get(key) !== value) contradicted.add(key);
+        if (!Number.isNaN(value) && table.has(key) && table.get(key) !== value) contradicted.add(key);
       }
     }
-    return { ...lookup, entries: lookup.entries.filter(([key]) => !contradicted.has(key)) };
+    const entries = lookup.entries.filter(([key]) => !contradicted.has(key));
+    return { ...lookup, entries, ...(lookup.open && { open: [...lookup.open, ...contradicted] }) };
   });
 }

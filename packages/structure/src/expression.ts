@@ -19,7 +19,7 @@ export function expressionOf(rule: Formula | Equation | Limit | Ordering): Expre
 export const secondsIn = (period: Elapsed['period']): number =>
   period === 'years' ? 365.2425 * SECONDS_IN.days : SECONDS_IN[period];
 
-function namesIn(expression: Expression): string[] {
+export function namesIn(expression: Expression): string[] {
   if (typeof expression === 'number') return [];
   return 'column' in expression ? [expression.column] : [...namesIn(expression.left), ...namesIn(expression.right)];
 }

@@ -1,5 +1,6 @@
 import { commonest, type Probed } from './column.js';
 import { type Evidence, isHopeless } from './evidence.js';
+import type { Lookup } from './rule.js';
 
 /** A column whose values repeat enough to look others up by. */
 export interface Key {
@@ -59,25 +60,26 @@ export function mayDetermine({ next }: Key, { values, probes }: Probed): boolean
 }
 
 export interface Tabulation extends Evidence {
-  /** Ambiguous keys have none. */
-  readonly entries: [key: number, value: number][];
+  /** Ambiguous keys have no entry. `open` is there, even if empty, unless the key is a category. */
+  readonly table: Pick<Lookup, 'entries' | 'open'>;
   /** Every key's commonest value. */
   readonly usual: ReadonlyMap<number, number>;
   readonly share: number;
 }
 
 /** Springfield is really in two states, whereas a lone typo among many rows is only that. */
-function isAmbiguous(cells: readonly number[], usual: number): boolean {
+function isAmbiguous(cells: readonly number[], usual: number, count: number): boolean {
+  if (50 * (cells.length - count) < cells.length) return false;
   const rest = cells.filter((cell) => cell !== usual);
   const runnerUp = commonest(rest).count;
-  return (runnerUp >= 2 && 50 * runnerUp >= cells.length) || cells.length - rest.length < 3 * rest.length;
+  return (runnerUp >= 2 && 50 * runnerUp >= cells.length) || count < 3 * rest.length;
 }
 
 /**
  * The commonest value in each group. A group's first row proves nothing, and under independence no entry could be
  * right more often than the commonest value of all.
  */
-export function tabulate({ groups, next }: Key, values: Float64Array): Tabulation {
+export function tabulate({ column, groups, next }: Key, values: Float64Array): Tabulation {
   const entries: [number, number][] = [];
   const usual = new Map<number, number>();
   const repeated: number[] = [];
@@ -94,11 +96,14 @@ export function tabulate({ groups, next }: Key, values: Float64Array): Tabulatio
     const { value, count } = commonest(cells);
     usual.set(key, value);
     // Adding 0 turns −0, which JSON lacks, into 0.
-    if (count === cells.length || !isAmbiguous(cells, value)) entries.push([key, value + 0]);
+    if (!isAmbiguous(cells, value, count)) entries.push([key, value + 0]);
     trials += cells.length - 1;
     misses += cells.length - count;
     if (cells.length > 1) for (const cell of cells) repeated.push(cell);
   }
   const missChance = 1 - commonest(repeated).count / repeated.length;
-  return { entries, usual, trials, misses, missChance, share: 1 - misses / Math.max(1, trials + usual.size) };
+  const entered = new Set(entries.map(([key]) => key));
+  const open = [...groups.keys()].filter((key) => !entered.has(key));
+  const table = column.kind === 'category' ? { entries } : { entries, open };
+  return { table, usual, trials, misses, missChance, share: 1 - misses / Math.max(1, trials + usual.size) };
 }

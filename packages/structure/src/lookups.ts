@@ -31,9 +31,9 @@ export function findLookups(
       if (declared.some((rule) => rule.key === key.column.name && rule.column === column.name)) continue;
       if (settles(certain, [key.column.name], column.name)) continue;
       passes--;
-      const { entries, share, ...evidence } = tabulate(key, column.values);
+      const { table, share, ...evidence } = tabulate(key, column.values);
       if (!convinces(evidence, keys.length * columns.length, TOLERATED)) continue;
-      const lookup = { kind: 'lookup', column: column.name, key: key.column.name, entries, share } as const;
+      const lookup = { kind: 'lookup', column: column.name, key: key.column.name, ...table, share } as const;
       found.push(lookup);
       if (share === 1) certain.push(lookup);
     }

@@ -48,6 +48,7 @@ const RULE = v.variant('kind', [
     ...common,
     key: v.string(),
     entries: v.array(v.strictTuple([realNumber(), realNumber()])),
+    open: v.optional(v.array(realNumber())),
   }),
   v.object({
     kind: v.literal('ordering'),
@@ -80,7 +81,7 @@ function faultOf(rule: Rule, variables: ReadonlyMap<string, Variable>): string |
   if (others.includes(rule.column)) return 'has its column on both sides';
   if ('key' in rule) {
     const [key, column] = [rule.key, rule.column].map((name) => variables.get(name) as Variable);
-    const keys = rule.kind === 'blank' ? rule.values : rule.entries.map(([code]) => code);
+    const keys = rule.kind === 'blank' ? rule.values : [...rule.entries.map(([code]) => code), ...(rule.open ?? [])];
     const values = rule.kind === 'blank' ? [] : rule.entries.map(([, code]) => code);
     const fits = keys.every((code) => canHold(key, code)) && values.every((code) => canHold(column, code));
     if (!fits) return 'has a code that its category lacks';

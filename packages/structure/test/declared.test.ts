@@ -61,6 +61,7 @@ const TRUE_RULES: [string, object][] = [
   ['start ≥ 2024-01-01', { value: JANUARY_1 }],
   ['start > "2024-01-01T00:00+01:00"', { value: JANUARY_1 - 3600 }],
   ['zip->city', { kind: 'lookup', entries: expect.arrayContaining([[27, 7]]) }],
+  ['qty -> third', { kind: 'lookup', open: [] }],
   ['fee is blank when state is v1 or v0', { kind: 'blank', values: [0, 1], otherwise: 0 }],
 ];
 

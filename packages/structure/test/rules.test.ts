@@ -220,6 +220,11 @@ describe('entries of a look-up', () => {
     expect(cityRule(columns).share).toBeCloseTo(1 - 4 / 1286, 12);
   });
 
+  it('lists as open the numbers that have no entry', () => {
+    const [zip, city, state] = places([0, 0, 1, 40], [1, 0, 2, 1], [2, 1, 1, 2], [3, 1, 2, 2]);
+    expect(cityRule([zip, { ...city, kind: 'number', labels: undefined }, state]).open).toEqual([1, 0]);
+  });
+
   it('leaves out one whose lone exception exact look-ups vouch for', () => {
     const columns = places([0, 0, 1, 40], [1, 0, 2, 1], [2, 1, 1, 9]);
     expect(rareCitiesIn(columns.slice(1))).toEqual([

@@ -1,5 +1,6 @@
-import { type Calculation, evaluator, namesIn } from '../arithmetic.js';
+import { type Calculation, evaluator } from '../arithmetic.js';
 import { MEASURES } from '../elapsed.js';
+import { namesIn } from '../expression.js';
 import { productOf } from '../products.js';
 import type { Elapsed, Expression, Rounding } from '../rule.js';
 import { quote } from './cursor.js';

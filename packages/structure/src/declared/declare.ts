@@ -1,4 +1,4 @@
-import { othersOf } from '../arithmetic.js';
+import { columnsOf } from '../expression.js';
 import type { Relation, Rule } from '../rule.js';
 import { roundingInWords, textOf } from '../text.js';
 import { tryComparison } from './comparisons.js';
@@ -43,7 +43,7 @@ export function declareRule(text: string, context: RuleContext): DeclaredRule[] 
   const typed = text.trim();
   return trialsOf(typed, new Scope(typed, context)).map(({ relation, tested, broken }) => ({
     rule: { ...relation, text: wordsFor(relation, typed, context) },
-    names: [...new Set([relation.column, ...othersOf(relation)])],
+    names: columnsOf(relation),
     tested,
     broken,
   }));

@@ -61,9 +61,9 @@ export function tryOrdering(column: string, least: string, scope: Scope): Trial 
 export function tryLookup(key: string, column: string, scope: Scope): Trial {
   const keys = scope.column(key);
   const { values } = scope.column(column);
-  const { entries, usual, trials } = tabulate(grouped(keys), values);
+  const { table, usual, trials } = tabulate(grouped(keys), values);
   const gapIn = (row: number): number => values[row] - (usual.get(keys.values[row]) ?? Number.NaN);
-  const trial = tryRows({ kind: 'lookup', column, key, entries }, values.length, gapIn, (gap) => gap === 0);
+  const trial = tryRows({ kind: 'lookup', column, key, ...table }, values.length, gapIn, (gap) => gap === 0);
   return trials > 0 ? trial : { ...trial, tested: 0 };
 }
 

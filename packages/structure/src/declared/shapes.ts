@@ -1,4 +1,4 @@
-import { namesIn } from '../arithmetic.js';
+import { namesIn } from '../expression.js';
 import type { Expression, Product, Sum } from '../rule.js';
 
 interface Part {
