@@ -26,12 +26,13 @@ export const singlePrecision = (values: Float64Array): Float64Array =>
 
 export const namesOf = ({ columns }: TableModel): string[] => columns.map(({ name }) => name);
 
-export function loadModel(
+export async function loadModel(
   path: string,
-  { backend, threads, families }: GeneralFlags,
+  { backend, threads, families, rules }: GeneralFlags & Pick<QueryFlags, 'rules'>,
   messages: Messages,
 ): ReturnType<typeof loadAny> {
-  return loadAny(path, { backend, threads, families, onNote: messages.note });
+  const model = await loadAny(path, { backend, threads, families, onNote: messages.note });
+  return rules === false && model.kind === 'table' ? model.withoutRules() : model;
 }
 
 export async function loadTableModel(path: string, flags: GeneralFlags, messages: Messages): Promise<TableModel> {

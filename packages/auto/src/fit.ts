@@ -38,7 +38,8 @@ export async function fitPart(input: TableLike, settings: FitOptions, part?: Tab
   signal?.throwIfAborted();
   const from = earlier === undefined || earlier instanceof TableModel ? earlier : await load(earlier, settings);
   const family = await chooseFamily(settings, 'auto', from?.summary);
-  const table = withoutTotals(toTable(input));
+  const given = toTable(input);
+  const table = withoutTotals(given);
   const start = from && startingPoint(from, table, settings);
   const { encoding, notes: kindNotes } = start ?? understand(table, settings);
   const schema = schemaOf(encoding);
@@ -53,8 +54,8 @@ export async function fitPart(input: TableLike, settings: FitOptions, part?: Tab
   const training = trained ? { table: trained, ...encodeRows(encoding, trained) } : whole;
   for (const note of [...table.notes, ...kindNotes, ...whole.notes]) record(note);
 
-  function encodeValid(given: TableLike): Encoded {
-    const validTable = withoutTotals(toTable(given));
+  function encodeValid(rowsToValidate: TableLike): Encoded {
+    const validTable = withoutTotals(toTable(rowsToValidate));
     const { rows, notes: cellNotes } = encodeRows(encoding, validTable);
     if (rows.values.every(Number.isNaN))
       throw new InputError('The validation table has no values that the model knows.');
@@ -64,7 +65,7 @@ export async function fitPart(input: TableLike, settings: FitOptions, part?: Tab
   }
   const valid = settings.valid && encodeValid(settings.valid);
 
-  const rules = rulesOf(training.table, encoding, { ...settings, onNote: record });
+  const rules = rulesOf(given, encoding, { ...settings, onNote: record }, part);
   for (const note of notesOnRules(rules)) record(note);
   const data = { schema, rows: training.rows, valid: valid?.rows, from: start?.model };
   const fitted = await fitRows(family, data, settings);

@@ -1,13 +1,10 @@
 import { InputError } from '@oade/core';
-import type { DeclaredRule } from '@oade/structure';
+import { type DeclaredRule, quote } from '@oade/structure/internal';
 import { type Encoding, encodeRows, type Note, schemaOf, type Table } from '@oade/tables';
 
 const MOST_BROKEN = 0.1;
 const MOST_ROWS = 5;
 const MOST_CELLS = 8;
-
-const quote = (text: string, most = 60): string =>
-  JSON.stringify(text.length > most ? `${text.slice(0, most - 3)}...` : text);
 
 /** The first rows that break a rule, a line each, with their cells as they were typed. */
 function rowLines({ names, broken }: DeclaredRule, table: Table, encoding: Encoding): string[] {

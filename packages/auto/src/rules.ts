@@ -1,14 +1,7 @@
 import { InputError } from '@oade/core';
 import { columnOf, ordinaryCells, range } from '@oade/core/internal';
-import {
-  type Column,
-  type DeclaredRule,
-  declareRule,
-  findRules,
-  type Rule,
-  type RuleContext,
-  reconciled,
-} from '@oade/structure';
+import { type Column, findRules, type Rule } from '@oade/structure';
+import { type DeclaredRule, declareRule, type RuleContext, reconciled } from '@oade/structure/internal';
 import {
   type ColumnEncoding,
   type Encoding,
@@ -18,14 +11,8 @@ import {
   schemaOf,
   type Table,
 } from '@oade/tables';
+import { exactIn } from '@oade/tables/internal';
 import { reviewRule } from './review-rule.js';
-
-/** The encoding with a level for every label, so that no rare ones are pooled. */
-function unpooled(encoding: Encoding): Encoding {
-  const keepAll = (column: ColumnEncoding): ColumnEncoding =>
-    'labels' in column ? { ...column, kept: column.labels.length } : column;
-  return { ...encoding, columns: encoding.columns.map(keepAll) };
-}
 
 export interface RuleOptions {
   /** Rules to hold besides those that are found, such as `total = price * qty`, `shipped >= ordered` or `zip -> city`. */
@@ -36,7 +23,7 @@ export interface RuleOptions {
   readonly onNote?: (note: Note) => void;
 }
 
-function columnsOf(table: Table, encoding: Encoding): Column[] {
+function plainColumns(table: Table, encoding: Encoding): Column[] {
   const { rows, strays, skipped } = encodeRows(encoding, table);
   const known = new Map(encoding.columns.map((column) => [column.name, column]));
   return schemaOf(encoding).variables.map((variable, j): Column => {
@@ -55,7 +42,7 @@ function columnsOf(table: Table, encoding: Encoding): Column[] {
 }
 
 function contextOf(table: Table, encoding: Encoding): RuleContext {
-  const columns = columnsOf(table, encoding);
+  const columns = plainColumns(table, encoding);
   const modelled = new Set(columns.map(({ name }) => name));
   const others = encoding.columns.filter(({ name }) => !modelled.has(name));
   // States would move a constant that lies past its column's range.
@@ -87,7 +74,7 @@ export function rulesOf(table: Table, encoding: Encoding, options: RuleOptions =
     throw new InputError("`rules` must be a list of texts, such as ['total = price * qty'].");
   }
   if (texts.length === 0 && !searches) return [];
-  const full = unpooled(encoding);
+  const full = exactIn(encoding, () => true);
   // Rows of totals stay in place as hidden cells, so that rows keep their numbers.
   const whole = contextOf(table, full);
   const checked = declareAll(texts, whole);

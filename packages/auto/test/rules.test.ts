@@ -187,3 +187,16 @@ test('an ONNX file lists the rules that it leaves out', async () => {
   expect(await text(model)).toContain(JSON.stringify(model.rules.map((rule) => rule.text)));
   expect(await text(model.withoutRules())).not.toContain('rules_left_out');
 });
+
+test('a follow-up question is skipped with each question that leads to it', async () => {
+  const random = new Random(4);
+  const rows = Array.from({ length: 400 }, () => {
+    const loan = ['yes', 'no'][random.integer(2)];
+    const insured = loan === 'yes' ? ['yes', 'no', 'no'][random.integer(3)] : null;
+    return { loan, insured, premium: insured === 'yes' ? 10 + random.integer(90) : null };
+  });
+  const survey = await fit(rows, { family: 'independent', evaluate: false });
+  const shapeOf = ({ loan, insured, premium }) => `${loan} ${insured} ${premium !== null}`;
+  expect(new Set((await rowsOf(survey.sample(300))).map(shapeOf))).toEqual(new Set(rows.map(shapeOf)));
+  expect(await rowsOf(survey.impute(rows))).toEqual(rows);
+});

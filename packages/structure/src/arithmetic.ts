@@ -1,9 +1,8 @@
-import { namesIn } from './expression.js';
-import { type Equation, type Expression, type Formula, inputsOf, type Relation } from './rule.js';
+import { namesIn, type Operator } from './expression.js';
+import { type Equation, type Expression, type Formula, inputsOf } from './rule.js';
 
 /** A rule that gives a column's value. */
 export type Calculation = Formula | Equation;
-export type Operator = Extract<Expression, { operator: string }>['operator'];
 
 export const applied = (operator: Operator, left: Expression, right: Expression): Expression => ({
   operator,
@@ -13,13 +12,6 @@ export const applied = (operator: Operator, left: Expression, right: Expression)
 
 export const sourcesOf = (rule: Calculation): string[] =>
   rule.kind === 'equation' ? namesIn(rule.value) : inputsOf(rule);
-
-/** The columns that a rule names besides its own. */
-export function othersOf(rule: Relation): string[] {
-  if ('key' in rule) return [rule.key];
-  if (rule.kind === 'ordering') return [rule.least];
-  return rule.kind === 'limit' ? namesIn(rule.value) : sourcesOf(rule);
-}
 
 /** An expression's value in each row. */
 export function evaluator(expression: Expression, cellsOf: (name: string) => Float64Array): (row: number) => number {

@@ -1,8 +1,8 @@
 import type { Elapsed, Equation, Expression, Formula, Limit, Ordering, Relation } from './rule.js';
 
-export const SECONDS_IN = { seconds: 1, minutes: 60, hours: 3600, days: 86_400, weeks: 604_800 } as const;
+const SECONDS_IN = { seconds: 1, minutes: 60, hours: 3600, days: 86_400, weeks: 604_800 } as const;
 
-type Operator = Extract<Expression, { operator: unknown }>['operator'];
+export type Operator = Extract<Expression, { operator: unknown }>['operator'];
 
 const chain = (first: Expression, operator: Operator, names: readonly string[]): Expression =>
   names.reduce<Expression>((left, column) => ({ operator, left, right: { column } }), first);
@@ -24,7 +24,8 @@ export function namesIn(expression: Expression): string[] {
   return 'column' in expression ? [expression.column] : [...namesIn(expression.left), ...namesIn(expression.right)];
 }
 
+/** The columns that a rule names besides its own. */
+export const othersOf = (rule: Relation): string[] => ('key' in rule ? [rule.key] : namesIn(expressionOf(rule)));
+
 /** Every column that a rule names, its own first. */
-export function columnsOf(rule: Relation): string[] {
-  return [...new Set([rule.column, ...('key' in rule ? [rule.key] : namesIn(expressionOf(rule)))])];
-}
+export const columnsOf = (rule: Relation): string[] => [...new Set([rule.column, ...othersOf(rule)])];

@@ -1,7 +1,7 @@
 import { InputError, type Schema, type Variable } from '@oade/core';
 import { realNumber, validate } from '@oade/core/internal';
 import * as v from 'valibot';
-import { othersOf } from './arithmetic.js';
+import { othersOf } from './expression.js';
 import type { Expression, Rule } from './rule.js';
 
 /** Well above what the longest rule that can be declared comes to. */

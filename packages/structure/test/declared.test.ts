@@ -1,5 +1,6 @@
 import { InputError, type Schema } from '@oade/core';
-import { type Column, declareRule, findRules, parseRules, type Rule } from '@oade/structure';
+import { type Column, findRules, type Rule } from '@oade/structure';
+import { declareRule, parseRules } from '@oade/structure/internal';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { textOf } from '../src/text.js';

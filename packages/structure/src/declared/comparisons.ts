@@ -1,7 +1,7 @@
 import { type Calculation, evaluator } from '../arithmetic.js';
-import { MEASURES } from '../elapsed.js';
 import { namesIn } from '../expression.js';
-import { productOf } from '../products.js';
+import { MEASURES } from '../finding/elapsed.js';
+import { productOf } from '../finding/products.js';
 import type { Elapsed, Expression, Rounding } from '../rule.js';
 import { quote } from './cursor.js';
 import { type Trial, tryCalculation, tryLimit, tryOrdering } from './measure.js';

@@ -1,9 +1,9 @@
 import { type Calculation, evaluator } from '../arithmetic.js';
-import { measureBlank } from '../blanks.js';
-import { isWithin } from '../evidence.js';
-import { grouped, tabulate } from '../keys.js';
-import { gapsOf } from '../orderings.js';
-import { bandOf } from '../proposal.js';
+import { measureBlank } from '../finding/blanks.js';
+import { isWithin } from '../finding/evidence.js';
+import { grouped, tabulate } from '../finding/keys.js';
+import { gapsOf } from '../finding/orderings.js';
+import { bandOf } from '../finding/proposal.js';
 import type { Blank, Limit, Measured, Relation } from '../rule.js';
 import type { Scope } from './scope.js';
 

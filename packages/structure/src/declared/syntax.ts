@@ -1,4 +1,4 @@
-import type { Operator } from '../arithmetic.js';
+import type { Operator } from '../expression.js';
 import type { Blank, Elapsed, Limit } from '../rule.js';
 import { Cursor, NUMBER } from './cursor.js';
 

@@ -1,5 +1,5 @@
 // Interval arithmetic, up a formula's tree and down again, so that any of its columns follows from the others.
-import { yearsBetween } from '../elapsed.js';
+import { yearsBetween } from '../finding/elapsed.js';
 import type { Expression } from '../rule.js';
 import type { Box } from './box.js';
 import { ANYTHING, type Interval } from './domain.js';

@@ -1,10 +1,11 @@
-import type { Column } from './column.js';
+import type { Column } from '../column.js';
+import type { Blank, Measured } from '../rule.js';
 import { FALSE_RULE_CHANCE, passesFor } from './evidence.js';
 import type { Key } from './keys.js';
-import type { Blank, Measured } from './rule.js';
 
 const TOLERATED = 0.03;
 const MOST_VALUES = 5;
+const MOST_RULES_EACH = 3;
 const MOST_OTHERWISE = 0.5;
 /** That a true rule lists some value of its key whose cells are blank by accident. */
 const FALSE_VALUE_CHANCE = 1e-3;
@@ -142,7 +143,7 @@ function ruleOf(
   return { ...rule, logChance: ways - logChoose(sizeOf(all), sizeOf(inside)) + logChoose(counts.length, blank.length) };
 }
 
-/** Values of a key for which a column is nearly always blank, while elsewhere it is mostly filled. One rule a column. */
+/** Values of a key for which a column is nearly always blank, while elsewhere it is mostly filled. */
 export function findBlanks(
   columns: readonly Column[],
   keys: readonly Key[],
@@ -152,15 +153,11 @@ export function findBlanks(
   const gapped = columns.filter(({ values }) => values.some(Number.isNaN));
   const simplestFirst = keys.toSorted((a, b) => a.groups.size - b.groups.size);
   let passes = passesFor(rows);
-  return gapped.flatMap((column) => {
-    const states = statesOf(column);
-    for (const rule of declared.filter((rule) => rule.column === column.name)) {
-      const { values } = columns.find(({ name }) => name === rule.key) as Column;
-      for (let row = 0; row < rows; row++) if (covers(rule, values[row])) states[row] = UNKNOWN;
-    }
+
+  function bestRule(column: Column, states: Uint8Array): Measured<Blank> | undefined {
     const tally = [0, 0, 0];
     for (let row = 0; row < rows; row++) tally[states[row]]++;
-    if (tally[BLANK] === 0 || tally[FILLED] === 0) return [];
+    if (tally[BLANK] === 0 || tally[FILLED] === 0) return undefined;
     const fillRate = tally[FILLED] / (tally[FILLED] + tally[BLANK]);
     const isOver = ({ blank, filled }: Count): boolean => filled > 3 + (fillRate * blank) / 5;
 
@@ -181,6 +178,24 @@ export function findBlanks(
       best = { kind: 'blank', column: column.name, key: key.column.name, ...rule, otherwise, share };
       bar = logChance;
     }
-    return best ?? [];
+    return best;
+  }
+
+  return gapped.flatMap((column) => {
+    const states = statesOf(column);
+    function setAside(rule: Blank): void {
+      const { values } = columns.find(({ name }) => name === rule.key) as Column;
+      for (let row = 0; row < rows; row++) if (covers(rule, values[row])) states[row] = UNKNOWN;
+    }
+    declared.filter((rule) => rule.column === column.name).forEach(setAside);
+    // A follow-up question is skipped with each of the questions that lead to it.
+    const found: Measured<Blank>[] = [];
+    while (found.length < MOST_RULES_EACH) {
+      const rule = bestRule(column, states);
+      if (!rule) break;
+      found.push(rule);
+      setAside(rule);
+    }
+    return found;
   });
 }

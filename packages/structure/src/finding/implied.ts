@@ -1,5 +1,5 @@
-import { type Calculation, sourcesOf } from './arithmetic.js';
-import type { Lookup, Sum } from './rule.js';
+import { type Calculation, sourcesOf } from '../arithmetic.js';
+import type { Lookup, Sum } from '../rule.js';
 
 /** Whether some known columns settle another. A formula works in any direction, and a look-up in one. */
 export function settles(rules: readonly (Calculation | Lookup)[], given: readonly string[], wanted: string): boolean {

@@ -1,12 +1,12 @@
-import { type Calculation, sourcesOf } from './arithmetic.js';
-import type { Probed } from './column.js';
+import { type Calculation, sourcesOf } from '../arithmetic.js';
+import type { Probed } from '../column.js';
+import type { Measured } from '../rule.js';
 import { proposeElapsed } from './elapsed.js';
 import { compare, convinces, passesFor } from './evidence.js';
 import { followsFrom } from './implied.js';
 import { proposeLines, proposeRemainders } from './offsets.js';
 import { proposeProducts, proposeRates } from './products.js';
 import { bandOf } from './proposal.js';
-import type { Measured } from './rule.js';
 import { proposeRuns, proposeSums } from './sums.js';
 
 const TOLERATED = 0.05;

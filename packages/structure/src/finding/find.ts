@@ -1,12 +1,12 @@
 import { InputError } from '@oade/core';
+import { type Column, probed } from '../column.js';
+import type { Ordering, Rule } from '../rule.js';
+import { textOf } from '../text.js';
 import { findBlanks } from './blanks.js';
-import { type Column, probed } from './column.js';
 import { findFormulas } from './formulas.js';
 import { keyOf } from './keys.js';
 import { findLookups } from './lookups.js';
 import { findOrderings } from './orderings.js';
-import type { Ordering, Rule } from './rule.js';
-import { textOf } from './text.js';
 
 /** The orderings that a rule states or implies. */
 function orderingsIn(rule: Rule): Ordering[] {

@@ -1,4 +1,4 @@
-import type { Lookup, Measured, Relation } from './rule.js';
+import type { Lookup, Measured, Relation } from '../rule.js';
 
 type Table = ReadonlyMap<number, number>;
 

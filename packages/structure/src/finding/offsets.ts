@@ -1,8 +1,8 @@
-import { applied } from './arithmetic.js';
-import { commonest, type Probed } from './column.js';
+import { applied } from '../arithmetic.js';
+import { commonest, type Probed } from '../column.js';
+import type { Expression } from '../rule.js';
 import { isHopeless } from './evidence.js';
 import { bestOf, type Proposal } from './proposal.js';
-import type { Expression } from './rule.js';
 import { LONGEST_RUN } from './sums.js';
 
 const MOST_PAIRS = 200_000;

@@ -1,7 +1,7 @@
-import { neighbours, type Probed } from './column.js';
+import { neighbours, type Probed } from '../column.js';
+import type { Product, Rounding, Sum } from '../rule.js';
 import { isHopeless } from './evidence.js';
 import { bestOf, type Proposal } from './proposal.js';
-import type { Product, Rounding, Sum } from './rule.js';
 
 const MOST_TRIPLES = 500_000;
 const MOST_FOR_A_COLUMN = 100;

@@ -1,6 +1,6 @@
-import { neighbours, type Probed } from './column.js';
+import { neighbours, type Probed } from '../column.js';
+import type { Elapsed } from '../rule.js';
 import { bestOf, type Proposal } from './proposal.js';
-import type { Elapsed } from './rule.js';
 
 const MOST_TRIPLES = 20_000;
 

@@ -1,10 +1,10 @@
-import type { Calculation } from './arithmetic.js';
-import type { Probed } from './column.js';
+import type { Calculation } from '../arithmetic.js';
+import type { Probed } from '../column.js';
+import type { Lookup, Measured } from '../rule.js';
 import { reconciled } from './contradictions.js';
 import { convinces, passesFor } from './evidence.js';
 import { settles, withoutImplied } from './implied.js';
 import { type Key, mayDetermine, tabulate } from './keys.js';
-import type { Lookup, Measured } from './rule.js';
 
 const TOLERATED = 0.03;
 const MOST_LOOKUPS = 300;

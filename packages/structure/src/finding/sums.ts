@@ -1,4 +1,4 @@
-import type { Probed } from './column.js';
+import type { Probed } from '../column.js';
 import { bandOf, type Proposal, probeShare } from './proposal.js';
 
 const MOST_SUMS = 2_000_000;

@@ -1,7 +1,7 @@
-import type { Calculation } from './arithmetic.js';
-import type { Probed } from './column.js';
+import type { Calculation } from '../arithmetic.js';
+import type { Probed } from '../column.js';
+import type { Rounding } from '../rule.js';
 import { type Band, isHopeless, isWithin } from './evidence.js';
-import type { Rounding } from './rule.js';
 
 /** A formula that has passed its probes. */
 export interface Proposal {

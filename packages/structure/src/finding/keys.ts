@@ -1,6 +1,6 @@
-import { commonest, type Probed } from './column.js';
+import { commonest, type Probed } from '../column.js';
+import type { Lookup } from '../rule.js';
 import { type Evidence, isHopeless } from './evidence.js';
-import type { Lookup } from './rule.js';
 
 /** A column whose values repeat enough to look others up by. */
 export interface Key {

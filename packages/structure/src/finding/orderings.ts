@@ -1,9 +1,9 @@
-import { type Calculation, sourcesOf } from './arithmetic.js';
-import { neighbours, type Probed } from './column.js';
+import { type Calculation, sourcesOf } from '../arithmetic.js';
+import { neighbours, type Probed } from '../column.js';
+import type { Measured, Ordering } from '../rule.js';
 import { compare, convinces, missChanceOf, passesFor, sortedSample } from './evidence.js';
 import { withoutImplied } from './implied.js';
 import { probeShare } from './proposal.js';
-import type { Measured, Ordering } from './rule.js';
 
 const TOLERATED = 0.03;
 const MOST_PAIRS = 40_000;
