@@ -6,6 +6,7 @@ const ADVICE: readonly (readonly [RegExp, string])[] = [
   [/see `separator` and `skip`/, 'see Reading options'],
   [/, as in `kinds: .*`/, ''],
   [/ `kinds` changes that\./, ''],
+  [/ `findRules: false` lifts the rules\./, ''],
   [/(Lower|Set) `.*/, 'Try another kind of model, or fewer rows or columns.'],
 ];
 
