@@ -19,6 +19,7 @@ import { cachedConditioner } from './cache.js';
 import { deformerNetwork, onePass } from './network.js';
 import { checkAffordable, checkTogether, type DeformerOptions, defaults, RULES } from './options.js';
 import { sequencesOf } from './sequences.js';
+import { trainingOrders } from './training-orders.js';
 
 interface Settings extends DeformerOptions {
   readonly orderSeed: number;
@@ -31,8 +32,9 @@ const VALIDATION = { ordersPerRow: 4, fewestCells: 4096, mostRows: 8192 };
 
 /** The mean of −log p(row) over rows and orders. Each row has an order of its own, and a blank a weight of 0. */
 function objective(blueprint: Blueprint<Settings>): Objective<Settings> {
-  const { outputs } = blueprint;
+  const { outputs, tiers } = blueprint;
   const width = outputs.heads.length;
+  const drawOrder = trainingOrders(width, tiers);
   return {
     costs(scope, declare, size): Tensor {
       const parameters = onePass(deformerNetwork(scope), blueprint, declare, size);
@@ -42,11 +44,14 @@ function objective(blueprint: Blueprint<Settings>): Objective<Settings> {
     batch(rows, indices, random): Batch {
       const count = indices.length;
       const batch = columnsOf(rows, count, indices);
+      const drawn = Array.from(indices, (row) =>
+        drawOrder(rows.values.subarray(row * width, (row + 1) * width), random),
+      );
       const weights = new Float32Array(width * count);
       for (const [rank, column] of outputs.grouped.entries()) {
-        for (let i = 0; i < count; i++) weights[rank * count + i] = Number.isNaN(batch[column][i]) ? 0 : 1;
+        for (let i = 0; i < count; i++) weights[rank * count + i] = drawn[i].learnt[column];
       }
-      const sequences = sequencesOf(blueprint, batch, () => random.permutation(width));
+      const sequences = sequencesOf(blueprint, batch, (i) => drawn[i].order);
       return { ...sequences, weights, targets: outputs.encodeTargets(batch) };
     },
     validationDraws: (count, affordable) =>
@@ -82,7 +87,7 @@ function model(trained: Trained<Settings>): Model {
   const scorer = programsOf(backend, (rows: number) => ({ parameters: onePass(network, trained, input, rows) }));
   const exporter = { load: async () => (await import('./onnx.js')).deformerGraph(trained, network) };
 
-  const orders = chooseOrders(orderList, schema.variables.length, firstOrder + count, orderSeed).slice(
+  const orders = chooseOrders(orderList, schema.variables.length, firstOrder + count, orderSeed, trained.tiers).slice(
     orderList ? 0 : firstOrder,
   );
   const members = orders.map(
@@ -115,6 +120,7 @@ export const deformer: Family<DeformerOptions, BackendOptions> = neuralFamily<De
   settingRules: { orderSeed: wholeNumber(0, 2 ** 32), firstOrder: wholeNumber(0, 1024) },
   defaults,
   check: checkTogether,
+  tiered: true,
   adjustable: ['orders', 'orderList'],
   fileVersion: ({ orderList }) => (orderList ? 2 : 1),
   layout: () => ({ masked: false }),

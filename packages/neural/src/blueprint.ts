@@ -3,6 +3,7 @@ import { ordinaryPart } from '@oade/core/internal';
 import { chooseHeads, type Profiles } from '@oade/heads';
 import { statesHead } from '@oade/heads/internal';
 import { bindWeights, zeros } from '@oade/nn';
+import type { Tiers } from '@oade/orderings';
 import type { Backend } from '@oade/tensor';
 import type { NeuralDefinition } from './definition.js';
 import { inputLayout } from './layouts/inputs.js';
@@ -11,11 +12,11 @@ import type { NeuralOptions } from './options.js';
 import type { Blueprint } from './scope.js';
 
 /** Within the kit, a family's own options do not matter. */
-export type AnySettings = NeuralOptions & { readonly profiles?: Profiles };
+export type AnySettings = NeuralOptions & { readonly profiles?: Profiles; readonly tiers?: Tiers };
 export type AnyDefinition = NeuralDefinition<NeuralOptions, AnySettings>;
 
 export function blueprintOf(definition: AnyDefinition, schema: Schema, settings: AnySettings): Blueprint<AnySettings> {
-  const { profiles = [] } = settings;
+  const { profiles = [], tiers } = settings;
   const columns = settings.profiles ? schema : { variables: [] };
   const layout = { masked: !definition.fixedOrder, ...definition.layout?.(settings, schema) };
   if (definition.head && !settings.profiles) {
@@ -28,7 +29,8 @@ export function blueprintOf(definition: AnyDefinition, schema: Schema, settings:
     return ordinary ? statesHead(variable, ordinary) : usual;
   });
   const outputs = outputLayout(heads, layout.grouping);
-  return { schema, settings, inputs: inputLayout(columns, profiles, layout), outputs, masking: definition.masking };
+  const inputs = inputLayout(columns, profiles, layout);
+  return { schema, settings, inputs, outputs, masking: definition.masking, tiers };
 }
 
 /** The parts of a scope outside training. */
@@ -49,7 +51,8 @@ export function modelOf(
     state: (changes) => ({
       options: { ...blueprint.settings, ...changes },
       weights,
-      version: definition.fileVersion?.(blueprint.settings),
+      // A reader that knows no tiers would answer in other orders.
+      version: blueprint.tiers ? 2 : definition.fileVersion?.(blueprint.settings),
     }),
   });
 }

@@ -59,6 +59,8 @@ export interface NeuralDefinition<Options extends NeuralOptions, Settings extend
 
   /** Set if it reads rows in one order. It then takes only complete rows, and validates by its exact likelihood. */
   readonly fixedOrder?: boolean;
+  /** Set if its orders follow the blueprint's `tiers`. A fit to a table then finds them, and `maskedObjective` heeds them. */
+  readonly tiered?: boolean;
   /** Settings that make such a model cheaper to validate with. */
   validationSettings?(settings: Settings): Partial<Settings>;
   /** Throws an `InputError` unless the options suit one another and the schema. It is also called on loading. */

@@ -1,5 +1,6 @@
 import type { ModelState, Random, Schema } from '@oade/core';
 import type { Dropout, Initializer, Params } from '@oade/nn';
+import type { Tiers } from '@oade/orderings';
 import type { Backend } from '@oade/tensor';
 import type { InputLayout } from './layouts/inputs.js';
 import type { OutputLayout } from './layouts/outputs.js';
@@ -16,6 +17,8 @@ export interface Blueprint<Settings = unknown> {
   readonly outputs: OutputLayout;
   /** The family's own masking policy, if it has one. */
   readonly masking?: Masking;
+  /** The columns' ranks by their blanks in training, if the family is `tiered` and they differ. */
+  readonly tiers?: Tiers;
 }
 
 /** What a network is built from. One function of it serves for initialising, training and answering. */

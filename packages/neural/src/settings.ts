@@ -1,7 +1,8 @@
 import type { FitControl, Rows, Schema } from '@oade/core';
-import { checkUnchanged, resolveOptions, validate } from '@oade/core/internal';
+import { checkUnchanged, resolveOptions, validate, wholeNumber } from '@oade/core/internal';
 import { profileColumns } from '@oade/heads';
 import { checkProfiles, HEAD_RULES } from '@oade/heads/internal';
+import { tiersOf } from '@oade/orderings';
 import * as v from 'valibot';
 import type { AnyDefinition, AnySettings } from './blueprint.js';
 import { type NeuralOptions, TRAINING_RULES } from './options.js';
@@ -29,6 +30,17 @@ function settle(
   return { ...options, ...definition.settle?.(options, schema, seed) };
 }
 
+/** A change that sets the tiers of these rows, in place of any `before`. */
+function tierSettings(
+  { tiered }: AnyDefinition,
+  schema: Schema,
+  rows: Rows,
+  before?: AnySettings,
+): Partial<AnySettings> {
+  const tiers = tiered && !schema.image ? tiersOf(rows) : undefined;
+  return tiers || before?.tiers ? { tiers } : {};
+}
+
 export function newSettings(
   definition: AnyDefinition,
   schema: Schema,
@@ -39,7 +51,7 @@ export function newSettings(
   const settings = settle(definition, schema, rows, given, control);
   return definition.readsPixels?.(settings)
     ? settings
-    : { ...settings, profiles: profileColumns(schema, rows, settings) };
+    : { ...settings, profiles: profileColumns(schema, rows, settings), ...tierSettings(definition, schema, rows) };
 }
 
 /** What a fit from a model sets anew: how it trains, by default as suits the new rows, and the adjustable options. */
@@ -58,12 +70,15 @@ export function changedSettings(
   const free = [...Object.keys(TRAINING_RULES), 'dropout', ...(definition.adjustable ?? [])];
   const fixed = ofNetwork.filter((name) => !free.includes(name));
   checkUnchanged(definition.name, start, wanted, fixed);
-  return only(wanted, free);
+  return { ...only(wanted, free), ...tierSettings(definition, schema, rows, start) };
 }
 
 /** Checks the settings that come from a model file. */
 export function checkSaved(definition: AnyDefinition, schema: Schema, saved: unknown): AnySettings {
+  const width = schema.variables.length;
+  const tiers = v.optional(v.pipe(v.array(wholeNumber(0, width)), v.length(width)));
   const rules = v.object<v.ObjectEntries>({
+    ...(definition.tiered && { tiers }),
     ...rulesOf(definition),
     ...definition.settingRules,
     profiles: v.optional(v.unknown()),

@@ -1,6 +1,7 @@
 import { InputError, Random } from '@oade/core';
 import { wholeNumber } from '@oade/core/internal';
 import * as v from 'valibot';
+import { byTier, type Tiers } from './tiers.js';
 
 /** The columns from first to last. */
 export const naturalOrder = (width: number): Int32Array => Int32Array.from({ length: width }, (_, j) => j);
@@ -41,7 +42,14 @@ export const ORDER_LIST_RULE: v.GenericSchema<OrderList | undefined> = v.optiona
   v.pipe(v.array(v.array(wholeNumber(0, 2 ** 31))), v.minLength(1), v.maxLength(1024)),
 );
 
-/** The listed orders, or else `count` random ones. */
-export function chooseOrders(list: OrderList | undefined, width: number, count: number, seed = 0): Int32Array[] {
-  return list ? list.map((order) => chooseOrder(order, width)) : randomOrders(width, count, seed);
+/** The listed orders, or else `count` random ones, which go through any `tiers` in turn. */
+export function chooseOrders(
+  list: OrderList | undefined,
+  width: number,
+  count: number,
+  seed = 0,
+  tiers?: Tiers,
+): Int32Array[] {
+  if (list) return list.map((order) => chooseOrder(order, width));
+  return randomOrders(width, count, seed).map((order) => (tiers ? byTier(order, tiers) : order));
 }

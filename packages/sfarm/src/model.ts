@@ -1,7 +1,7 @@
 import { type Family, Random } from '@oade/core';
 import { wholeNumber } from '@oade/core/internal';
 import { maskedObjective, networkModel, neuralFamily, type Trained, wholeBatch } from '@oade/neural';
-import { chooseOrders } from '@oade/orderings';
+import { chooseOrders, type Tiers } from '@oade/orderings';
 import { type BackendOptions, input } from '@oade/tensor';
 import { cellsOf, type Stepped } from './elements.js';
 import { imageConditioner } from './image/conditioner.js';
@@ -17,11 +17,11 @@ interface Settings extends SfarmOptions {
 
 const isUnet = ({ network }: SfarmOptions): boolean => network === 'unet';
 
-const ordersOf = (elements: number, { orders, orderList, orderSeed }: Settings): Int32Array[] =>
-  chooseOrders(orderList, elements, orders, orderSeed);
+const ordersOf = (elements: number, { orders, orderList, orderSeed }: Settings, tiers?: Tiers): Int32Array[] =>
+  chooseOrders(orderList, elements, orders, orderSeed, tiers);
 
 function tableModel(trained: Trained<Settings>): Stepped {
-  const orders = ordersOf(trained.schema.variables.length, trained.settings);
+  const orders = ordersOf(trained.schema.variables.length, trained.settings, trained.tiers);
   return { ...networkModel(trained, mlp(trained), { kind: 'any-order', orders }), cellsPerStep: 1 };
 }
 
@@ -58,6 +58,7 @@ export const sfarm: Family<SfarmOptions, BackendOptions> = neuralFamily<SfarmOpt
   settingRules: { orderSeed: wholeNumber(0, 2 ** 32) },
   defaults,
   check: checkAgreement,
+  tiered: true,
   adjustable: ['orders', 'orderList'],
   fileVersion: ({ orderList, customModes }) => (orderList || customModes ? 2 : 1),
   readsPixels: isUnet,

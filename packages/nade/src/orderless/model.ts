@@ -74,6 +74,7 @@ export const orderlessNade: Family<OrderlessNadeOptions, BackendOptions> = neura
     },
     defaults,
     check: ({ orderList }, { variables }) => void chooseOrders(orderList, variables.length, 0),
+    tiered: true,
     adjustable: ['masking', 'meanWeight', 'orders', 'orderList', 'pretrainSteps'],
     fileVersion: ({ orderList }) => (orderList ? 2 : 1),
     layout: ({ maskInputs, atomInputs }) => ({ masked: maskInputs, atoms: atomInputs }),
@@ -94,7 +95,7 @@ export const orderlessNade: Family<OrderlessNadeOptions, BackendOptions> = neura
       const { terms, orders, orderList, orderSeed } = trained.settings;
       return networkModel(trained, linearBase(trained, terms)(network(trained), trained.params), {
         kind: 'any-order',
-        orders: chooseOrders(orderList, trained.schema.variables.length, orders, orderSeed),
+        orders: chooseOrders(orderList, trained.schema.variables.length, orders, orderSeed, trained.tiers),
       });
     },
   },

@@ -1,6 +1,6 @@
 import type { Random, Rows } from '@oade/core';
 import type { Batch } from '@oade/nn';
-import { drawMask, type MaskPolicy } from '@oade/orderings';
+import { drawMask, type MaskPolicy, type MaskWeight, tieredMasks } from '@oade/orderings';
 import { mul, type Tensor } from '@oade/tensor';
 import type { Objective } from '../definition.js';
 import { columnsOf } from '../layouts/columns.js';
@@ -10,24 +10,24 @@ import type { Blueprint, Scope } from '../scope.js';
 /**
  * Hides a random part of each row. A hidden cell's weight is D / (D − d + 1), where the row has D cells that are not
  * blank and d − 1 of them are shown. Under uniform masks, the weighted sum estimates −log p(row) in a random order.
- * `hide` marks a row's shown cells, and returns how many of the others are not blank.
+ * `hide` marks a row's shown cells, and weighs the others.
  */
 function maskedBatch(
-  { inputs, outputs }: Pick<Blueprint, 'inputs' | 'outputs'>,
+  { inputs, outputs, tiers }: Blueprint,
   rows: Rows,
   indices: Int32Array,
-  hide: (row: Float64Array, shown: Uint8Array) => number,
+  hide: (row: Float64Array, shown: Uint8Array) => MaskWeight,
 ): Batch {
   const { width, values } = rows;
   const count = indices.length;
   const shown = new Uint8Array(count * width);
   const scales = new Float32Array(count);
+  const fromTiers = new Int32Array(count);
   for (let i = 0; i < count; i++) {
     const ofRow = shown.subarray(i * width, (i + 1) * width);
-    const hidden = hide(values.subarray(indices[i] * width, (indices[i] + 1) * width), ofRow);
-    let present = hidden;
-    for (let j = 0; j < width; j++) present += ofRow[j];
-    scales[i] = present / Math.max(1, hidden);
+    const { weight, fromTier } = hide(values.subarray(indices[i] * width, (indices[i] + 1) * width), ofRow);
+    scales[i] = weight;
+    fromTiers[i] = fromTier;
   }
 
   const batch = columnsOf(rows, count, indices);
@@ -37,9 +37,10 @@ function maskedBatch(
   // Products in place of branches, which a random mask would defeat.
   for (const [place, column] of outputs.grouped.entries()) {
     const cells = batch[column];
+    const tier = tiers?.[column] ?? 0;
     for (let i = 0; i < count; i++) {
       mask[i] = shown[i * width + column];
-      weights[place * count + i] = Number.isNaN(cells[i]) ? 0 : (1 - mask[i]) * scales[i];
+      weights[place * count + i] = Number.isNaN(cells[i]) || tier < fromTiers[i] ? 0 : (1 - mask[i]) * scales[i];
     }
     const first = inputs.starts[column] * count;
     for (let at = first, end = first + inputs.columns[column].size * count; at < end; at += count) {
@@ -62,7 +63,8 @@ export function maskedObjective<Settings>(
   network: (scope: Scope<Settings>) => Network,
   { masking = 'uniform', meanWeight }: MaskedOptions = {},
 ): Objective<Settings> {
-  const { inputs, outputs } = blueprint;
+  const { inputs, outputs, tiers } = blueprint;
+  /** Returns how many cells are hidden but not blank. */
   function hide(row: Float64Array, random: Random, shown: Uint8Array): number {
     if (!blueprint.masking) return drawMask(row, masking, random, shown);
     // It gets a copy, so that it cannot change the table.
@@ -74,13 +76,20 @@ export function maskedObjective<Settings>(
     }
     return hidden;
   }
+  function untiered(row: Float64Array, random: Random, shown: Uint8Array): MaskWeight {
+    const hidden = hide(row, random, shown);
+    let present = hidden;
+    for (let j = 0; j < row.length; j++) present += shown[j];
+    return { weight: present / Math.max(1, hidden), fromTier: 0 };
+  }
+  const draw = tiers && !blueprint.masking ? tieredMasks(tiers, masking) : untiered;
   return {
     costs(scope, declare, size): Tensor {
       const parameters = forward(network(scope), declare('features', [inputs.size, size]));
       const costs = outputs.costs(parameters, declare('targets', [outputs.targetSize, size]), meanWeight);
       return mul(costs, declare('weights', [outputs.heads.length, size]));
     },
-    batch: (rows, indices, random) => maskedBatch(blueprint, rows, indices, (row, shown) => hide(row, random, shown)),
+    batch: (rows, indices, random) => maskedBatch(blueprint, rows, indices, (row, shown) => draw(row, random, shown)),
     takesMasking: true,
   };
 }
