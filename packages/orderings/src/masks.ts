@@ -32,12 +32,12 @@ export function drawMask(row: ArrayLike<number>, policy: MaskPolicy, random: Ran
   return present - count;
 }
 
-/** What the hidden cells of a masked row count for in the loss. */
-export interface MaskWeight {
-  readonly weight: number;
-  /** Cells of a lower tier count for nothing. */
-  readonly fromTier: number;
-}
+/** What a hidden cell of a masked row counts for in the loss, by its tier. */
+export type MaskWeight = (tier: number) => number;
+
+// Until a network has learnt that rows with a gappy cell differ from the rest, it answers with a blend of both. A small
+// table's fit may stop by then, so what all rows teach of a tier outweighs what only those rows teach.
+const TILT = { allRows: 3, someRows: 0.5 };
 
 /** Draws masks like `drawMask`, each under a ceiling, so that blanks in one tier do not bias the tiers below. */
 export function tieredMasks(
@@ -60,6 +60,11 @@ export function tieredMasks(
       // The weight must not depend on the blanks above the ceiling either.
       weight = row.length / (row.length - count);
     }
-    return { weight, fromTier: tiers.some((tier, j) => tier === ceiling && shown[j]) ? 0 : ceiling };
+    const below = tiers.some((tier, j) => tier === ceiling && shown[j]) ? TILT.someRows * weight : 0;
+    const at = ceiling === top ? weight : TILT.allRows * weight;
+    return (tier) => {
+      if (tier === ceiling) return at;
+      return tier < ceiling ? below : weight;
+    };
   };
 }

@@ -41,7 +41,7 @@ export const byTier = (order: Int32Array, tiers: Tiers, ceiling = 0): Int32Array
   order.toSorted((a, b) => Math.max(tiers[a], ceiling) - Math.max(tiers[b], ceiling));
 
 // The chance of a ceiling below the top tier grows with the share of the columns there. The rest serves fills.
-const LOWERED = { least: 0.1, most: 0.5 };
+const LOWERED = { least: 0.1, most: 0.25 };
 
 /** Draws the highest tier that a row shows in training. */
 export function ceilingDrawer(tiers: Tiers): (random: Random) => number {

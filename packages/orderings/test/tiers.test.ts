@@ -34,11 +34,11 @@ test('a question about the lower tiers weighs the same in a row with blanks abov
   const draw = tieredMasks([0, 0, 1, 2], 'well-filled');
   /** The mean weight of the first cell, for each mask within the first `columns`. */
   function weights(row: number[], columns: number): number[] {
-    const [random, shown, draws] = [new Random(row.filter(Number.isNaN).length), new Uint8Array(4), 60_000];
+    const [random, shown, draws] = [new Random(row.filter(Number.isNaN).length), new Uint8Array(4), 150_000];
     const totals = Array<number>(2 ** (columns - 1)).fill(0);
     for (let k = 0; k < draws; k++) {
-      const { weight, fromTier } = draw(row, random, shown);
-      if (fromTier === 0 && !shown[0] && !shown.includes(1, columns)) totals[shown[1] + 2 * shown[2]] += weight / draws;
+      const weight = draw(row, random, shown)(0);
+      if (!shown[0] && !shown.includes(1, columns)) totals[shown[1] + 2 * shown[2]] += weight / draws;
     }
     return totals;
   }

@@ -21,26 +21,24 @@ function maskedBatch(
   const { width, values } = rows;
   const count = indices.length;
   const shown = new Uint8Array(count * width);
-  const scales = new Float32Array(count);
-  const fromTiers = new Int32Array(count);
-  for (let i = 0; i < count; i++) {
-    const ofRow = shown.subarray(i * width, (i + 1) * width);
-    const { weight, fromTier } = hide(values.subarray(indices[i] * width, (indices[i] + 1) * width), ofRow);
-    scales[i] = weight;
-    fromTiers[i] = fromTier;
-  }
+  const weightOf = Array.from(indices, (row, i) =>
+    hide(values.subarray(row * width, (row + 1) * width), shown.subarray(i * width, (i + 1) * width)),
+  );
 
   const batch = columnsOf(rows, count, indices);
   const features = inputs.encode(batch);
   const weights = new Float32Array(width * count);
   const mask = new Float32Array(count);
+  const scalesOfTier: Float32Array[] = [];
   // Products in place of branches, which a random mask would defeat.
   for (const [place, column] of outputs.grouped.entries()) {
     const cells = batch[column];
     const tier = tiers?.[column] ?? 0;
+    scalesOfTier[tier] ??= Float32Array.from(weightOf.map((of) => of(tier)));
+    const scales = scalesOfTier[tier];
     for (let i = 0; i < count; i++) {
       mask[i] = shown[i * width + column];
-      weights[place * count + i] = Number.isNaN(cells[i]) || tier < fromTiers[i] ? 0 : (1 - mask[i]) * scales[i];
+      weights[place * count + i] = Number.isNaN(cells[i]) ? 0 : (1 - mask[i]) * scales[i];
     }
     const first = inputs.starts[column] * count;
     for (let at = first, end = first + inputs.columns[column].size * count; at < end; at += count) {
@@ -80,7 +78,7 @@ export function maskedObjective<Settings>(
     const hidden = hide(row, random, shown);
     let present = hidden;
     for (let j = 0; j < row.length; j++) present += shown[j];
-    return { weight: present / Math.max(1, hidden), fromTier: 0 };
+    return () => present / Math.max(1, hidden);
   }
   const draw = tiers && !blueprint.masking ? tieredMasks(tiers, masking) : untiered;
   return {
