@@ -54,8 +54,9 @@ function profileColumn(variable: NumberVariable, cells: Float64Array, options: P
   const inRange = [...runs].flatMap(([value, { count }]) =>
     value > min - step / 2 && value < max + step / 2 ? { value, count } : [],
   );
-  const atoms = step > 0 ? chooseAtoms(inRange, step, options.atoms) : [];
-  return { ...chooseUnits(sorted, [...runs.keys()], step), knots, scores, atoms };
+  const units = chooseUnits(sorted, [...runs.keys()], step);
+  const atoms = step > 0 ? chooseAtoms(inRange, step, options.atoms, units.warp > 0) : [];
+  return { ...units, knots, scores, atoms };
 }
 
 /** At most 50,000 of the rows, which is plenty for a column's outline. */
