@@ -1,7 +1,7 @@
 import type { Variable } from '@oade/core';
 import { statePoints } from '@oade/core/internal';
 
-export const VALUE_BINS = 64;
+export const VALUE_BINS = 128;
 export const BLANK = VALUE_BINS;
 /** A value of a level too rare for a bin of its own. */
 export const RARE = VALUE_BINS + 1;
@@ -20,7 +20,9 @@ export interface Binned {
 function edgesOf(variable: Variable, sorted: Float64Array): number[] {
   const states = statePoints(variable);
   const firstState = variable.type === 'number' && states.length > 0 ? states[0] - variable.step / 2 : Infinity;
-  const size = sorted.length / (VALUE_BINS - Math.min(states.length, VALUE_BINS / 2));
+  const distinct = sorted.reduce((total, value, i) => total + Number(value !== sorted[i - 1]), 0);
+  // Few values, such as ages in years, get a bin each, so that a threshold among them is found exactly.
+  const size = distinct <= VALUE_BINS ? 0 : sorted.length / (VALUE_BINS - Math.min(states.length, VALUE_BINS / 2));
   const edges: number[] = [];
   for (let i = 1; i < sorted.length && edges.length < VALUE_BINS - 1; i++) {
     const isDue = i >= (edges.length + 1) * size || sorted[i] > firstState;
