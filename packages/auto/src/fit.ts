@@ -6,8 +6,9 @@ import type { FamilyName } from './families.js';
 import type { AnyFamily } from './family-list.js';
 import { chooseFamily, fitRows } from './fit-rows.js';
 import { type Encoded, evaluateHeldOut } from './held-out.js';
-import { notesOnRules } from './held-to-rules.js';
+import { holdToRules, notesOnRules } from './held-to-rules.js';
 import { load, type ModelInput } from './load.js';
+import { learnBlanks } from './ordinary-blanks.js';
 import { type RuleOptions, rulesOf } from './rules.js';
 import type { RuntimeOptions } from './runtime.js';
 import { startingPoint } from './starting-point.js';
@@ -78,5 +79,7 @@ export async function fitPart(input: TableLike, settings: FitOptions, part?: Tab
     ...fitted.outcome,
     ...(heldOut && { heldOut }),
   };
-  return new TableModel({ model: fitted.model, encoding, rules, summary, backend: fitted.backend, notes });
+  const ruled = holdToRules({ model: fitted.model, encoding }, rules, summary.rows);
+  const blanks = learnBlanks(ruled, training.table, training);
+  return new TableModel({ fitted: { ...ruled, blanks }, summary, backend: fitted.backend, notes });
 }

@@ -1,4 +1,4 @@
-import type { Model } from '@oade/core';
+import type { Model, Rows } from '@oade/core';
 import { type Rule, Rulebook, type Structure, withRules } from '@oade/structure';
 import { columnsOf } from '@oade/structure/internal';
 import type { EncodedTable, Note } from '@oade/tables';
@@ -56,6 +56,15 @@ export function readingBlanks(
   const telling = schema.variables.flatMap(({ name }, j) => (names[j] === undefined || name === asked ? [] : name));
   const make = (): Fitted => ({ ...fitted, ...heldTo(fitted.learned, { ...structure, rules, telling }) });
   return versionOf(fitted, JSON.stringify([telling, always]), make);
+}
+
+/** The model without its rules, and some rows as it takes them. */
+export function asLearned({ learned: { model }, model: ruled }: Fitted, rows: Rows): { model: Model; rows: Rows } {
+  if (model === ruled) return { model, rows };
+  const last = model.schema.variables.map((variable) =>
+    variable.type === 'category' ? variable.levels - 1 : Infinity,
+  );
+  return { model, rows: { ...rows, values: rows.values.map((value, at) => Math.min(value, last[at % rows.width])) } };
 }
 
 /** Says why some blanks of a column were not filled. */

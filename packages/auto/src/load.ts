@@ -1,11 +1,12 @@
 import { decodeModel, InputError, type Schema } from '@oade/core';
 import { validate } from '@oade/core/internal';
 import { readFileBytes } from '@oade/core/internal/files';
-import { parseRules } from '@oade/structure/internal';
+import { parseBlanks, parseRules } from '@oade/structure/internal';
 import { parseEncoding, schemaOf } from '@oade/tables';
 import { exactIn } from '@oade/tables/internal';
 import * as v from 'valibot';
 import { knownFamilies } from './families.js';
+import { holdToRules } from './held-to-rules.js';
 import type { ImageModel } from './images/image-model.js';
 import { openRuntime, type RuntimeOptions } from './runtime.js';
 import { SUMMARY } from './summary.js';
@@ -14,7 +15,12 @@ import { TableModel } from './table-model.js';
 /** A path, or the contents of a model file. */
 export type ModelInput = string | Uint8Array | ArrayBuffer | Blob;
 
-const METADATA = v.object({ encoding: v.optional(v.unknown()), rules: v.optional(v.unknown(), []), summary: SUMMARY });
+const METADATA = v.object({
+  encoding: v.optional(v.unknown()),
+  rules: v.optional(v.unknown(), []),
+  blanks: v.optional(v.unknown()),
+  summary: SUMMARY,
+});
 
 async function bytesOf(input: ModelInput): Promise<Uint8Array> {
   if (typeof input === 'string') return readFileBytes(input);
@@ -47,7 +53,9 @@ export async function loadAny(input: ModelInput, options: RuntimeOptions = {}): 
       throw new InputError('Its columns do not match its schema. Fit the model again.');
     }
     const rules = parseRules(saved.rules, schemaOf(exactIn(encoding, () => true)));
-    return new TableModel({ model, encoding, rules, summary, backend: backend.name, notes: [] });
+    const blanks = saved.blanks === undefined ? undefined : parseBlanks(saved.blanks, model.schema);
+    const fitted = { ...holdToRules({ model, encoding }, rules, summary.rows), blanks };
+    return new TableModel({ fitted, summary, backend: backend.name, notes: [] });
   } catch (cause) {
     if (!(cause instanceof InputError)) throw cause;
     throw new InputError(`Cannot load ${typeof input === 'string' ? input : 'the model'}. ${cause.message}`, { cause });

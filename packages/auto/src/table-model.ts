@@ -1,4 +1,4 @@
-import type { Model, QueryOptions } from '@oade/core';
+import type { QueryOptions } from '@oade/core';
 import { encodeVersioned } from '@oade/core/internal';
 import { writeFileAtomically } from '@oade/core/internal/files';
 import type { Rule } from '@oade/structure';
@@ -30,9 +30,7 @@ import type { Summary } from './summary.js';
 import type { ExportOptions } from './table-onnx.js';
 
 interface Parts {
-  readonly model: Model;
-  readonly encoding: Encoding;
-  readonly rules: readonly Rule[];
+  readonly fitted: Fitted;
   readonly summary: Summary;
   readonly backend: BackendName;
   readonly notes: readonly Note[];
@@ -55,14 +53,14 @@ export class TableModel {
   readonly #fitted: Fitted;
 
   /** @internal */
-  constructor({ model, encoding, rules, summary, backend, notes }: Parts) {
-    this.rules = rules;
+  constructor({ fitted, summary, backend, notes }: Parts) {
     this.summary = summary;
-    this.columns = describeColumns(encoding);
-    this.encoding = encoding;
+    this.encoding = fitted.learned.encoding;
+    this.columns = describeColumns(this.encoding);
+    this.rules = fitted.rulebook.structure.rules;
     this.backend = backend;
     this.notes = notes;
-    this.#fitted = holdToRules({ model, encoding }, rules, summary.rows);
+    this.#fitted = fitted;
   }
 
   /** @internal */
@@ -139,19 +137,17 @@ export class TableModel {
   /** The same model, held to no rule. */
   withoutRules(): TableModel {
     const { summary, backend, notes } = this;
-    return new TableModel({ ...this.#fitted.learned, rules: [], summary, backend, notes });
+    const { learned, blanks } = this.#fitted;
+    return new TableModel({ fitted: { ...holdToRules(learned, [], summary.rows), blanks }, summary, backend, notes });
   }
 
   /** The contents of a model file. */
   toBytes(): Uint8Array {
     const { encoding, summary, rules } = this;
+    const { learned, blanks } = this.#fitted;
+    const metadata = { encoding, summary, ...(rules.length > 0 && { rules }), blanks };
     // A reader that knows no rules would give other answers.
-    const version = rules.length > 0 ? 2 : fileVersionOf(encoding);
-    return encodeVersioned(
-      this.#fitted.learned.model,
-      { encoding, summary, ...(rules.length > 0 && { rules }) },
-      version,
-    );
+    return encodeVersioned(learned.model, metadata, rules.length > 0 ? 2 : fileVersionOf(encoding));
   }
 
   /** The contents of an ONNX file that gives `logProb` on any ONNX runtime. It answers as `withoutRules()` does. */

@@ -200,3 +200,23 @@ test('a follow-up question is skipped with each question that leads to it', asyn
   expect(new Set((await rowsOf(survey.sample(300))).map(shapeOf))).toEqual(new Set(rows.map(shapeOf)));
   expect(await rowsOf(survey.impute(rows))).toEqual(rows);
 });
+
+test('new rows have ordinary blanks on request, where the table has them, and a file keeps where', async () => {
+  const random = new Random(6);
+  const rated = real.map((row) => ({
+    ...row,
+    stars: random.uniform() < (row.fee > 0 ? 0.7 : 0.1) ? null : 1 + random.integer(5),
+  }));
+  const saved = await load((await fit(rated, { family: 'independent', evaluate: false })).toBytes());
+  const rates = (rows) =>
+    [0, 4.5].map(
+      (fee) =>
+        rows.filter((row) => row.fee === fee && row.stars === null).length /
+        rows.filter((row) => row.fee === fee).length,
+    );
+  expect(rates(await rowsOf(saved.sample(200)))).toEqual([0, 0]);
+  const drawn = await rowsOf(saved.sample(3000, { blanks: true }));
+  for (const [k, rate] of rates(drawn).entries()) expect(Math.abs(rate - rates(rated)[k])).toBeLessThan(0.035);
+  expect(drawn.flatMap(breaches)).toEqual([]);
+  expect(rates(await rowsOf(saved.sample(200, { blanks: true, given: { stars: { above: 2 } } })))).toEqual([0, 0]);
+});

@@ -1,5 +1,9 @@
 // Shared among the @oade packages, which are released together. It may change in any release.
 
+export { drawBlanks } from './blanks/draw.js';
+export { fitBlanks } from './blanks/fit.js';
+export type { BlankModel } from './blanks/model.js';
+export { parseBlanks } from './blanks/parse.js';
 export { quote } from './declared/cursor.js';
 export { type DeclaredRule, declareRule } from './declared/declare.js';
 export type { RuleContext } from './declared/scope.js';

@@ -1,6 +1,6 @@
 import { InputError, Random, type Rows, rowsFrom, type Schema, takeRows, type Variable } from '@oade/core';
 import { range } from '@oade/core/internal';
-import { drawBlanks, fitBlanks, parseBlanks } from '@oade/structure';
+import { drawBlanks, fitBlanks, parseBlanks } from '@oade/structure/internal';
 import { expect, test } from 'vitest';
 
 const [AGE, SITE, A, B, C] = range(5);

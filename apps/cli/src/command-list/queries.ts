@@ -85,6 +85,7 @@ export const queryCommands = (): CommandSpec[] => [
         '--given <COL=VALUE>',
         "a value that every row has, or a limit: 'COL>VALUE', <, >=, <=; repeatable",
       ).argParser(conditions),
+      new Option('--blanks', 'also leave ordinary blanks, as often as the table has them and where it does'),
       temperatureFlag(),
       ...queryFlags(),
       ...imageDrawFlags(),

@@ -12,6 +12,7 @@ import { refuseFlags } from '../unused-flags.js';
 interface SampleFlags extends QueryFlags, ImageDrawFlags {
   readonly rows?: number;
   readonly given?: readonly string[];
+  readonly blanks?: boolean;
 }
 
 // A chunk's rows are shared among the model's members and orders, and each needs enough to fill its batches.
@@ -32,7 +33,7 @@ function conditionsOf(texts: readonly string[], model: TableModel): Row {
 }
 
 async function sampleImages(model: ImageModel, flags: SampleFlags, messages: Messages): Promise<void> {
-  refuseFlags(flags, ['given', 'outputFormat'], 'images');
+  refuseFlags(flags, ['given', 'blanks', 'outputFormat'], 'images');
   const { drawImages } = await import('../images/draw.js');
   return drawImages(flags, [flags.model], messages, (options) => model.sample(flags.rows ?? 16, options));
 }
@@ -43,6 +44,7 @@ export async function run(data: string | undefined, flags: SampleFlags): Promise
   const draw = (model: TableModel, start: number, end: number): Promise<TableAnswer> =>
     model.sample(end - start, {
       given: conditionsOf(flags.given ?? [], model),
+      blanks: flags.blanks,
       firstRow: start,
       seed,
       temperature,

@@ -2,6 +2,7 @@ import type { Accuracy, Model, QueryOptions } from '@oade/core';
 import { concatenate } from '@oade/core/internal';
 import type { QueryControl } from '@oade/core/jobs';
 import type { Rulebook } from '@oade/structure';
+import type { BlankModel } from '@oade/structure/internal';
 import type { Encoding, Note, Table } from '@oade/tables';
 
 /** A model, and the encoding that its numbers are in. */
@@ -17,6 +18,8 @@ export interface Fitted extends Learned {
   /** As the family fitted it, and as a file keeps it. */
   readonly learned: Learned;
   readonly rulebook: Rulebook;
+  /** Where ordinary blanks fell in training, by the learned model's codes. A file from before they were kept has none. */
+  readonly blanks?: BlankModel;
 }
 
 /** The options of a query that an executor can share out. */

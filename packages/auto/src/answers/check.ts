@@ -2,10 +2,11 @@ import { type Accuracy, cellSurprises, InputError, impute, type QueryOptions, ty
 import { columnOf, range, validate, wholeNumber, within } from '@oade/core/internal';
 import { encodeRows, type Note, type Table, type TableLike, toTable } from '@oade/tables';
 import { withValues } from '@oade/tables/internal';
+import { asLearned } from '../held-to-rules.js';
 import { type Fitted, shown, type TableAnswer } from './answer.js';
 import { weighRules } from './check-rules.js';
 import { askInChunks } from './in-chunks.js';
-import { asLearned, SUSPECT_SURPRISE, straySurprise } from './oddness.js';
+import { SUSPECT_SURPRISE, straySurprise } from './oddness.js';
 
 export interface CheckOptions extends QueryOptions {
   /** Lists this many, the worst, whether or not they are suspect. */

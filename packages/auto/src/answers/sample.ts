@@ -1,23 +1,25 @@
 import { InputError, type QueryOptions, Random, sample } from '@oade/core';
 import { decodeSample } from '@oade/tables/internal';
-import { encodeConditions } from '../conditions.js';
+import { encodeConditions, indicesOf } from '../conditions.js';
+import { withBlanks } from '../ordinary-blanks.js';
 import { type Fitted, POOL_STREAM, type Row, type TableAnswer } from './answer.js';
 import { inChunks, joinTables } from './in-chunks.js';
 
 export interface SampleOptions extends QueryOptions {
   /** For each column that it names, the value that every new row has, or a `Range` such as `{ above: 4000 }`. */
   readonly given?: Row;
+  /** Also leaves ordinary blanks, as often as training had them and where it did. Those that do not apply are always left. */
+  readonly blanks?: boolean;
   /** Below 1, rows are more typical and less varied. */
   readonly temperature?: number;
   /** The position of the first row in a longer run. Drawing in chunks then gives the same rows as drawing at once. */
   readonly firstRow?: number;
 }
 
-async function sampleChunk(
-  { model, encoding, rulebook }: Fitted,
-  count: number,
-  options: SampleOptions,
-): Promise<TableAnswer> {
+const BLANK_STREAM = 2;
+
+async function sampleChunk(fitted: Fitted, count: number, options: SampleOptions): Promise<TableAnswer> {
+  const { model, encoding, rulebook } = fitted;
   const { given = {}, seed = 0, firstRow = 0, temperature, particles, signal, onProgress } = options;
   if (Array.isArray(given)) throw new InputError("Here, given holds values, such as { species: 'Gentoo' }.");
   const { values, bounds, notes } = encodeConditions(encoding, model.schema, given);
@@ -29,7 +31,14 @@ async function sampleChunk(
     );
   }
   const query = { given: values, bounds, seed, firstRow, temperature, particles, signal, onProgress };
-  const { rows, ...accuracy } = await sample(model, count, query);
+  const { rows: whole, ...accuracy } = await sample(model, count, query);
+  const asked = indicesOf(
+    model.schema,
+    Object.keys(given).filter((name) => given[name] != null),
+  );
+  const rows = options.blanks
+    ? withBlanks(fitted, whole, (row) => new Random(seed, firstRow + row, BLANK_STREAM), asked)
+    : whole;
   const random = (row: number): Random => new Random(seed, firstRow + row, POOL_STREAM);
   return { table: await decodeSample(encoding, rows, { firstRow, given, random }), notes, ...accuracy };
 }

@@ -5,9 +5,9 @@ import type { Rule } from '@oade/structure';
 import { chancesOfBreaking, columnsOf } from '@oade/structure/internal';
 import { encodeRows, residualLogProbs, type Table } from '@oade/tables';
 import { checkNames, indicesOf } from '../conditions.js';
-import { scorerOf } from '../held-to-rules.js';
+import { asLearned, scorerOf } from '../held-to-rules.js';
 import type { Answer, Fitted, JobQueryOptions } from './answer.js';
-import { asLearned, breachSurprise, straySurprise } from './oddness.js';
+import { breachSurprise, straySurprise } from './oddness.js';
 
 export interface LogProbOptions extends JobQueryOptions {
   /** Columns to condition on. */
