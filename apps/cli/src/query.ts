@@ -1,4 +1,4 @@
-import { type Answer, fit, InputError, loadAny, type Table, type TableModel, toTable } from '@oade/auto';
+import { type Answer, fit, InputError, loadAny, type Note, type Table, type TableModel, toTable } from '@oade/auto';
 import { chunksOf } from '@oade/core/internal';
 import type { QueryControl } from '@oade/core/jobs';
 import { concatTables } from '@oade/tables';
@@ -54,7 +54,11 @@ export async function fitFirst(
   if (rehearse) {
     // Independent columns need no training, so a mistyped name or value is found before the wait.
     const { backend, threads } = flags;
-    const quick = { family: 'independent', evaluate: false, backend, threads, onNote: messages.note } as const;
+    // The real fit tells of the rules.
+    const onNote = (note: Note): void => {
+      if (note.flag !== '--no-rules') messages.note(note);
+    };
+    const quick = { family: 'independent', evaluate: false, backend, threads, onNote } as const;
     await rehearse(await fit(table, { ...columnOptions(flags, table), ...quick }));
   }
   return { table, model: await train(table, flags, messages, { valid, evaluate: false }) };

@@ -37,7 +37,7 @@ describe('fit', () => {
 describe('impute', () => {
   it('fits and fills in one call, as it does with a saved model', async () => {
     const { status, stdout, stderr } = await oade(`impute shop.csv ${QUICK}`);
-    expect([status, stderr]).toEqual([0, '']);
+    expect([status, stderr]).toEqual([0, 'note: Answers are held to a rule: price -> drink. [--no-rules]\n']);
     expect(stdout).toBe(await output('impute - --model shop.oade', { input: SHOP }));
     const filled = cellsOf(stdout);
     for (const [i, [drink, price, town]] of cellsOf(SHOP).entries()) {

@@ -76,7 +76,7 @@ describe.skipIf(process.platform === 'win32')('when cut short', () => {
     expect([String(read('kept.csv')), unfinished()]).toEqual(['old', []]);
   });
 
-  it.each(['sample -m shop.oade -n 5000', `fit shop.csv ${QUICK}`])(
+  it.each(['sample -m shop.oade -n 5000', `fit shop.csv --no-rules ${QUICK}`])(
     'keeps the old file when %s runs out of room',
     async (line) => {
       write('kept.csv', 'old');

@@ -67,7 +67,6 @@ export async function fitPart(input: TableLike, settings: FitOptions, part?: Tab
   const valid = settings.valid && encodeValid(settings.valid);
 
   const rules = rulesOf(given, encoding, { ...settings, onNote: record }, part);
-  for (const note of notesOnRules(rules)) record(note);
   const data = { schema, rows: training.rows, valid: valid?.rows, from: start?.model };
   const fitted = await fitRows(family, data, settings);
   const heldOut = evaluate ? await evaluateHeldOut(encoding, fitted, training, valid) : undefined;
@@ -79,6 +78,7 @@ export async function fitPart(input: TableLike, settings: FitOptions, part?: Tab
     ...fitted.outcome,
     ...(heldOut && { heldOut }),
   };
+  for (const note of notesOnRules(rules)) record(note);
   const ruled = holdToRules({ model: fitted.model, encoding }, rules, summary.rows);
   const blanks = learnBlanks(ruled, training.table, training);
   return new TableModel({ fitted: { ...ruled, blanks }, summary, backend: fitted.backend, notes });

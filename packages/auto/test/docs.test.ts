@@ -43,5 +43,5 @@ it('runs the JavaScript of docs/export.md', async () => {
   const code = example.replace('@oade/auto', new URL('../dist/index.js', import.meta.url).href);
   execFileSync(process.execPath, ['--input-type=module', '--eval', code], { cwd: folder });
   const { score } = await openOnnx(readFileSync(join(folder, 'penguins.onnx')));
-  expect((await score(shop(1)))[0]).toBeCloseTo((await model.logProb(shop(1))).values[0], 6);
+  expect((await score(shop(1)))[0]).toBeCloseTo((await model.withoutRules().logProb(shop(1))).values[0], 6);
 });

@@ -71,7 +71,7 @@ describe.each([
     const { metadata, score } = await openOnnx(await (await load(fitted.toBytes(), ONE)).toOnnx());
     expect(metadata).toMatchObject({ family, blanks });
     const rows = blanks === 'anywhere' ? [...COMPLETE, ...GAPPY] : COMPLETE;
-    expectClose(await score(rows), (await fitted.logProb(rows)).values);
+    expectClose(await score(rows), (await fitted.withoutRules().logProb(rows)).values);
   });
 });
 
@@ -81,7 +81,7 @@ it('fills the blanks of a table as impute does, and keeps its other cells', asyn
   const { metadata, encodeAll, fill } = await openOnnx(await model.toOnnx({ fill: true }));
   const columns = JSON.parse(metadata.columns);
   const complete = GAPPY.map((row) => ({ ...Object.fromEntries(columns.map(({ name }) => [name, null])), ...row }));
-  const { table } = await model.impute(complete, { round: false });
+  const { table } = await model.withoutRules().impute(complete, { round: false });
   const [actual, expected] = [await fill(encodeAll(GAPPY)), encodeAll(table.toObjects()).values];
   // The library spells a date to the second, and a time to the minute.
   const slack = columns.map(({ kind, step = 0 }) => (kind === 'number' ? 0.02 * step : step / 2));

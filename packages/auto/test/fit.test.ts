@@ -17,8 +17,8 @@ describe('the summary', () => {
 
   it('scores a validation table as logProb does', async () => {
     const valid = [...shop(40, 2), { drink: 'lemonade', price: 10 }];
-    const model = await fit(shop(100), { ...FEW_STEPS, valid });
-    const baseline = await fit(shop(100), { family: 'independent', threads: 1 });
+    const model = await fit(shop(100), { ...FEW_STEPS, valid, findRules: false });
+    const baseline = await fit(shop(100), { family: 'independent', threads: 1, findRules: false });
     expect(model.summary.heldOut).toEqual({
       rows: 41,
       logLikelihood: expect.closeTo(mean((await model.logProb(valid)).values), 4),

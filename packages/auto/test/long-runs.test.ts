@@ -215,6 +215,7 @@ describe('a fit of a table from a model', async () => {
       expect.stringMatching(/Not modelled.*"till"/),
       expect.stringMatching(/"cola" was not seen/),
       expect.stringMatching(/"900" lies far outside/),
+      expect.stringMatching(/^Answers are held to/),
     ]);
   });
 

@@ -8,7 +8,7 @@ import { PRICES, QUICK, shop } from './shop.js';
 
 let model;
 beforeAll(async () => {
-  model = await fit(shop(400), QUICK);
+  model = await fit(shop(400), { ...QUICK, findRules: false });
 });
 
 const rowsOf = async (answer) => (await answer).table.toObjects();

@@ -231,6 +231,14 @@ test('a marker frees the cells that a rule ties to it, and stays as likely', asy
   expect(drawn.filter(([, end]) => end === 21).length).toBeGreaterThan(40);
 });
 
+test('a column that may be censored does not narrow the others, and is censored where no value is left', async () => {
+  const variables = [number('air', 0, 30), { ...number('level', 10, 21), states: ['below'] }];
+  const { model } = await knowingOnly(variables, [rule({ kind: 'ordering', column: 'air', least: 'level' })]);
+  const cold = listOf((await sample(model, 3000)).rows).filter(([air]) => air < 10);
+  expect(cold.length / 3000).toBeGreaterThan(0.15);
+  expect(cold.filter(([, level]) => level !== 21)).toEqual([]);
+});
+
 test('a look-up reaches the values that a level pools, and draws each by its share', async () => {
   const entries = [0, 1, 1, 0].map((value, key) => [key, value]);
   const rules = [rule({ kind: 'lookup', column: 'city', key: 'zip', entries })];

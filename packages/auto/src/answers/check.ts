@@ -127,7 +127,7 @@ export async function checkTable(
   }
   if (!style) throw new InputError('There is no table to check.');
   const listed = worst(findings);
-  const fields = fitted.rulebook.structure.rules.length > 0 ? ([...FIELDS, 'rule'] as const) : FIELDS;
+  const fields = listed.some(({ rule }) => rule) ? ([...FIELDS, 'rule'] as const) : FIELDS;
   const table = fields.reduce(
     (so, field) =>
       so.withColumn(

@@ -37,26 +37,27 @@ function choose(state: RowState, slot: number, guess: number, cell: CellDistribu
 /** Makes the guesses of one row obey the rules, and takes back those that do not apply. */
 export function reconciler(rulebook: Rulebook): NonNullable<Autoregressive['reconcile']> {
   return (given, guesses, cellAt) => {
-    for (const [index, { members }] of rulebook.groups.entries()) {
+    for (const [index, { members, isExact }] of rulebook.groups.entries()) {
       const blanks = range(members.length).filter((slot) => Number.isNaN(given[members[slot].column]));
       if (blanks.length === 0) continue;
-      const start = rulebook.stateOf(index, given);
-      let state = start;
-      // Means stay unrounded for as long as they obey too.
-      let unrounded: RowState | undefined = start;
-      const means = new Map<number, number>();
-      for (const slot of inTurn(start, blanks, guesses, cellAt)) {
+      let state = rulebook.stateOf(index, given);
+      const rounded: number[] = [];
+      const means = guesses.slice();
+      for (const slot of inTurn(state, blanks, guesses, cellAt)) {
         const { column } = members[slot];
         const applying = state.applying(slot);
-        const guess = guesses[column];
-        guesses[column] = applying ? choose(applying, slot, guess, cellAt(column)) : Number.NaN;
+        guesses[column] = applying ? choose(applying, slot, means[column], cellAt(column)) : Number.NaN;
         if (!applying) continue;
-        const isRounded = Math.abs(guess - guesses[column]) <= applying.rangeOf(slot).domain.step / 2;
-        if (isRounded && !start.group.isEquated[slot]) means.set(column, guess);
-        unrounded = unrounded?.with(slot, means.get(column) ?? guesses[column]);
-        state = applying.forced(slot, guesses[column]);
+        const isRounded = Math.abs(means[column] - guesses[column]) <= applying.rangeOf(slot).domain.step / 2;
+        if (isRounded && !isExact[slot] && Number.isNaN(applying.deduced(slot))) rounded.push(column);
+        state = state.forced(slot, guesses[column]);
       }
-      if (unrounded) for (const [column, mean] of means) guesses[column] = mean;
+      if (rounded.length === 0) continue;
+      // Means stay unrounded if they obey too.
+      const unrounded = guesses.slice();
+      for (const column of rounded) unrounded[column] = means[column];
+      if (rulebook.stateOf(index, unrounded).settled.broken.length <= state.settled.broken.length)
+        guesses.set(unrounded);
     }
   };
 }

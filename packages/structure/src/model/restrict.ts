@@ -1,5 +1,6 @@
 import type { CellDistribution, NumberVariable, Random } from '@oade/core';
 import { byState, mixture, pointMass, statePoints } from '@oade/core/internal';
+import { columnsOf } from '../expression.js';
 import { indexFrom } from '../solver/constraints.js';
 import { errorOf, nearestPoint } from '../solver/domain.js';
 import type { RowState } from '../solver/row-state.js';
@@ -29,22 +30,28 @@ function allowed(cell: CellDistribution, state: RowState, slot: number): CellDis
   return listed(values, values.length === 1 ? [0] : values.map(logWeightOf), domain);
 }
 
-/** A marker stays as likely as it was. So does a censored value, if the rules leave its end of the range open. */
-function withStates(
-  ordinary: CellDistribution,
-  cell: CellDistribution,
-  state: RowState,
-  slot: number,
-): CellDistribution {
+/**
+ * A marker stays as likely as it was. So does a censored value, if the rules leave its end of the range open. Where they
+ * leave no ordinary value in the range, it takes their place.
+ */
+function withStates(cell: CellDistribution, state: RowState, slot: number): CellDistribution {
   const variable = state.group.members[slot].variable as NumberVariable;
+  const { states: places = [] } = variable;
   const [{ low, high }, usual] = [state.rangeOf(slot), state.group.spaces[0].domains[slot]];
   const isOpen = { below: low <= usual.low, above: high >= usual.high, apart: true };
-  const chances = byState(variable, cell).chances.map((chance, k) =>
-    isOpen[variable.states?.[k] ?? 'apart'] ? chance : 0,
-  );
-  const rest = Math.max(0, 1 - chances.reduce((a, b) => a + b));
+  const chances = byState(variable, cell).chances.map((chance, k) => (isOpen[places[k]] ? chance : 0));
+  const ofStates = chances.reduce((a, b) => a + b);
   const points = statePoints(variable).map(pointMass);
-  return { ...mixture(variable, [ordinary, ...points], [rest, ...chances]), only: undefined };
+  const isShutOut =
+    high < usual.low || state.settled.broken.some((k) => columnsOf(state.group.rules[k]).includes(variable.name));
+  if (isShutOut && places.some((place, k) => place !== 'apart' && chances[k] > 0)) {
+    return mixture(
+      variable,
+      points,
+      chances.map((chance) => chance / ofStates),
+    );
+  }
+  return mixture(variable, [allowed(cell, state, slot), ...points], [Math.max(0, 1 - ofStates), ...chances]);
 }
 
 /** The model's own chance of a value that the rules allow. It is 1 if they ask for one that its grid lacks. */
@@ -80,11 +87,7 @@ export class Restricted implements CellDistribution {
     const { state, slot } = this;
     const deduced = state.deduced(slot);
     if (!Number.isNaN(deduced) && !this.#hasStates) this.#whole = listed([deduced], [0], state.rangeOf(slot).domain);
-    else {
-      const cell = this.read();
-      const ordinary = allowed(cell, state, slot);
-      this.#whole = this.#hasStates ? withStates(ordinary, cell, state, slot) : ordinary;
-    }
+    else this.#whole = (this.#hasStates ? withStates : allowed)(this.read(), state, slot);
     return this.#whole;
   }
 

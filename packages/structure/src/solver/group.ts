@@ -1,5 +1,5 @@
 import type { Variable } from '@oade/core';
-import { ordinaryPart } from '@oade/core/internal';
+import { ordinaryPart, range } from '@oade/core/internal';
 import { columnsOf } from '../expression.js';
 import type { Rule } from '../rule.js';
 import { type Constraint, type Space, spaceOf } from './box.js';
@@ -15,16 +15,18 @@ export interface Member {
   readonly isResult: boolean;
 }
 
-/** Columns that rules tie together. Their slots come first, and then one for each rule about blanks. */
+/** Columns that rules tie together. Their slots come first, then one for each rule about blanks, and one for each column with states. */
 export interface Group {
   readonly members: readonly Member[];
   readonly rules: readonly Rule[];
-  /** For each member, the slots that say whether it applies. */
+  /** For each member, the slots that say whether it applies and is ordinary. Until they do, its rules are asleep. */
   readonly guards: readonly (readonly number[])[];
   /** For each member that is a number and a key, the values that were seen. */
   readonly keys: readonly (readonly number[] | undefined)[];
   /** For each member, whether a formula or a look-up names it, and not just an ordering. */
   readonly isEquated: readonly boolean[];
+  /** For each member, whether some rule works it out, or works from its exact value. A mean would not do there. */
+  readonly isExact: readonly boolean[];
   /** Where to look for a row's blanks, from the likeliest to the last resort, which holds the rules alone. */
   readonly spaces: readonly Space[];
 }
@@ -69,6 +71,8 @@ export function groupOf(
   const guards = members.map(({ variable }) =>
     blankRules.flatMap(({ column }, k) => (column === variable.name ? members.length + k : [])),
   );
+  let slotCount = members.length + blankRules.length;
+  for (const [slot, { variable }] of members.entries()) if ('states' in variable) guards[slot].push(slotCount++);
   const keys: (number[] | undefined)[] = members.map(() => undefined);
 
   function constraintsOf(rule: Rule, index: number): Constraint[] {
@@ -106,11 +110,16 @@ export function groupOf(
     spaceOf(
       [
         ...members.map((member) => domainOf(member, member.isResult ? tier.results : tier.inputs)),
-        ...blankRules.map(() => codes(2)),
+        ...range(slotCount - members.length).map(() => codes(2)),
       ],
       constraints.filter(({ kind }) => tier.habits || kind !== 'habit'),
     ),
   );
   const isEquated = members.map((_, slot) => spaces[0].watchers[slot].some(({ kind }) => kind === 'equality'));
-  return { members, rules, guards, keys, isEquated, spaces };
+  const isExact = members.map(({ variable: { name } }) =>
+    rules.some((rule) =>
+      rule.kind === 'lookup' ? rule.column === name : 'rounding' in rule && columnsOf(rule).includes(name),
+    ),
+  );
+  return { members, rules, guards, keys, isEquated, isExact, spaces };
 }
