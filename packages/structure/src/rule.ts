@@ -72,7 +72,7 @@ export interface Ordering {
   readonly kind: 'ordering';
   readonly column: string;
   readonly least: string;
-  /** The range of column − least in the rows that obey. Draws keep to it, as they do to a column's range. */
+  /** The range of column − least in the rows that obey. If it is narrow, answers keep near it. */
   readonly gaps?: readonly [low: number, high: number];
 }
 

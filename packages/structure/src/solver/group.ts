@@ -46,6 +46,9 @@ const TIERS: readonly { results: Freedom; inputs: Freedom; habits: boolean }[] =
 /** Whether a space lets inputs take any value at all. */
 export const isFarFetched = (tier: number): boolean => TIERS[tier].inputs === 'any';
 
+/** Gaps that span more than this share of their column's range say nothing that a model would not learn. */
+const NARROW_GAPS = 0.1;
+
 /** A grid so short is a list of choices, such as two fees, with nothing between them. */
 const FEW_STEPS = 16;
 
@@ -95,7 +98,12 @@ export function groupOf(
     if ('rounding' in rule) return [{ ...shared, kind: 'equality', result: name ? slotOf(name) : undefined, revise }];
     const order: Constraint = { ...shared, kind: 'inequality', revise };
     if (rule.kind === 'limit' || !rule.gaps) return [order];
-    const gaps = { low: rule.gaps[0] + slack.low, high: rule.gaps[1] - slack.low };
+    const [least, most] = rule.gaps;
+    const { low, high } = domainOf(members[named[0]], 'usual');
+    if (most - least > NARROW_GAPS * (high - low)) return [order];
+    // The next row may set a record.
+    const margin = (most - least) / 2 - slack.low;
+    const gaps = { low: least - margin, high: most + margin };
     return [order, { ...shared, kind: 'habit', revise: arithmetic(rule, gaps, slotOf) }];
   }
 
