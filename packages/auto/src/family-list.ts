@@ -12,7 +12,7 @@ export const FAMILIES = {
   lbarn: async (): Promise<AnyFamily> => (await import('@oade/lbarn')).lbarn,
   deformer: async (): Promise<AnyFamily> => (await import('@oade/deformer')).deformer,
   sfarm: async (): Promise<AnyFamily> => (await import('@oade/sfarm')).sfarm,
-  independent: async (): Promise<AnyFamily> => (await import('@oade/eval')).independent,
+  independent: async (): Promise<AnyFamily> => (await import('@oade/eval/internal')).independent,
 };
 
 /** Those that only the benchmarks fit. */

@@ -4,7 +4,7 @@ import type { Note } from '@oade/tables';
 import type { BackendName } from '@oade/tensor';
 import { findFamily } from './families.js';
 import type { AnyFamily } from './family-list.js';
-import { openRuntime, type RuntimeOptions } from './runtime.js';
+import { chooseRuntime, type RuntimeOptions } from './runtime.js';
 import type { Summary } from './summary.js';
 
 interface Settings extends RuntimeOptions, Omit<EnsembleControl, 'valid'> {
@@ -36,17 +36,16 @@ export async function fitRows(
   { schema, rows, valid, from }: { schema: Schema; rows: Rows; valid?: Rows; from?: Model },
   settings: Settings,
 ): Promise<RowFit> {
-  const { options, threads, executor, ensemble, seed = 0, effort, seconds, signal, onProgress, checkpoint } = settings;
+  const { options, executor, ensemble, seed = 0, effort, seconds, signal, onProgress, checkpoint } = settings;
   const say = (message: string, level: Note['level'] = 'note'): void => settings.onNote?.({ level, message });
   if (from && !valid) say(MAY_FLATTER);
   if (checkpoint && executor) say('The checkpoint keeps only the jobs that the executor has finished.', 'warning');
-  const backend = await openRuntime(settings);
+  const runtime = await chooseRuntime(settings);
   const onResume = (path: string): void => say(`Going on from the checkpoint ${path}.`);
   const onFewerMembers = (fitted: number, asked: number): void =>
     say(`The time ran out after ${fitted} of the ensemble's ${asked} members. A longer budget would fit more.`);
   const context = {
-    backend,
-    threads,
+    ...runtime.context,
     executor,
     ensemble,
     valid,
@@ -59,5 +58,5 @@ export async function fitRows(
   };
   const fitted = await fitInJobs(family, schema, rows, options, { ...context, from, onResume, onFewerMembers });
   const { steps, stopped } = fitted.training;
-  return { ...fitted, backend: backend.name, outcome: { seed, steps, stopped } };
+  return { ...fitted, backend: runtime.backendName(), outcome: { seed, steps, stopped } };
 }

@@ -22,7 +22,7 @@ export function spread(items: ArrayLike<number>, most: number): number[] {
 
 /** Independent columns, fitted to a bounded number of the rows. */
 export async function fitBaseline(schema: Schema, rows: Rows, without: readonly number[] = []): Promise<Model> {
-  const { independent } = await import('@oade/eval');
+  const { independent } = await import('@oade/eval/internal');
   const left = new Set(without);
   const some = spread(range(rows.count), BASELINE_CELLS / rows.width).filter((row) => !left.has(row));
   return (await independent.fit(schema, takeRows(rows, some))).model;
@@ -37,7 +37,7 @@ export async function evaluateHeldOut(
 ): Promise<HeldOut | undefined> {
   const folds = valid ? [{ model: fitted.model, indices: range(valid.rows.count) }] : fitted.heldOut;
   if (folds.length === 0) return undefined;
-  const { meanLogLikelihood } = await import('@oade/eval');
+  const { meanLogLikelihood } = await import('@oade/eval/internal');
   const { table, rows } = valid ?? training;
   const rowsPerFold = clamp(SCORED.cells / rows.width, SCORED.fewestRows, SCORED.mostRows) / folds.length;
 

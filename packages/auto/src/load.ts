@@ -8,7 +8,7 @@ import * as v from 'valibot';
 import { knownFamilies } from './families.js';
 import { holdToRules } from './held-to-rules.js';
 import type { ImageModel } from './images/image-model.js';
-import { openRuntime, type RuntimeOptions } from './runtime.js';
+import { chooseRuntime, type RuntimeOptions } from './runtime.js';
 import { SUMMARY } from './summary.js';
 import { TableModel } from './table-model.js';
 
@@ -39,15 +39,15 @@ const nameOf = (input: ModelInput): string => (typeof input === 'string' ? input
 /** Opens a saved model of a table or of images, after checking all of it. Its `kind` says which. */
 export async function loadAny(input: ModelInput, options: RuntimeOptions = {}): Promise<TableModel | ImageModel> {
   const bytes = await bytesOf(input);
-  const backend = await openRuntime(options);
+  const runtime = await chooseRuntime(options);
   const families = knownFamilies(options.families);
   try {
-    const { model, metadata } = await decodeModel(bytes, families, { backend });
+    const { model, metadata } = await decodeModel(bytes, families, runtime.context);
+    const backend = runtime.backendName();
     if (metadata === undefined) throw new InputError('It describes no table. Open it with decodeModel of @oade/core.');
     const { summary, ...saved } = validate('The metadata', METADATA, metadata);
     // Imported here, so that a program about tables does not load the readers of images.
-    if (model.schema.image)
-      return new (await import('./images/image-model.js')).ImageModel(model, summary, backend.name);
+    if (model.schema.image) return new (await import('./images/image-model.js')).ImageModel(model, summary, backend);
     const encoding = parseEncoding(saved.encoding);
     if (fingerprint(schemaOf(encoding)) !== fingerprint(model.schema)) {
       throw new InputError('Its columns do not match its schema. Fit the model again.');
@@ -55,7 +55,7 @@ export async function loadAny(input: ModelInput, options: RuntimeOptions = {}): 
     const rules = parseRules(saved.rules, schemaOf(exactIn(encoding, () => true)));
     const blanks = saved.blanks === undefined ? undefined : parseBlanks(saved.blanks, model.schema);
     const fitted = { ...holdToRules({ model, encoding }, rules, summary.rows), blanks };
-    return new TableModel({ fitted, summary, backend: backend.name, notes: [] });
+    return new TableModel({ fitted, summary, backend, notes: [] });
   } catch (cause) {
     if (!(cause instanceof InputError)) throw cause;
     throw new InputError(`Cannot load ${typeof input === 'string' ? input : 'the model'}. ${cause.message}`, { cause });

@@ -1,6 +1,6 @@
-import { coreCount, hasNative } from '#native';
 import { BackendError } from '../errors.js';
 import { BACKEND_NAMES, type Backend, type BackendName } from './backend.js';
+import { DEFAULT_BACKEND, threadCount } from './choice.js';
 import { type Loaded, RUNTIMES } from './runtimes.js';
 
 export interface BackendOptions {
@@ -10,10 +10,9 @@ export interface BackendOptions {
   readonly threads?: number;
   /** Told when something slower stands in, such as `wasm` for `cpu` or a software GPU for a real one. By default, `console.warn`. */
   readonly onWarning?: (message: string) => void;
+  /** @internal Tells whoever handed these options to a family which back end it got. */
+  readonly onOpen?: (backend: Backend) => void;
 }
-
-const MAX_DEFAULT_THREADS = 8;
-const MAX_THREADS = 256;
 
 const opened = new Map<string, Promise<Loaded>>();
 
@@ -26,21 +25,23 @@ async function load(name: BackendName, threads: number, onWarning: (message: str
   return backend;
 }
 
-/** Loads a runtime. Nothing is loaded before this is called, and each runtime is loaded once. */
-export async function openBackend(options: BackendOptions = {}): Promise<Backend> {
-  const { backend, threads = Math.min(coreCount(), MAX_DEFAULT_THREADS), onWarning = console.warn } = options;
+async function choose({ backend, threads: asked, onWarning = console.warn }: BackendOptions): Promise<Backend> {
   if (backend && typeof backend === 'object') return backend;
-  if (!Number.isInteger(threads) || threads < 1 || threads > MAX_THREADS) {
-    throw new BackendError(`The number of threads must be a whole number from 1 to ${MAX_THREADS}, not ${threads}.`);
-  }
+  const threads = threadCount(asked);
   if (backend !== undefined) {
     if (BACKEND_NAMES.includes(backend)) return load(backend, threads, onWarning);
     throw new BackendError(`There is no back end "${backend}". Choose from ${BACKEND_NAMES.join(', ')}.`);
   }
-  // Never a GPU: most tables make small networks, and the size at which a GPU overtakes is unmeasured.
-  if (!hasNative) return load('wasm', threads, onWarning);
-  return load('cpu', threads, onWarning).catch((error: Error) => {
+  if (DEFAULT_BACKEND === 'wasm') return load('wasm', threads, onWarning);
+  return load(DEFAULT_BACKEND, threads, onWarning).catch((error: Error) => {
     onWarning(`Using the slower wasm back end. ${error.message}`);
     return load('wasm', threads, onWarning);
   });
+}
+
+/** Loads a runtime. Nothing is loaded before this is called, and each runtime is loaded once. */
+export async function openBackend(options: BackendOptions = {}): Promise<Backend> {
+  const backend = await choose(options);
+  options.onOpen?.(backend);
+  return backend;
 }

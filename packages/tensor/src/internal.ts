@@ -1,0 +1,1 @@
+export { DEFAULT_BACKEND, threadCount } from './backends/choice.js';
