@@ -33,7 +33,10 @@ export function createProgram(): Command {
       .action(async () => {
         const given = command.opts();
         const families = given.plugin && (await (await import('@oade/auto/plugins')).loadPlugins(given.plugin));
-        return (await load()).run(command.processedArgs[0], { ...given, families } as never);
+        const [{ run }, { optimiseLater }] = await Promise.all([load(), import('./optimiser.js')]);
+        // Only now: once a flag has changed, Node cannot use the compiled copies of its own modules.
+        optimiseLater();
+        return run(command.processedArgs[0], { ...given, families } as never);
       });
     if (argument) command.argument(...argument);
     for (const flag of flags) command.addOption(flag);
