@@ -57,12 +57,13 @@ const isSpanishNumber = (text: string): boolean =>
 /** What one value is, where that shows in the value itself. */
 function sortOfValue(text: string): Sort | undefined {
   if (text.length < 6) return undefined;
-  if (EMAIL.test(text)) return 'email';
+  // Patterns of Unicode letters take milliseconds to compile, so each waits for a text that could match.
+  if (text.includes('@') && EMAIL.test(text)) return 'email';
   if (IBAN.test(text) && withIbanDigits(text) === text) return 'account';
   if (CARD.test(text) && withLuhnDigit(text) === text) return 'card';
   if (NATIONAL.some((shape) => shape.test(text)) || isSpanishNumber(text)) return 'national';
   if (PLAINLY_DIALLED.some((shape) => shape.test(text))) return 'phone';
-  return ADDRESS.test(text) ? 'address' : undefined;
+  return text.includes(' ') && /\d/.test(text) && ADDRESS.test(text) ? 'address' : undefined;
 }
 
 /** What one value is, if it has the shape that its column's name leads one to expect. */
