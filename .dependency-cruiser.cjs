@@ -1,7 +1,7 @@
 const BASE = ['core', 'tensor'];
 const PARTS = ['heads', 'orderings', 'structure', 'nn', 'onnx', 'tables', 'datasets'];
 const KITS = ['neural', 'trees'];
-const FAMILIES = ['nade', 'made', 'deformer', 'lbarn', 'sfarm', 'eval'];
+const FAMILIES = ['nade', 'made', 'deformer', 'lbarn', 'forest', 'sfarm', 'eval'];
 const FRONT_DOOR = ['auto', 'cluster'];
 
 // From the bottom up. A package imports from lower layers, and from its own only as listed in SIDEWAYS.
@@ -58,7 +58,8 @@ module.exports = {
     forbid(
       'public-imports-only',
       "Apps and families use the public entries, and of /internal only core's small helpers.",
-      { path: `^apps/[^/]+/src/|${packages(FAMILIES)}src/` },
+      // The forest is the only user of the random trees, whose exports are therefore no promise.
+      { path: `^apps/[^/]+/src/|${packages(FAMILIES)}src/`, pathNot: packages(['forest']) },
       { path: '^packages/[^/]+/dist/.*internal', pathNot: '^packages/core/dist/internal' },
     ),
     forbid('no-circles', 'Move what both files need into a third.', { path: '/src/' }, { circular: true }),

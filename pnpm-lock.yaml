@@ -217,6 +217,9 @@ importers:
       '@oade/eval':
         specifier: workspace:*
         version: link:../eval
+      '@oade/forest':
+        specifier: workspace:*
+        version: link:../forest
       '@oade/lbarn':
         specifier: workspace:*
         version: link:../lbarn
@@ -350,6 +353,21 @@ importers:
       '@oade/tensor':
         specifier: workspace:*
         version: link:../tensor
+      valibot:
+        specifier: ^1.6.0
+        version: 1.6.0(typescript@6.0.3)
+
+  packages/forest:
+    dependencies:
+      '@oade/core':
+        specifier: workspace:*
+        version: link:../core
+      '@oade/orderings':
+        specifier: workspace:*
+        version: link:../orderings
+      '@oade/trees':
+        specifier: workspace:*
+        version: link:../trees
       valibot:
         specifier: ^1.6.0
         version: 1.6.0(typescript@6.0.3)

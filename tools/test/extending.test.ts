@@ -51,7 +51,7 @@ describe("the manual's family", () => {
   for (const { name, run } of conformanceChecks(gated, { context, blanks: true, numbers: true })) test(name, run);
 
   test('is fitted, saved, loaded and exported by the library', async () => {
-    const model = await fitTable(shop(300), { ...context, family: gated, options: { steps: 400 } });
+    const model = await fitTable(shop(300), { ...context, family: gated, options: { steps: 400 }, findRules: false });
     const asked = [{ drink: 'cocoa', price: null, large: true, shop: 'Harbour' }];
     expect(Math.abs((await model.impute(asked)).table.toObjects()[0].price - 50)).toBeLessThan(3);
     await model.save(join(folder, 'shop.oade'));

@@ -1,9 +1,9 @@
 import { type FitResult, InputError } from '@oade/core';
 import { type AnyFamily, BASELINES, FAMILIES } from './family-list.js';
 
-export type FamilyName = 'auto' | keyof typeof FAMILIES;
+export type FamilyName = keyof typeof FAMILIES;
 
-const RESERVED = ['auto', 'ensemble', ...Object.keys({ ...FAMILIES, ...BASELINES })];
+const RESERVED = ['ensemble', ...Object.keys({ ...FAMILIES, ...BASELINES })];
 
 export const isFamily = (value: unknown): value is AnyFamily => {
   const { name, fit, restore } = (value ?? {}) as Partial<AnyFamily>;
@@ -30,12 +30,11 @@ export async function findFamily(choice: string | AnyFamily, families?: readonly
     return checkFamilies([choice])[0];
   }
   const added = checkFamilies(families);
-  const name = choice === 'auto' ? 'orderless-nade' : choice;
-  const found = isBuiltIn(name) ? await FAMILIES[name]() : added.find((family) => family.name === name);
+  const found = isBuiltIn(choice) ? await FAMILIES[choice]() : added.find(({ name }) => name === choice);
   if (found) return found;
   const names = [...Object.keys(FAMILIES), ...added.map((family) => family.name)].join(', ');
   throw new InputError(
-    `There is no family ${JSON.stringify(choice)}. Choose from auto, ${names}.\nLoad one of your own with \`families\`.`,
+    `There is no family ${JSON.stringify(choice)}. Choose from ${names}.\nLoad one of your own with \`families\`.`,
   );
 }
 

@@ -6,6 +6,8 @@ export type AnyFamily = Family<object, BackendOptions>;
 
 /** Those that `fit` takes by name. */
 export const FAMILIES = {
+  auto: async (): Promise<AnyFamily> => (await import('./blend/family.js')).auto,
+  forest: async (): Promise<AnyFamily> => (await import('@oade/forest')).forest,
   'orderless-nade': async (): Promise<AnyFamily> => (await import('@oade/nade')).orderlessNade,
   nade: async (): Promise<AnyFamily> => (await import('@oade/nade')).nade,
   made: async (): Promise<AnyFamily> => (await import('@oade/made')).made,

@@ -1,11 +1,15 @@
 import { type FitResult, InputError, type Model, type Rows, type Schema } from '@oade/core';
+import { isBinary } from '@oade/core/internal';
 import { type EnsembleControl, fitInJobs } from '@oade/core/jobs';
 import type { Note } from '@oade/tables';
 import type { BackendName } from '@oade/tensor';
+import { AUTO } from './blend/blend.js';
 import { findFamily } from './families.js';
 import type { AnyFamily } from './family-list.js';
 import { chooseRuntime, type RuntimeOptions } from './runtime.js';
 import type { Summary } from './summary.js';
+
+const FEW_BITS = 8;
 
 interface Settings extends RuntimeOptions, Omit<EnsembleControl, 'valid'> {
   readonly family?: string | AnyFamily;
@@ -23,6 +27,15 @@ export async function chooseFamily(
   throw new InputError(`The model to start from is of the family ${start.family}, not ${chosen.name}.`);
 }
 
+/** `auto` is the network alone where that is given options, and for bits or very many columns, at which trees do badly. */
+export async function suitedFamily(family: AnyFamily, schema: Schema, options: object = {}): Promise<AnyFamily> {
+  if (family.name !== AUTO) return family;
+  const { MOST_COLUMNS } = await import('@oade/forest');
+  const hasOptions = Object.values(options).some((value) => value !== undefined);
+  const isBits = isBinary(schema) && schema.variables.length > FEW_BITS;
+  return hasOptions || isBits || schema.variables.length > MOST_COLUMNS ? findFamily('orderless-nade') : family;
+}
+
 export interface RowFit extends FitResult {
   readonly backend: BackendName;
   readonly outcome: Pick<Summary, 'seed' | 'steps' | 'stopped'>;
@@ -33,7 +46,13 @@ const MAY_FLATTER = 'If the model to start from was fitted on these rows, the he
 /** What a fit of a table and a fit of images share. */
 export async function fitRows(
   family: AnyFamily,
-  { schema, rows, valid, from }: { schema: Schema; rows: Rows; valid?: Rows; from?: Model },
+  {
+    schema,
+    rows,
+    valid,
+    from,
+    waits,
+  }: { schema: Schema; rows: Rows; from?: Model } & Pick<EnsembleControl, 'valid' | 'waits'>,
   settings: Settings,
 ): Promise<RowFit> {
   const { options, executor, ensemble, seed = 0, effort, seconds, signal, onProgress, checkpoint } = settings;
@@ -49,6 +68,7 @@ export async function fitRows(
     executor,
     ensemble,
     valid,
+    waits,
     seed,
     effort,
     seconds,

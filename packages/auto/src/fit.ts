@@ -1,10 +1,12 @@
 import { InputError } from '@oade/core';
 import type { EnsembleControl } from '@oade/core/jobs';
+import { Rulebook } from '@oade/structure';
 import { encodeRows, type InferOptions, type Note, schemaOf, type Table, type TableLike, toTable } from '@oade/tables';
 import { withoutTotals } from '@oade/tables/internal';
+import { sharesOf } from './blend/blend.js';
 import type { FamilyName } from './families.js';
 import type { AnyFamily } from './family-list.js';
-import { chooseFamily, fitRows } from './fit-rows.js';
+import { chooseFamily, fitRows, suitedFamily } from './fit-rows.js';
 import { type Encoded, evaluateHeldOut } from './held-out.js';
 import { holdToRules, notesOnRules } from './held-to-rules.js';
 import { load, type ModelInput } from './load.js';
@@ -16,7 +18,7 @@ import { TableModel } from './table-model.js';
 import { understand } from './understand.js';
 
 export interface FitOptions extends InferOptions, RuleOptions, RuntimeOptions, Omit<EnsembleControl, 'valid'> {
-  /** `auto`, the default, is `orderless-nade`. It may also be a family of your own, or the name of one of `families`. */
+  /** `auto`, the default, blends `forest` with `orderless-nade`, and with `options` is the latter alone. It may also be a family of your own, or the name of one of `families`. */
   readonly family?: FamilyName | AnyFamily | (string & {});
   /** A model to go on from. Its family, its network's shape, and its columns with their kinds and ranges are kept. */
   readonly from?: TableModel | ModelInput;
@@ -38,12 +40,13 @@ export async function fitPart(input: TableLike, settings: FitOptions, part?: Tab
   const { signal, onNote, from: earlier, evaluate = true } = settings;
   signal?.throwIfAborted();
   const from = earlier === undefined || earlier instanceof TableModel ? earlier : await load(earlier, settings);
-  const family = await chooseFamily(settings, 'auto', from?.summary);
+  const named = await chooseFamily(settings, 'auto', from?.summary);
   const given = toTable(input);
   const table = withoutTotals(given);
   const start = from && startingPoint(from, table, settings);
   const { encoding, notes: kindNotes } = start ?? understand(table, settings);
   const schema = schemaOf(encoding);
+  const family = from ? named : await suitedFamily(named, schema, settings.options);
 
   const notes: Note[] = [];
   function record(note: Note): void {
@@ -67,7 +70,8 @@ export async function fitPart(input: TableLike, settings: FitOptions, part?: Tab
   const valid = settings.valid && encodeValid(settings.valid);
 
   const rules = rulesOf(given, encoding, { ...settings, onNote: record }, part);
-  const data = { schema, rows: training.rows, valid: valid?.rows, from: start?.model };
+  const { waits } = new Rulebook(schema, { rules, rows: training.rows.count });
+  const data = { schema, waits, rows: training.rows, valid: valid?.rows, from: start?.model };
   const fitted = await fitRows(family, data, settings);
   const heldOut = evaluate ? await evaluateHeldOut(encoding, fitted, training, valid) : undefined;
   const summary = {
@@ -76,6 +80,7 @@ export async function fitPart(input: TableLike, settings: FitOptions, part?: Tab
     columns: table.columns.length,
     modelledColumns: schema.variables.length,
     ...fitted.outcome,
+    ...sharesOf(fitted.model),
     ...(heldOut && { heldOut }),
   };
   for (const note of notesOnRules(rules)) record(note);

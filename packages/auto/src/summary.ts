@@ -17,6 +17,8 @@ export interface HeldOut {
 /** What a model is, and how its fit went. It is saved with the model. */
 export interface Summary {
   readonly family: string;
+  /** For `auto`: the families that it kept, each with its weight on average over the columns. */
+  readonly shares?: Readonly<Record<string, number>>;
   /** The size of the training table. */
   readonly rows: number;
   readonly columns: number;
@@ -33,6 +35,7 @@ const COUNT = wholeNumber(0, Number.MAX_SAFE_INTEGER);
 
 export const SUMMARY: v.GenericSchema<Summary> = v.object({
   family: v.string(),
+  shares: v.optional(v.record(v.string(), realNumber(0, 1))),
   rows: COUNT,
   columns: COUNT,
   modelledColumns: COUNT,

@@ -1,5 +1,6 @@
 import { fitTask, queryTask } from '@oade/core/internal/jobs';
 import type { Task } from '@oade/core/jobs';
+import { forestTask } from '@oade/forest';
 import { lbarnTask } from '@oade/lbarn';
 import { ruledFamily } from '@oade/structure/internal';
 import type { BackendOptions } from '@oade/tensor';
@@ -13,5 +14,5 @@ export default function tasks(
 ): Task[] {
   const runtime = { families: [...knownFamilies(families), ...Object.entries(BASELINES).map(lazyFamily)], context };
   const withRuled = [...runtime.families, ruledFamily(runtime.families)];
-  return [lbarnTask, fitTask(runtime), queryTask({ ...runtime, families: withRuled })];
+  return [lbarnTask, forestTask, fitTask(runtime), queryTask({ ...runtime, families: withRuled })];
 }

@@ -27,6 +27,7 @@ export function ensemble(members: readonly Model[], weights: readonly number[] =
   ) {
     throw new InputError(`An ensemble of ${members.length} needs as many weights, none negative and not all 0.`);
   }
+  const drawers = members.flatMap(({ drawer }) => drawer ?? []);
   function state(): ModelState {
     const states = members.map((member) => member.state());
     const arrays = states.flatMap((member, k) =>
@@ -47,6 +48,7 @@ export function ensemble(members: readonly Model[], weights: readonly number[] =
     members,
     shares: weights.map((weight) => weight / total),
     state,
+    ...(drawers.length === members.length && { drawer: ensemble(drawers, weights) }),
   };
 }
 

@@ -13,10 +13,12 @@ export type {
   Exporter,
   Family,
   FitResult,
+  Folds,
   Model,
   ModelState,
 } from './model.js';
 export { decodeModel, encodeModel } from './model-file/model-file.js';
+export { complete, type SampleOptions } from './queries/complete.js';
 export {
   type Completion,
   type IntervalOptions,
@@ -28,13 +30,14 @@ export { type Candidate, type Information, type InformationOptions, information 
 export { type LogProbOptions, type LogProbs, logProb } from './queries/log-prob.js';
 export { type OutlierScores, outlierScores } from './queries/oddness/odd-rows.js';
 export { type CellSurprises, cellSurprises } from './queries/oddness/wrong-cells.js';
-export type { Accuracy, Bound, QueryOptions } from './queries/particles.js';
+export type { Accuracy, QueryOptions } from './queries/particles.js';
 export { type Prediction, type PredictOptions, predict } from './queries/predict.js';
-export { complete, type SampleOptions, sample } from './queries/sample.js';
+export { sample } from './queries/sample.js';
 export { type Observation, type RowStream, streamRow } from './queries/stream.js';
 export { Random } from './random.js';
 export { blankRows, type Rows, rowsFrom, sliceRows, takeRows } from './rows.js';
 export {
+  type Bound,
   binarySchema,
   type CategoryVariable,
   type ImageShape,

@@ -2,7 +2,7 @@
 
 export { memoryLimit } from '#memory';
 export { invertCdf, mixture, pointMass } from './distribution.js';
-export { ENSEMBLE, isAnyOrder, type Leaf, leavesOf, mapLeaves } from './ensemble.js';
+export { ENSEMBLE, isAnyOrder, type Leaf, leavesOf, mapLeaves, memberWeights } from './ensemble.js';
 export {
   binOf,
   edgesFit,
@@ -21,11 +21,13 @@ export { fitNormal } from './normal/fit.js';
 export { logNormalCdf, logNormalPdf, normalQuantile } from './normal/standard.js';
 export { type PixelGrid, pixelGrid } from './pixel-grid.js';
 export { breathe, checkIn, finished, watchedChunks, watchedItems, within } from './progress.js';
+export { outOfSample } from './queries/by-fold.js';
 export { bestGuess } from './queries/impute.js';
 export { marginalsOf } from './queries/oddness/reference.js';
 export { type Component, partsOf } from './queries/parts.js';
 export { checkRows, chunksOf, columnOf, rowOf } from './rows.js';
 export { checkSchema, gridOf, isBinary, STATE_PLACES, snapToGrid } from './schema.js';
+export { Stack } from './stack.js';
 export {
   type ByState,
   byState,
@@ -38,4 +40,5 @@ export {
   stateReader,
 } from './states.js';
 export { checkUnchanged, type OptionRules, realNumber, resolveOptions, validate, wholeNumber } from './validate.js';
+export { reordered, type Waits } from './waits.js';
 export { allFinite, concatenate } from './weights.js';

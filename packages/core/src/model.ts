@@ -1,7 +1,6 @@
 import type { CellDistribution } from './distribution.js';
-import type { Bound } from './queries/particles.js';
 import type { Rows } from './rows.js';
-import type { Schema } from './schema.js';
+import type { Bound, Schema } from './schema.js';
 import type { FitControl, TrainingReport } from './training.js';
 import type { Weights } from './weights.js';
 
@@ -47,6 +46,16 @@ interface Saveable {
   readonly family: string;
   readonly schema: Schema;
   state(): ModelState;
+  /** A model of the same rows that draws new ones better or faster. `sample` uses it where it can. */
+  readonly drawer?: Model;
+  /** Versions that each left out some of the training rows, and so differ as fits to other tables would. */
+  readonly folds?: Folds;
+}
+
+export interface Folds {
+  readonly models: readonly Model[];
+  /** The index of a version that did not learn from this row, whether or not it was among the training rows. */
+  foldOf(row: Float64Array): number;
 }
 
 /** What a family supplies. Every query is derived from it. */

@@ -44,6 +44,13 @@ export interface Schema {
   readonly image?: ImageShape;
 }
 
+/** Holds a number column's draws within low … high, both included. */
+export interface Bound {
+  readonly column: number;
+  readonly low: number;
+  readonly high: number;
+}
+
 /** The schema of `width` columns of zeros and ones. */
 export function binarySchema(width: number): Schema {
   return { variables: Array.from({ length: width }, (_, j) => ({ type: 'category', name: `x${j + 1}`, levels: 2 })) };

@@ -35,6 +35,8 @@ export interface FitControl {
   /** A file that keeps the fit's progress. The same fit, run again, goes on from there to the same model. */
   readonly checkpoint?: string | Checkpoint;
   readonly onProgress?: (progress: Progress) => void;
+  /** @internal For each column, those that a table's rules would have drawn before it. */
+  readonly waits?: readonly (readonly number[])[];
 }
 
 export interface TrainingReport {

@@ -12,7 +12,7 @@ export function allFinite(data: Float32Array): boolean {
 }
 
 /** The arrays end to end, by default as float32. */
-export function concatenate<Whole extends Float32Array | Float64Array | Uint8Array = Float32Array>(
+export function concatenate<Whole extends Float32Array | Float64Array | Int32Array | Uint8Array = Float32Array>(
   parts: readonly ArrayLike<number>[],
   Type = Float32Array as unknown as new (
     length: number,

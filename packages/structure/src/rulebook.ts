@@ -1,10 +1,10 @@
 import type { Bound, Rows, Schema, Variable } from '@oade/core';
-import { range, rowOf } from '@oade/core/internal';
+import { range, reordered, rowOf } from '@oade/core/internal';
 import { columnsOf } from './expression.js';
 import type { Rule } from './rule.js';
 import type { Interval } from './solver/domain.js';
 import { type Group, groupOf, isFarFetched } from './solver/group.js';
-import { chooseResults, reordered } from './solver/results.js';
+import { chooseResults } from './solver/results.js';
 import { RowState } from './solver/row-state.js';
 
 /** Rules, and what holding a model to them needs to know of the table. Plain JSON. */
@@ -57,7 +57,8 @@ export class Rulebook {
   readonly groups: readonly Group[];
   /** @internal */
   readonly places: readonly (Place | undefined)[];
-  readonly #waitsFor = new Map<number, number[]>();
+  /** For each column, the inputs that it is worked out from, and the keys that say whether it applies. */
+  readonly waits: readonly (readonly number[])[];
   readonly #telling: readonly (readonly number[])[];
   readonly #remembered: Map<string, RowState>[];
 
@@ -86,9 +87,11 @@ export class Rulebook {
       return groupOf(members, rules.filter(isOwn), ofRules.filter(isOwn));
     });
     this.places = places;
+    const waits = variables.map((): number[] => []);
+    this.waits = waits;
     const blankRules = rules.filter((rule) => rule.kind === 'blank');
     for (const [name, others] of [...inputs, ...blankRules.map(({ column, key }) => [column, [key]] as const)]) {
-      this.#waitsFor.set(indexOf(name), [...(this.#waitsFor.get(indexOf(name)) ?? []), ...others.map(indexOf)]);
+      waits[indexOf(name)].push(...others.map(indexOf));
     }
     const tells = (name: string): boolean => {
       const own = blankRules.filter(({ column }) => column === name);
@@ -107,7 +110,7 @@ export class Rulebook {
 
   /** @internal An order in which no result is drawn before its inputs, and no cell before it is known to apply. */
   reorder(order: Int32Array): Int32Array {
-    return reordered(order, this.#waitsFor, (column) => {
+    return reordered(order, this.waits, (column) => {
       const place = this.places[column];
       return place !== undefined && this.groups[place.group].members[place.slot].isResult;
     });

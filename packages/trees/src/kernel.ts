@@ -1,5 +1,6 @@
 import { InputError } from '@oade/core';
 import { BASE64 } from '#kernel-binary';
+import type { RandomRoutines } from './random/routines.js';
 
 /** A byte offset in the kernel's memory. */
 export type Address = number;
@@ -15,7 +16,7 @@ type Search = (
 ) => void;
 
 /** The WebAssembly routines. ../kernel says what each does. */
-interface Routines {
+interface Routines extends RandomRoutines {
   readonly BYTE_TABLE: { readonly value: number };
   partition(rows: Address, count: number, column: Address, low: number, high: number, scratch: Address): number;
   advance(

@@ -21,10 +21,11 @@ function withIndex(table: Table, draw: number): Table {
 }
 
 /**
- * The member of an ensemble that draws all rows of one block. The blocks then differ by what the members disagree on,
+ * The fold, or the member of an ensemble, that draws all rows of one block. The blocks then differ by what the members disagree on,
  * which pooling must count. Steps of the golden ratio give each member its share of any run of draws.
  */
 function memberFor(model: Model, draw: number, seed: number): Model {
+  if (model.folds) return model.folds.models[(new Random(seed).integer(2 ** 20) + draw) % model.folds.models.length];
   if (model.kind !== 'ensemble') return model;
   let place = (new Random(seed).uniform() + (draw * (Math.sqrt(5) - 1)) / 2) % 1;
   for (const [k, share] of model.shares.entries()) {

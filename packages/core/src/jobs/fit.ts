@@ -26,6 +26,7 @@ const JOB = v.object({
   start: v.optional(wholeNumber(0, 1024)),
   effort: v.optional(v.picklist(EFFORTS)),
   seconds: v.optional(realNumber(0)),
+  waits: v.optional(v.array(v.array(wholeNumber(0, 2 ** 31)))),
 });
 
 const startName = (index: number): string => `start${index}`;
@@ -67,13 +68,13 @@ export function fitTask<Context>({ families, context }: Runtime<Context>): Task 
       const schema = checkSchema(data);
       const [rows, valid] = [rowsIn(schema, arrays.rows), arrays.valid && rowsIn(schema, arrays.valid)];
       return async (job, { signal, onProgress } = {}) => {
-        const { family: name, options, seed, effort, seconds, start } = validate('The job', JOB, job.data);
+        const { family: name, options, seed, effort, seconds, start, waits } = validate('The job', JOB, job.data);
         const family = families.find((each) => each.name === name);
         if (!family) throw new InputError(`There is no family "${name}" here. Load it with \`families\`.`);
         // Only a job that runs in its caller has these two.
         const caller: Caller = context ?? {};
         const control: FitControl = {
-          ...{ valid, seed, effort, seconds, signal, executor: undefined },
+          ...{ valid, seed, effort, seconds, signal, waits, executor: undefined },
           checkpoint: caller.members?.part(String(seed)),
           onProgress(progress): void {
             caller.onMemberProgress?.(progress);
@@ -161,7 +162,15 @@ export async function fitInJobs<Context extends object>(
     const memberSeed = k === 0 ? seed : new Random(seed, k).integer(2 ** 32);
     const start = from && k % starts.length;
     return {
-      data: { family: family.name, options, seed: memberSeed, effort, seconds: budget.each, start },
+      data: {
+        family: family.name,
+        options,
+        seed: memberSeed,
+        effort,
+        seconds: budget.each,
+        start,
+        waits: context.waits,
+      },
       arrays: {},
     };
   });

@@ -6,7 +6,7 @@ import type { CellReader } from '../model.js';
 import { watchedChunks, watchedItems, within } from '../progress.js';
 import { Random } from '../random.js';
 import { blankRows, type Rows, takeRows } from '../rows.js';
-import type { NumberVariable } from '../schema.js';
+import type { Bound, NumberVariable } from '../schema.js';
 import { loneBlankOf, readLoneBlanks, scoreCandidates } from './lone-blank.js';
 import { type Component, groupBy, type Part } from './parts.js';
 import { walk } from './walk.js';
@@ -33,13 +33,6 @@ export interface Accuracy {
   readonly approximate: boolean;
   /** For each row, how many independent draws its estimate is worth; `Infinity` where the answer is exact. */
   readonly effectiveSampleSizes: Float64Array;
-}
-
-/** Holds a number column's draws within low … high, both included. */
-export interface Bound {
-  readonly column: number;
-  readonly low: number;
-  readonly high: number;
 }
 
 export interface Proposal extends JobControl {

@@ -1,116 +1,49 @@
 import { InputError } from '../errors.js';
-import { normalizeLogs } from '../math.js';
+import { range } from '../math.js';
 import { checkSampleSize } from '../memory/guards.js';
 import type { Model } from '../model.js';
-import { finished, watchedChunks, watchedItems } from '../progress.js';
-import { Random } from '../random.js';
-import { blankRows, checkRows, type Rows, sliceRows } from '../rows.js';
-import { checkColumns, type Schema } from '../schema.js';
+import { watchedChunks, within } from '../progress.js';
+import { blankRows, checkRows, type Rows, rowOf } from '../rows.js';
+import { type Bound, gridOf } from '../schema.js';
+import { complete, type SampleOptions, tighten } from './complete.js';
 import type { Completion } from './impute.js';
-import {
-  accuracyOf,
-  type Bound,
-  checkPossible,
-  effectiveSize,
-  exactSizes,
-  forEachParticleSet,
-  hasLateEvidence,
-  type Query,
-  type QueryOptions,
-  resolveQuery,
-} from './particles.js';
-import { groupBy, type Part, partsOf } from './parts.js';
 
-export interface SampleOptions extends QueryOptions {
-  /** Ranges that the drawn numbers must lie in. */
-  readonly bounds?: readonly Bound[];
-  /** Below 1, draws are more typical and less varied. */
-  readonly temperature?: number;
-  /** The position of the first row in a longer run. Drawing in chunks then gives the same rows as drawing at once. */
-  readonly firstRow?: number;
-}
+const PILOT_ROWS = 512;
+/** Under this share of a drawer's rows, picking those that meet some conditions takes longer than drawing under them. */
+const LEAST_MEETING = 0.04;
+/** So many candidates are expected to meet the conditions, for each row that is wanted. */
+const EXPECTED_EACH = 4;
+const CANDIDATE_CELLS = 1 << 20;
 
-// Enough to fill the batches of every member and order, and few enough to start their random streams in a moment.
-const ROWS_AT_ONCE = 1 << 16;
-
-/** One bound for each column, with its ends on the column's grid. */
-function tighten(schema: Schema, bounds: readonly Bound[]): Bound[] {
-  return checkColumns(schema, [...new Set(bounds.map(({ column }) => column))]).map((column) => {
-    const variable = schema.variables[column];
-    if (variable.type !== 'number') throw new InputError(`"${variable.name}" holds categories, which have no ranges.`);
-    const { min, max, step } = variable;
-    const ofColumn = bounds.filter((bound) => bound.column === column);
-    let low = Math.max(...ofColumn.map((bound) => bound.low));
-    let high = Math.min(...ofColumn.map((bound) => bound.high));
-    if (step > 0) {
-      low = min + Math.ceil((Math.max(low, min) - min) / step - 1e-6) * step;
-      high = min + Math.floor((Math.min(high, max) - min) / step + 1e-6) * step;
-    }
-    if (!(low <= high))
-      throw new InputError(`No value of "${variable.name}" that the model knows meets the condition.`);
-    return { column, low, high };
+/** Fills those of the rows for which a drawer soon gives one that meets their conditions, which all rows share. */
+async function pickFrom(drawer: Model, rows: Rows, options: SampleOptions): Promise<void> {
+  const { seed, firstRow = 0, signal } = options;
+  const given = [...rowOf(rows, 0).entries()].filter(([, value]) => !Number.isNaN(value));
+  const limits: Bound[] = [
+    ...tighten(drawer.schema, options.bounds ?? []),
+    ...given.map(([column, value]) => ({ column, low: value, high: value })),
+  ].map(({ column, low, high }) => {
+    const slack = gridOf(drawer.schema.variables[column]).step / 4;
+    return { column, low: low - slack, high: high + slack };
   });
-}
+  const meets = ({ width, values }: Rows, row: number): boolean =>
+    limits.every(
+      ({ column, low, high }) => values[row * width + column] >= low && values[row * width + column] <= high,
+    );
 
-/** The rows, with their blanks replaced by one joint draw each, given their other cells. */
-export async function complete(model: Model, rows: Rows, options: SampleOptions = {}): Promise<Completion> {
-  checkRows(model.schema, rows);
-  const query = resolveQuery(options);
-  const { temperature = 1, firstRow = 0 } = options;
-  if (!(temperature > 0 && temperature < Infinity))
-    throw new InputError(`The temperature must be above 0, not ${temperature}.`);
-  const bounds = tighten(model.schema, options.bounds ?? []);
-  const parts = partsOf(model);
-  const shares = parts.map(({ share }) => share);
-  const completed = blankRows(rows.count, rows.width);
-  const sizes = exactSizes(rows.count);
-
-  async function drawFrom(
-    part: Part,
-    members: readonly number[],
-    randomOf: (row: number) => Random,
-    control: Query,
-  ): Promise<void> {
-    const isExact = (row: number): boolean => {
-      if (part.anyOrder) return bounds.length <= 1;
-      if (bounds.length > 0 || hasLateEvidence(part, rows, row)) return false;
-      return part.components.length === 1 || sliceRows(rows, row, row + 1).values.every(Number.isNaN);
-    };
-    const kinds = [true, false].map((exact) => ({
-      exact,
-      particles: exact ? 1 : query.particles,
-      indices: members.filter((row) => isExact(row) === exact),
-    }));
-    for (const [{ exact, particles, indices }, ofKind] of watchedItems(
-      kinds,
-      control,
-      (kind) => kind.particles * kind.indices.length,
-    )) {
-      await forEachParticleSet(
-        part,
-        rows,
-        indices,
-        randomOf,
-        { ...ofKind, particles, bounds, temperature },
-        (row, drawn) => {
-          checkPossible(drawn);
-          const chosen = exact ? 0 : randomOf(row).pick(normalizeLogs(drawn.logWeights));
-          completed.values.set(sliceRows(drawn.rows, chosen, chosen + 1).values, row * rows.width);
-          if (!exact) sizes[row] = effectiveSize(drawn.logWeights);
-        },
-      );
+  const { rows: pilot } = await complete(drawer, blankRows(PILOT_ROWS, rows.width), { signal });
+  const share = range(PILOT_ROWS).filter((row) => meets(pilot, row)).length / PILOT_ROWS;
+  if (share < LEAST_MEETING) return;
+  const each = Math.ceil(EXPECTED_EACH / share);
+  for (const [start, end, control] of watchedChunks(rows.count, CANDIDATE_CELLS / (each * rows.width), options)) {
+    const query = { seed, signal, onProgress: control.onProgress, firstRow: (firstRow + start) * each };
+    const { rows: candidates } = await complete(drawer, blankRows((end - start) * each, rows.width), query);
+    for (let row = start; row < end; row++) {
+      const first = (row - start) * each;
+      const found = range(each).find((k) => meets(candidates, first + k));
+      if (found !== undefined) rows.values.set(rowOf(candidates, first + found), row * rows.width);
     }
   }
-
-  for (const [start, end, control] of watchedChunks(rows.count, ROWS_AT_ONCE, query)) {
-    const randoms = Array.from({ length: end - start }, (_, i) => new Random(query.seed, firstRow + start + i));
-    const groups = groupBy(end - start, parts.length, (i) => randoms[i].pick(shares));
-    for (const [members, ofPart, k] of watchedItems(groups, control, ({ length }) => length)) {
-      const indices = members.map((i) => start + i);
-      await drawFrom(parts[k], indices, (row) => randoms[row - start], ofPart);
-    }
-  }
-  return finished(options, { rows: completed, ...accuracyOf(sizes) });
 }
 
 /** New rows. `given` holds one row of evidence, with NaN for each cell to draw. */
@@ -122,11 +55,16 @@ export async function sample(
   if (!Number.isSafeInteger(count) || count < 0) {
     throw new InputError(`The number of rows must be a whole number, 0 or more, not ${count}.`);
   }
-  const { given } = options;
+  const { given, bounds = [], temperature = 1 } = options;
   const width = given?.length ?? model.schema.variables.length;
   // The rows are held blank and drawn, with each one's effective sample size.
   checkSampleSize(count, 8 * (2 * width + 1));
   const rows = blankRows(count, width);
   if (given) for (let row = 0; row < count; row++) rows.values.set(given, row * rows.width);
-  return complete(model, rows, options);
+  const { drawer } = model;
+  if (!drawer || temperature !== 1 || count === 0) return complete(model, rows, options);
+  if (bounds.length === 0 && rowOf(rows, 0).every(Number.isNaN)) return complete(drawer, rows, options);
+  checkRows(model.schema, rows);
+  await pickFrom(drawer, rows, within(options, 0, 0.5));
+  return complete(model, rows, within(options, 0.5, 1));
 }

@@ -2,7 +2,7 @@ import type { JobControl } from '../jobs/task.js';
 import type { CellReader } from '../model.js';
 import { checkIn } from '../progress.js';
 import { blankRows, columnOf, type Rows, sliceRows } from '../rows.js';
-import type { Bound } from './particles.js';
+import type { Bound } from '../schema.js';
 import type { Component } from './parts.js';
 
 export interface Walk {

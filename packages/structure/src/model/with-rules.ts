@@ -18,9 +18,16 @@ export function withRules(model: Model, rulebook: Rulebook, purpose: Purpose): M
     const inner = { family: model.family, schema: model.schema, options };
     return { options: { inner, structure, purpose }, weights, version: 2 };
   }
-  const shared = { family: RULED, schema, state };
+  const held = (other: Model): Model => withRules(other, rulebook, purpose);
+  const { drawer, folds } = model;
+  const shared = {
+    ...{ family: RULED, schema, state },
+    drawer: drawer && held(drawer),
+    // Any version will do for a draw, which is all that is asked of these.
+    folds: folds && { ...folds, models: folds.models.map(held) },
+  };
   if (model.kind === 'ensemble') {
-    const members = model.members.map((member) => withRules(member, rulebook, purpose));
+    const members = model.members.map(held);
     return { ...shared, kind: model.kind, shares: model.shares, members };
   }
   const { kind, batchRows } = model;

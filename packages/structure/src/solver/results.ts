@@ -1,4 +1,4 @@
-// Which column of each rule is worked out from the others when a row is drawn, and so the order of drawing.
+// Which column of each rule is worked out from the others when a row is drawn.
 import type { NumberVariable, Variable } from '@oade/core';
 import { columnsOf, secondsIn } from '../expression.js';
 import type { Rule } from '../rule.js';
@@ -56,23 +56,4 @@ export function chooseResults(rules: readonly Rule[], variableOf: VariableOf): R
     ofRules[index] = result;
   }
   return { ofRules, inputs };
-}
-
-/** The order with each column after those that it waits for, and each result straight after its inputs. */
-export function reordered(
-  order: Int32Array,
-  waitsFor: ReadonlyMap<number, readonly number[]>,
-  isResult: (column: number) => boolean,
-): Int32Array {
-  const placed = new Set<number>();
-  let waiting = [...order].filter(isResult);
-  const isReady = (column: number): boolean => (waitsFor.get(column) ?? []).every((other) => placed.has(other));
-  for (const column of order) {
-    if (!isResult(column)) waiting.push(column);
-    for (let ready = waiting.filter(isReady); ready.length > 0; ready = waiting.filter(isReady)) {
-      for (const next of ready) placed.add(next);
-      waiting = waiting.filter((other) => !placed.has(other));
-    }
-  }
-  return Int32Array.from([...placed, ...waiting]);
 }

@@ -11,7 +11,8 @@ import { OpenButton } from './file-inputs.js';
 import { ReadingOptions } from './reading-options.js';
 
 const FAMILIES: readonly (readonly [FamilyName, string])[] = [
-  ['auto', 'Neural network'],
+  ['auto', 'Best for this table'],
+  ['orderless-nade', 'Neural network'],
   ['lbarn', 'Boosted trees'],
 ];
 const EFFORT_NAMES = Object.entries(EFFORTS).map(([effort, { label }]) => [effort as Effort, label] as const);

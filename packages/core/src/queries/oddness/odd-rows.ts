@@ -3,6 +3,7 @@ import { range } from '../../math.js';
 import type { Model } from '../../model.js';
 import { checkIn, finished, within } from '../../progress.js';
 import { blankRows, type Rows } from '../../rows.js';
+import { outOfSample } from '../by-fold.js';
 import { type LogProbOptions, logProb } from '../log-prob.js';
 import type { Accuracy, QueryOptions } from '../particles.js';
 import { forEachPrediction } from '../predict.js';
@@ -61,6 +62,10 @@ const usualShares = oncePerModel(async (model, query) => {
  * surprises, which find extreme values. The usual amount is taken off for each cell, so a blank counts for nothing.
  */
 export async function outlierScores(model: Model, rows: Rows, options: LogProbOptions = {}): Promise<OutlierScores> {
+  return finished(options, await outOfSample(model, rows, options, 1, oddnessOf));
+}
+
+async function oddnessOf(model: Model, rows: Rows, options: LogProbOptions): Promise<OutlierScores> {
   const joint = await logProb(withWindows(model, await reachesOf(model, options)), rows, within(options, 0, 0.7));
   const marginal = await marginalSurprises(model, rows, within(options, 0.7, 0.9));
   const usual = await usualShares(model, within(options, 0.9, 1));
@@ -68,5 +73,5 @@ export async function outlierScores(model: Model, rows: Rows, options: LogProbOp
   for (const [at, surprise] of marginal.values.entries()) {
     if (!Number.isNaN(surprise)) values[Math.floor(at / rows.width)] += surprise - usual[at % rows.width];
   }
-  return finished(options, { ...joint, values });
+  return { ...joint, values };
 }

@@ -1,6 +1,7 @@
 import type { Model } from '../../model.js';
 import { finished, watchedItems, within } from '../../progress.js';
 import { blankRows, checkRows, type Rows } from '../../rows.js';
+import { outOfSample } from '../by-fold.js';
 import { type Accuracy, accuracyOf, exactSizes, type QueryOptions, resolveQuery } from '../particles.js';
 import { groupBy, partsOf } from '../parts.js';
 import { predictVariants } from '../variants.js';
@@ -63,11 +64,19 @@ const usualSurprises = oncePerModel(async (model, query) => {
   return columnMeans((await leaveOneOut(model, rows, query)).surprises);
 });
 
+async function aboveUsual(
+  model: Model,
+  rows: Rows,
+  options: QueryOptions,
+): Promise<Accuracy & { values: Float64Array }> {
+  const { surprises, ...accuracy } = await leaveOneOut(model, rows, within(options, 0, 0.9));
+  const usual = await usualSurprises(model, within(options, 0.9, 1));
+  return { values: surprises.values.map((surprise, at) => surprise - usual[at % rows.width]), ...accuracy };
+}
+
 /** How much each cell contradicts the rest of its row: the evidence that it is a mistake, less its column's usual. */
 export async function cellSurprises(model: Model, rows: Rows, options: QueryOptions = {}): Promise<CellSurprises> {
   checkRows(model.schema, rows);
-  const { surprises, ...accuracy } = await leaveOneOut(model, rows, within(options, 0, 0.9));
-  const usual = await usualSurprises(model, within(options, 0.9, 1));
-  const values = surprises.values.map((surprise, at) => surprise - usual[at % rows.width]);
-  return finished(options, { surprises: { ...surprises, values }, ...accuracy });
+  const { values, ...accuracy } = await outOfSample(model, rows, options, rows.width, aboveUsual);
+  return finished(options, { surprises: { count: rows.count, width: rows.width, values }, ...accuracy });
 }

@@ -1,0 +1,166 @@
+// The default family: the trees, and the network where a short trial shows that it adds to them.
+import {
+  type Effort,
+  type Family,
+  type FitControl,
+  type FitResult,
+  InputError,
+  type Model,
+  openCheckpoint,
+  type Progress,
+  type Rows,
+  type Schema,
+} from '@oade/core';
+import { isAnyOrder, memberWeights, realNumber, restoreModel, validate } from '@oade/core/internal';
+import { forest } from '@oade/forest';
+import type { BackendOptions } from '@oade/tensor';
+import * as v from 'valibot';
+import { AUTO, blend, isBlend } from './blend.js';
+import { type Weighing, weigh } from './weigh.js';
+
+type Context = FitControl & BackendOptions;
+
+const E = (globalThis as any).X ?? {};
+type AnyFamily = Family<object, BackendOptions>;
+
+const loadNetwork = async (): Promise<AnyFamily> => (await import('@oade/nade')).orderlessNade;
+
+interface Plan {
+  /** A table with fewer rows gets no trial. */
+  readonly leastRows: number;
+  /** The gains in the trial at which the network is kept, and at which a longer fit takes its place. */
+  readonly keep: number;
+  readonly lengthen: number;
+  readonly longer: { readonly members?: number };
+}
+
+const PLANS: Readonly<Record<Effort, Plan>> = {
+  fast: { leastRows: 15_000, keep: 0.01, lengthen: Infinity, longer: {} },
+  normal: { leastRows: 600, keep: 0.01, lengthen: 0.08, longer: { members: 1 } },
+  best: { leastRows: 50, keep: 0, lengthen: 0.005, longer: {} },
+};
+
+/** Where the trees and the trial end, as shares of the progress and of a time budget. */
+const ENDS = { trees: 0.4, trial: 0.55 };
+
+async function fitBlend(
+  schema: Schema,
+  rows: Rows,
+  options: object = {},
+  context: Context = {},
+  from?: Model,
+): Promise<FitResult> {
+  const { effort = 'normal', seconds = Infinity, signal, valid, onProgress } = context;
+  const plan = PLANS[effort];
+  const isAsked = from !== undefined || Object.keys(options).length > 0;
+  const isTried = isAsked || rows.count >= (E.leastRows ?? plan?.leastRows);
+  const checkpoint = await openCheckpoint({ family: AUTO, schema, rows, options, from }, context);
+  const started = performance.now();
+  const elapsed = (): number => (performance.now() - started) / 1000;
+  let steps = 0;
+
+  /** The context of the stretch from `start` to `end` of the whole fit. */
+  const stage = (name: string, start: number, end: number): Context => ({
+    ...context,
+    checkpoint: checkpoint?.part(name),
+    seconds: context.seconds && (end - start) * seconds,
+    onProgress: (progress: Progress) =>
+      onProgress?.({
+        ...progress,
+        fraction: start + (end - start) * progress.fraction,
+        step: steps + progress.step,
+        seconds: elapsed(),
+      }),
+  });
+  const trees = await forest.fit(schema, rows, {}, stage('trees', 0, isTried ? ENDS.trees : 1));
+  steps += trees.training.steps;
+  let { stopped } = trees.training;
+  let best: (FitResult & Weighing) | undefined;
+
+  async function tryNetwork(fit: (family: AnyFamily) => Promise<FitResult> | undefined): Promise<void> {
+    if (signal?.aborted) return;
+    // A network that is aborted before its first step throws, which must not lose the trees.
+    const network = await fit(await loadNetwork())?.catch((error) => {
+      if (!signal?.aborted) throw error;
+    });
+    if (!network) return;
+    steps += network.training.steps;
+    if (network.training.stopped === 'time') stopped = 'time';
+    const weighing = await weigh(trees.model, network, rows, valid);
+    E.log?.(weighing.gain, elapsed());
+    if (isAsked || weighing.gain > (best?.gain ?? plan.keep)) best = { ...network, ...weighing };
+  }
+  if (isAsked) {
+    const last = stage('network', ENDS.trees, 1);
+    await tryNetwork((family) =>
+      from ? family.fitFrom?.(from, rows, options, last) : family.fit(schema, rows, options, last),
+    );
+  } else if (isTried) {
+    const end = plan.lengthen < Infinity ? ENDS.trial : 1;
+    await tryNetwork((family) => family.fit(schema, rows, {}, { ...stage('trial', ENDS.trees, end), effort: 'fast' }));
+    if (best && best.gain >= (E.lengthen ?? plan.lengthen)) {
+      await tryNetwork((family) =>
+        family.fit(schema, rows, E.longer ?? plan.longer, { ...stage('network', end, 1), effort: 'normal' }),
+      );
+    }
+  }
+
+  const { loss, validationLoss } = trees.training.history[trees.training.history.length - 1];
+  onProgress?.({ fraction: 1, step: steps, seconds: elapsed(), loss, validationLoss });
+  const training = { ...trees.training, steps, stopped: signal?.aborted ? 'aborted' : stopped } as const;
+  if (!best)
+    return {
+      model: blend(
+        [trees.model],
+        schema.variables.map(() => [1]),
+      ),
+      training,
+      heldOut: trees.heldOut,
+    };
+  const { weights, model, heldOut } = best;
+  const unseenByBoth = heldOut.flatMap((set) =>
+    trees.heldOut.map((fold) => {
+      const left = new Set(fold.indices);
+      return { model: blend([fold.model, set.model], weights), indices: set.indices.filter((row) => left.has(row)) };
+    }),
+  );
+  return {
+    model: blend([trees.model, model], weights),
+    training,
+    heldOut: unseenByBoth.filter(({ indices }) => indices.length > 0),
+  };
+}
+
+const STATE = v.object({
+  parts: v.pipe(v.array(v.object({ family: v.string(), options: v.unknown() })), v.nonEmpty(), v.maxLength(2)),
+  weights: v.array(v.array(realNumber(0, 1))),
+});
+
+export const auto: AnyFamily = {
+  name: AUTO,
+  makesJobs: true,
+  fit: (schema, rows, options, context) => fitBlend(schema, rows, options, context),
+  // Trees cannot go on from others, so they are grown anew.
+  fitFrom: (start, rows, options, context) =>
+    fitBlend(start.schema, rows, options, context, isBlend(start) ? start.parts[1] : undefined),
+  async restore(schema, state, context): Promise<Model> {
+    const { parts, weights } = validate('The blend', STATE, state.options);
+    const models: Model[] = [];
+    for (const [k, { family, options }] of parts.entries()) {
+      const known = k === 0 ? forest : await loadNetwork();
+      models.push(
+        await restoreModel(
+          { family, schema, state: { options, weights: memberWeights(state.weights, k) } },
+          [known],
+          context,
+        ),
+      );
+    }
+    const sumsTo1 = (ofParts: number[]): boolean =>
+      ofParts.length === parts.length && Math.abs(ofParts.reduce((a, b) => a + b) - 1) < 1e-9;
+    if (weights.length !== schema.variables.length || !weights.every(sumsTo1) || !models.every(isAnyOrder)) {
+      throw new InputError('Its weights do not match its columns.');
+    }
+    return blend(models, weights);
+  },
+};

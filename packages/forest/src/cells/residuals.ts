@@ -1,0 +1,79 @@
+// The rest of a number's values are told by how far they lie from a guess: e = logit(rank) − (offset + slope · logit(the
+// guess's rank)). Squashed to 0 … 1, e is cut into bins. Those bins and the column's points are the classes that trees predict.
+import type { Random } from '@oade/core';
+import { binOf } from '@oade/core/internal';
+import { logit, type Ranks } from './ranks.js';
+
+export interface Residuals {
+  readonly offset: number;
+  readonly slope: number;
+  /** A typical size of e. */
+  readonly width: number;
+  /** Those of the bins, from 0 to 1. */
+  readonly edges: readonly number[];
+}
+
+/** The cdf of Student's t with two degrees of freedom, whose tails leave any value some chance. */
+export function squash(t: number): number {
+  if (!Number.isFinite(t)) return Number(t > 0);
+  const root = Math.sqrt(1 + t * t);
+  const tail = 0.5 / (root * (root + Math.abs(t)));
+  return t < 0 ? tail : 1 - tail;
+}
+
+export const unsquash = (w: number): number => (w - 0.5) / Math.sqrt(w * (1 - w));
+
+export const centreOf = ({ offset, slope }: Residuals, rank: number): number => offset + slope * logit(rank);
+
+export const classCount = (ranks: Ranks, { edges }: Residuals): number => ranks.points.length + edges.length - 1;
+
+interface Binning {
+  /** Where to cut, as shares of the residuals. */
+  readonly quantiles: readonly number[];
+  /** How much of the fitted slope to use, given the share of the variance that it explains. */
+  trust(explained: number): number;
+}
+
+/** The residuals of some cells from guesses of them, each cell's class, and the logit of its rank. */
+export function fitResiduals(
+  ranks: Ranks,
+  cells: Float64Array,
+  guessRanks: Float64Array,
+  { quantiles, trust }: Binning,
+  random: Random,
+): { residuals: Residuals; classes: Float32Array } {
+  const classes = new Float32Array(cells.length);
+  const [rest, xs, ys] = [[] as number[], [] as number[], [] as number[]];
+  for (let k = 0; k < cells.length; k++) {
+    classes[k] = ranks.pointOf(cells[k]);
+    if (classes[k] >= 0) continue;
+    rest.push(k);
+    xs.push(logit(guessRanks[k]));
+    // A repeated value spans many ranks.
+    ys.push(logit(ranks.rankOf(cells[k] + (random.uniform() - 0.5) * ranks.variable.step)));
+  }
+  const meanOf = (of: (i: number) => number): number => {
+    let total = 0;
+    for (let i = 0; i < rest.length; i++) total += of(i);
+    return total / Math.max(1, rest.length);
+  };
+  const [x, y] = [meanOf((i) => xs[i]), meanOf((i) => ys[i])];
+  const [xx, xy, yy] = [
+    meanOf((i) => (xs[i] - x) ** 2),
+    meanOf((i) => (xs[i] - x) * (ys[i] - y)),
+    meanOf((i) => (ys[i] - y) ** 2),
+  ];
+  const slope = xy > 0 && xx > 1e-9 ? Math.min(1.5, xy / xx) * trust(xy ** 2 / (xx * yy)) : 0;
+  const offset = y - slope * x;
+  const errors = Float64Array.from(ys, (value, i) => value - offset - slope * xs[i]);
+  const width = Math.max(1e-6, rest.length > 4 ? 1.5 * meanOf((i) => Math.abs(errors[i])) : 2);
+  const squashed = errors.map((error) => squash(error / width));
+  const sorted = squashed.toSorted();
+  const cuts = quantiles
+    .filter((p) => Math.min(p, 1 - p) * sorted.length >= 2)
+    .map((p) => Math.floor(p * sorted.length))
+    .map((at) => Math.fround((sorted[at - 1] + sorted[at]) / 2));
+  const edges = [...new Set([0, ...cuts, 1])];
+  for (let i = 0; i < rest.length; i++) classes[rest[i]] = ranks.points.length + binOf(edges, squashed[i]);
+  return { residuals: { offset, slope, width, edges }, classes };
+}

@@ -1,0 +1,21 @@
+import type { Marginal } from '../cells/ranks.js';
+import type { Residuals } from '../cells/residuals.js';
+import type { Outline } from './target.js';
+
+/** What is learnt of one column, besides its trees. Plain JSON. */
+export interface ColumnFacts extends Outline {
+  /** The weights of `Mix`. */
+  readonly base: number;
+  readonly boosted: number;
+  /** A category's chances are raised to this, and then made to sum to 1. */
+  readonly power: number;
+  readonly number?: { readonly marginal: Marginal; readonly residuals: Residuals; readonly shares: readonly number[] };
+}
+
+export interface FittedColumn {
+  readonly facts: ColumnFacts;
+  /** `LevelSums`, end to end. */
+  readonly sums: Float32Array;
+  /** Packed trees: each fold's `trees`, each fold's `scores`, and then a number's spread. */
+  readonly lists: readonly Uint8Array[];
+}

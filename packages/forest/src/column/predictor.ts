@@ -1,0 +1,143 @@
+import type { CellDistribution } from '@oade/core';
+import { clamp, range } from '@oade/core/internal';
+import { type TreeList, type TreeReader, unpackTrees } from '@oade/trees/internal';
+import { CategoryCell, tempered } from '../cells/category.js';
+import { NumberCell } from '../cells/number.js';
+import { Ranks } from '../cells/ranks.js';
+import { centreOf } from '../cells/residuals.js';
+import type { Layout } from '../layout.js';
+import type { ColumnFacts, FittedColumn } from './fitted.js';
+import { guessCode, PRIOR_SHARE } from './spread.js';
+import { type LevelSums, Target } from './target.js';
+
+/** A leaf holds few residuals, so this share of their bins' chances is as in the whole column. */
+const SMOOTHING = 0.1;
+
+/** Some rows, with the column hidden. `guesses` are the base's, and `lines` have all their features. */
+export interface Questions {
+  readonly count: number;
+  readonly lines: Uint8Array;
+  readonly guesses: Float32Array;
+}
+
+export type Answers = (index: number, temperature?: number) => CellDistribution;
+
+/** One column's trees, ready to answer. */
+export class Predictor {
+  readonly target: Target;
+  readonly facts: ColumnFacts;
+  readonly sums: LevelSums;
+  readonly trees: readonly TreeList[];
+  readonly scores: readonly TreeList[];
+  readonly spread: TreeList;
+  readonly ranks?: Ranks;
+
+  constructor(layout: Layout, column: number, { facts, sums, lists }: FittedColumn) {
+    const variable = layout.schema.variables[column];
+    const folds = (lists.length - 1) / 2;
+    this.facts = facts;
+    this.target = new Target(layout, column, facts);
+    this.sums = range(layout.wide.length).map((k) => sums.subarray(512 * k, 512 * (k + 1)));
+    const unpacked = lists.slice(0, -1).map((bytes) => unpackTrees(bytes, layout.at.end, this.target.width));
+    this.trees = unpacked.slice(0, folds);
+    this.scores = unpacked.slice(folds);
+    this.spread = unpackTrees(lists[2 * folds], layout.at.end, facts.number?.shares.length ?? 1);
+    if (variable.type === 'number' && facts.number) this.ranks = new Ranks(variable, facts.number.marginal);
+  }
+
+  /** By one fold's trees, or else by the average of all. */
+  answer(reader: TreeReader, questions: Questions, fold?: number): Answers {
+    const { count, lines, guesses } = questions;
+    const { width } = this.target;
+    const chosen = (lists: readonly TreeList[]): readonly TreeList[] => (fold === undefined ? lists : [lists[fold]]);
+    const members = chosen(this.trees).length;
+    reader.codes.set(lines);
+    const sums = reader.sum(chosen(this.trees), count, width);
+    const mixed = new Float64Array(count * width);
+    for (let at = 0; at < mixed.length; at++) mixed[at] = this.facts.base * guesses[at] + sums[at] / members;
+    if (this.ranks) return this.#numbers(reader, questions, mixed, this.ranks);
+    const scores = this.facts.boosted > 0 ? reader.sum(chosen(this.scores), count, width) : undefined;
+    for (let row = 0; row < count; row++) this.#finish(mixed, row * width, scores, members);
+    return (index, temperature = 1) => {
+      const chances = mixed.subarray(index * width, (index + 1) * width);
+      return new CategoryCell(this.#unfolded(temperature === 1 ? chances : tempered(chances, temperature)));
+    };
+  }
+
+  /** Adds the boosted chances to one row's, sharpens them, and leaves none at 0. */
+  #finish(chances: Float64Array, first: number, scores: Float32Array | undefined, members: number): void {
+    const { prior, boosted, power } = this.facts;
+    const { length } = prior;
+    if (scores) {
+      const oddsOf = (label: number): number =>
+        prior[label] * Math.exp(clamp(scores[first + label] / members, -80, 80));
+      let all = 0;
+      for (let label = 0; label < length; label++) all += oddsOf(label);
+      for (let label = 0; label < length; label++) chances[first + label] += (boosted * oddsOf(label)) / all;
+    }
+    let total = 0;
+    for (let label = 0; label < length; label++) {
+      chances[first + label] = Math.max(1e-30, chances[first + label]) ** power;
+      total += chances[first + label];
+    }
+    for (let label = 0; label < length; label++) {
+      chances[first + label] = ((1 - PRIOR_SHARE) * chances[first + label]) / total + PRIOR_SHARE * prior[label];
+    }
+  }
+
+  /** The levels that the last class stands for share its chance. */
+  #unfolded(chances: Float64Array): Float64Array {
+    const variable = this.target.layout.schema.variables[this.target.column];
+    if (variable.type !== 'category' || variable.levels === chances.length) return chances;
+    const last = chances.length - 1;
+    const all = new Float64Array(variable.levels).fill(chances[last] / (variable.levels - last));
+    all.set(chances.subarray(0, last));
+    return all;
+  }
+
+  #numbers(reader: TreeReader, { count, lines }: Questions, mixed: Float64Array, ranks: Ranks): Answers {
+    const { layout, low, high } = this.target;
+    const { centre, scale, number } = this.facts;
+    const { residuals, shares } = number as NonNullable<ColumnFacts['number']>;
+    const classes = shares.length;
+    const first = ranks.points.length;
+    const ofBins = shares.slice(first).reduce((a, b) => a + b);
+    const means = mixed.map((guess) => centre + scale * clamp(guess, low, high));
+    const guessRanks = means.map((mean) => ranks.rankOf(mean));
+    let sums: Float32Array | undefined;
+
+    const chancesOf = (index: number): Float64Array => {
+      if (!sums) {
+        reader.codes.set(lines);
+        for (let row = 0; row < count; row++)
+          reader.codes[row * layout.stride + layout.at.guess] = guessCode(guessRanks[row]);
+        sums = reader.sum([this.spread], count, classes).slice();
+      }
+      const chances = new Float64Array(classes);
+      let [inBins, total] = [0, 0];
+      for (let label = 0; label < classes; label++) {
+        chances[label] = Math.max(0, sums[index * classes + label]) + PRIOR_SHARE * shares[label];
+        total += chances[label];
+        if (label >= first) inBins += chances[label];
+      }
+      for (let label = 0; label < classes; label++) {
+        if (label >= first) chances[label] += SMOOTHING * ((inBins * shares[label]) / ofBins - chances[label]);
+        chances[label] /= total;
+      }
+      return chances;
+    };
+
+    return (index, temperature = 1) => {
+      const middle = centreOf(residuals, guessRanks[index]);
+      if (temperature === 1) return new NumberCell(ranks, residuals, means[index], middle, () => chancesOf(index));
+      // The points compete with all the bins together, which narrow.
+      const chances = chancesOf(index);
+      const inBins = chances.subarray(first).reduce((a, b) => a + b);
+      const sharp = tempered([...chances.subarray(0, first), inBins], temperature);
+      const narrowed = { ...residuals, width: residuals.width * Math.sqrt(temperature) };
+      const read = () =>
+        chances.map((chance, label) => (label < first ? sharp[label] : (chance * sharp[first]) / inBins));
+      return new NumberCell(ranks, narrowed, means[index], middle, read);
+    };
+  }
+}
