@@ -14,7 +14,7 @@ const MANAGERS = {
 };
 // The npm package `node` has no tag for it.
 const LTS = '26';
-const FAMILIES = ['nade', 'made', 'lbarn', 'deformer', 'sfarm'];
+const FAMILIES = ['nade', 'made', 'lbarn', 'forest', 'deformer', 'sfarm'];
 const REMEDY = /slower wasm back end.*\nTo get it: (ONNXRUNTIME_NODE_INSTALL)=(\w+) (npm install onnxruntime-node)/;
 
 const project = (files) => folderWith({ 'package.json': '{"type":"module"}', 'penguins.csv': penguinsCsv(), ...files });

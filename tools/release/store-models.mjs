@@ -90,6 +90,17 @@ const MODELS = {
     }),
     [...marked.slice(0, 5), { ...marked[5], weight: null, took: null, views: null }],
   ],
+  forest: ofTable('forest', { folds: 2, trees: 1, leaf: 8, rounds: 8, chains: 2 }),
+  // Rules, ordinary blanks, and a blend.
+  auto: async () => {
+    const ruled = orders.slice(0, 60).map(({ size, weight, discount }, k) => {
+      const known = { size, weight: k % 9 ? weight : null, discount };
+      return { ...known, twice: 2 * discount, box: size === 'small' ? null : 1 + (k % 5) };
+    });
+    const options = { ...NETWORK, members: 1 };
+    const model = await fitTable(ruled, { from: await fitTable(ruled), options, effort: 'fast' });
+    return [model, [...ruled.slice(0, 5), { ...ruled[5], twice: null, size: null }]];
+  },
   'sfarm-modes': ofImages('sfarm', { ...UNET, customModes: [[0, 5, 10, 15]] }, pictures(1, 2)),
   'deformer-bits': ofImages('deformer', ATTENTION, pictures(1, 2)),
 };

@@ -6,7 +6,7 @@ import { ROOT, scratch } from './scratch.js';
 
 const NAMES = [
   ...'core tensor heads orderings structure nn onnx tables datasets neural trees'.split(' '),
-  ...'nade made deformer lbarn sfarm eval auto cluster'.split(' '),
+  ...'nade made deformer lbarn forest sfarm eval auto cluster'.split(' '),
 ];
 const through = (last) => NAMES.slice(0, NAMES.indexOf(last) + 1);
 
@@ -16,7 +16,9 @@ const ALLOWED = {
   heads: ['core', 'tensor', 'onnx'],
   datasets: ['core', 'tensor', 'tables'],
   ...Object.fromEntries(['orderings', 'structure', 'nn', 'onnx', 'tables'].map((name) => [name, ['core', 'tensor']])),
-  ...Object.fromEntries(['nade', 'made', 'deformer', 'lbarn', 'sfarm', 'eval'].map((name) => [name, through('trees')])),
+  ...Object.fromEntries(
+    ['nade', 'made', 'deformer', 'lbarn', 'forest', 'sfarm', 'eval'].map((name) => [name, through('trees')]),
+  ),
   neural: through('datasets'),
   trees: through('datasets'),
   auto: through('eval'),

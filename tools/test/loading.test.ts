@@ -18,5 +18,5 @@ it('loads no code for export until it is asked for, and no tensors for LBARN or 
   expect(all).toContain('neural/dist/conditioner.js');
   expect(all).not.toMatch(/\/onnx\.js|(packages|neural\/dist)\/onnx|table-onnx|onnx\/export-/);
   expect(all).not.toMatch(/onnxruntime|tensorflow/);
-  expect(modulesOf('lbarn', 'orderings')).not.toMatch(/packages\/(tensor|heads)\/|onnxruntime|tensorflow/);
+  expect(modulesOf('lbarn', 'forest', 'orderings')).not.toMatch(/packages\/(tensor|heads)\/|onnxruntime|tensorflow/);
 });

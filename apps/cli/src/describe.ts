@@ -23,10 +23,18 @@ function dataOf(model: TableModel | ImageModel): string {
   return `${plural(rows, 'row')} × ${plural(columns, 'column')}${modelled}`;
 }
 
+function trainingOf({ family, shares, steps, stopped }: Summary): string {
+  if (shares) {
+    const parts = Object.entries(shares).map(([name, share]) => `${Math.round(100 * share)}% ${name}`);
+    return `, which chose ${parts.length > 1 ? parts.join(' and ') : `${Object.keys(shares)[0]} alone`}${ENDINGS[stopped]}`;
+  }
+  if (family === 'forest') return ENDINGS[stopped];
+  return steps > 0 ? `, trained for ${plural(steps, 'step')}${ENDINGS[stopped]}` : '';
+}
+
 export function summaryLines(model: TableModel | ImageModel): string[] {
-  const { family, steps, stopped, heldOut } = model.summary;
-  const training = steps > 0 ? `, trained for ${plural(steps, 'step')}${ENDINGS[stopped]}` : '';
-  const heading = `${family} on ${dataOf(model)}${training}`;
+  const { family, heldOut } = model.summary;
+  const heading = `${family} on ${dataOf(model)}${trainingOf(model.summary)}`;
   if (!heldOut) return [heading];
   const [item, each, parts] = model.kind === 'images' ? ['image', 'an image', 'pixels '] : ['row', 'a row', 'columns'];
   const figures = [heldOut.logLikelihood, heldOut.baseline].map((figure) => figure.toFixed(2));

@@ -41,13 +41,21 @@ export async function loadTableModel(path: string, flags: GeneralFlags, messages
   throw new InputError(`${path} is a model of images, which serves sample, inpaint and score.`);
 }
 
-/** Fits DATA for one query, which writes `copies` rows for each of DATA's. */
+/** What a query will do with its model. */
+interface Use {
+  readonly rehearse?: Rehearsal;
+  /** The rows that it writes for each of DATA's. */
+  readonly copies?: number;
+  /** False if it draws no new rows, not even to tell what is usual. The fit is then quicker. */
+  readonly willSample?: boolean;
+}
+
+/** Fits DATA for one query. */
 export async function fitFirst(
   data: string,
   flags: QueryFlags,
   messages: Messages,
-  rehearse?: Rehearsal,
-  copies = 0,
+  { rehearse, copies = 0, willSample }: Use = {},
 ): Promise<{ model: TableModel; table: Table }> {
   const { table, valid } = await readTraining(data, flags, messages);
   if (copies > 0) checkOutputRows(flags, copies * table.rowCount);
@@ -61,7 +69,7 @@ export async function fitFirst(
     const quick = { family: 'independent', evaluate: false, backend, threads, onNote } as const;
     await rehearse(await fit(table, { ...columnOptions(flags, table), ...quick }));
   }
-  return { table, model: await train(table, flags, messages, { valid, evaluate: false }) };
+  return { table, model: await train(table, flags, messages, { valid, evaluate: false, willSample }) };
 }
 
 /** Makes results, and says how many rows of the next one are answered. */
@@ -133,20 +141,19 @@ export async function checkRoomFor(data: string, flags: QueryFlags, copies: numb
   for await (const chunk of readChunks(data, flags)) checkOutputRows(flags, copies * (chunk.firstRow + chunk.rowCount));
 }
 
-/** Loads the model, or else fits DATA. The output will have `copies` rows for each of DATA's. */
+/** Loads the model, or else fits DATA. */
 export async function openSubject(
   data: string,
   flags: QueryFlags,
   messages: Messages,
-  rehearse?: Rehearsal,
-  copies = 0,
+  use: Use = {},
 ): Promise<Subject> {
   if (flags.model !== undefined) {
     const saved = await loadTableModel(flags.model, flags, messages);
-    await checkRoomFor(data, flags, copies);
+    await checkRoomFor(data, flags, use.copies ?? 0);
     return savedSubject(saved, data, flags, messages);
   }
-  const { model, table } = await fitFirst(data, flags, messages, rehearse, copies);
+  const { model, table } = await fitFirst(data, flags, messages, use);
   async function* chunks(): AsyncIterable<Table> {
     const cells = flags.executor ? CLUSTER_CHUNK_CELLS : CHUNK_CELLS;
     for (const span of chunksOf(table.rowCount, cells / table.columns.length)) yield table.slice(...span);
@@ -160,7 +167,7 @@ export const withNewNotes = <T extends Answer>({ rows }: Subject, answer: T): T 
     ? answer
     : { ...answer, notes: answer.notes.filter(({ flag }) => flag === '--only' || flag === '--no-rules') };
 
-export interface RowQuery {
+export interface RowQuery extends Pick<Use, 'willSample'> {
   readonly label: string;
   answer(model: TableModel, rows: Table, control: QueryControl): Promise<Result>;
   /** Whether the flags name columns, which are then checked before a fit. */
@@ -193,5 +200,10 @@ export async function answerRows(data: string, flags: QueryFlags, query: RowQuer
   const messages = new Messages(flags);
   await checkOutput(flags, [flags.model, flags.valid]);
   const rehearse = query.rehearse ? (model: TableModel) => query.answer(model, toTable([]), {}) : undefined;
-  return answerSubject(await openSubject(data, flags, messages, rehearse, 1), flags, messages, query);
+  return answerSubject(
+    await openSubject(data, flags, messages, { rehearse, copies: 1, willSample: query.willSample }),
+    flags,
+    messages,
+    query,
+  );
 }

@@ -69,6 +69,7 @@ export async function fitRows(
     ensemble,
     valid,
     waits,
+    willSample: settings.willSample,
     seed,
     effort,
     seconds,

@@ -35,6 +35,8 @@ export interface FitControl {
   /** A file that keeps the fit's progress. The same fit, run again, goes on from there to the same model. */
   readonly checkpoint?: string | Checkpoint;
   readonly onProgress?: (progress: Progress) => void;
+  /** @internal False if the model will draw no new rows, and so needs no `drawer`. Its other answers are the same. */
+  readonly willSample?: boolean;
   /** @internal For each column, those that a table's rules would have drawn before it. */
   readonly waits?: readonly (readonly number[])[];
 }

@@ -29,7 +29,6 @@ export interface ForestContext extends FitControl {
   readonly threads?: number;
 }
 
-const E = (globalThis as any).X ?? {};
 const MOST_MARKS = 12;
 /** Cells times trees. Under this, starting threads takes longer than they save. */
 const WORTH_THREADS = 4e5;
@@ -101,14 +100,14 @@ export async function fitForest(
     options.folds,
     seed,
   );
-  const layout = new Layout(schema, chooseTerms(schema, rows, E.marks ?? MOST_MARKS, MOST_TERMS));
+  const layout = new Layout(schema, chooseTerms(schema, rows, MOST_MARKS, MOST_TERMS));
   const normals = concatenate(await fitBase(layout, layout.termsOf(rows), folds));
   const data: SharedData = { schema, terms: layout.columns, options, seed, folds: [...folds] };
 
   // The loss is the mean over columns of the error in unseen cells, as a share of a constant's.
   const history: Progress[] = [];
   const report = (fraction: number, step: number, loss: number): void => {
-    history.push({ fraction, step, seconds: (performance.now() - started) / 1000, loss, validationLoss: loss });
+    history.push({ fraction, step, seconds: (performance.now() - started) / 1000, loss });
     onProgress?.(history[history.length - 1]);
   };
   const columns = await fitColumns(
@@ -127,7 +126,7 @@ export async function fitForest(
   const learnt = { layout, options, seed, orders, normals, columns, chains: [] };
   const forest = await openForest(learnt);
   let model: Model = await modelOf(learnt, forest);
-  if (options.chains > 0 && !signal?.aborted) {
+  if (options.chains > 0 && context.willSample !== false && !signal?.aborted) {
     // Blanks are drawn first, so that a chain keeps every column's shares whatever is missing elsewhere.
     const { rows: whole } = await complete(
       model,

@@ -52,7 +52,7 @@ const SMALL_TABLE = 1500;
 
 export function defaults(rows: number, effort: Effort): ForestOptions {
   const small = rows < SMALL_TABLE;
-  const shared = { leaf: 2, orders: 2, chains: 8, donors: 10 };
+  const shared = { leaf: 2, orders: 2, chains: 8, donors: 16 };
   const sizes = {
     fast: {
       folds: 4,

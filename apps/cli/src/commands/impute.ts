@@ -36,7 +36,11 @@ async function writeDraws(data: string, draws: number, flags: ImputeFlags): Prom
   const messages = new Messages(flags);
   await checkOutput(flags, [data, flags.model, flags.valid]);
   const rehearse = (model: TableModel) => model.impute([], choicesOf(model, flags));
-  const subject = await openSubject(data, flags, messages, namesColumns(flags) ? rehearse : undefined, draws + 1);
+  const subject = await openSubject(data, flags, messages, {
+    rehearse: namesColumns(flags) ? rehearse : undefined,
+    copies: draws + 1,
+    willSample: false,
+  });
   const kept: Table[] | undefined = (await isRereadable(data)) ? undefined : [];
   async function* blocks(onRows: (rows: number) => void): AsyncIterable<Result> {
     for (let draw = 0; draw <= draws; draw++) {
@@ -59,6 +63,7 @@ function fill(data: string, flags: ImputeFlags): Promise<void> {
   if (draws !== undefined) return writeDraws(data, draws, flags);
   return answerRows(data, flags, {
     label: 'Filling',
+    willSample: false,
     rehearse: namesColumns(flags),
     answer: async (model, rows, control) => ({
       ...(await model.impute(rows, { ...choicesOf(model, flags), round, intervals, seed, particles, ...control })),

@@ -61,7 +61,7 @@ export async function run(data: string | undefined, flags: SampleFlags): Promise
   await checkOutput(flags, [data, flags.model, flags.valid]);
   checkOutputRows(flags, rows);
   const rehearse = flags.given && ((quick: TableModel) => draw(quick, 0, 0));
-  const model = typeof source === 'string' ? (await fitFirst(source, flags, messages, rehearse)).model : source;
+  const model = typeof source === 'string' ? (await fitFirst(source, flags, messages, { rehearse })).model : source;
 
   async function* drawn(): AsyncIterable<TableAnswer> {
     for (const span of chunksOf(rows, CHUNK_CELLS / model.columns.length)) yield draw(model, ...span);

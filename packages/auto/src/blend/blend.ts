@@ -16,10 +16,14 @@ export const isBlend = (model: Model): model is Blend => model.family === AUTO &
 
 /**
  * Mixes any-order models cell by cell, all given the same shown cells. That is an any-order model again. The first
- * lends its orders, its drawer and its folds.
+ * lends its orders and its drawer, and the blend has a version for each of its folds.
  */
 export function blend(parts: readonly Model[], weights: ColumnWeights): Blend {
-  const [{ schema, drawer, folds }] = parts;
+  const [{ schema, drawer, folds: ofFirst }, ...others] = parts;
+  const folds = ofFirst && {
+    ...ofFirst,
+    models: ofFirst.models.map((version) => blend([version, ...others], weights)),
+  };
   const leaves = parts.flatMap((part, k) =>
     leavesOf(part).map(({ model, share }) => ({ model, ofColumn: weights.map((ofParts) => share * ofParts[k]) })),
   );

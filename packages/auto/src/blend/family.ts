@@ -11,7 +11,7 @@ import {
   type Rows,
   type Schema,
 } from '@oade/core';
-import { isAnyOrder, memberWeights, realNumber, restoreModel, validate } from '@oade/core/internal';
+import { checkFit, isAnyOrder, memberWeights, realNumber, restoreModel, validate } from '@oade/core/internal';
 import { forest } from '@oade/forest';
 import type { BackendOptions } from '@oade/tensor';
 import * as v from 'valibot';
@@ -20,7 +20,6 @@ import { type Weighing, weigh } from './weigh.js';
 
 type Context = FitControl & BackendOptions;
 
-const E = (globalThis as any).X ?? {};
 type AnyFamily = Family<object, BackendOptions>;
 
 const loadNetwork = async (): Promise<AnyFamily> => (await import('@oade/nade')).orderlessNade;
@@ -51,9 +50,10 @@ async function fitBlend(
   from?: Model,
 ): Promise<FitResult> {
   const { effort = 'normal', seconds = Infinity, signal, valid, onProgress } = context;
+  checkFit(schema, rows, context);
   const plan = PLANS[effort];
   const isAsked = from !== undefined || Object.keys(options).length > 0;
-  const isTried = isAsked || rows.count >= (E.leastRows ?? plan?.leastRows);
+  const isTried = isAsked || rows.count >= plan.leastRows;
   const checkpoint = await openCheckpoint({ family: AUTO, schema, rows, options, from }, context);
   const started = performance.now();
   const elapsed = (): number => (performance.now() - started) / 1000;
@@ -87,7 +87,6 @@ async function fitBlend(
     steps += network.training.steps;
     if (network.training.stopped === 'time') stopped = 'time';
     const weighing = await weigh(trees.model, network, rows, valid);
-    E.log?.(weighing.gain, elapsed());
     if (isAsked || weighing.gain > (best?.gain ?? plan.keep)) best = { ...network, ...weighing };
   }
   if (isAsked) {
@@ -98,15 +97,15 @@ async function fitBlend(
   } else if (isTried) {
     const end = plan.lengthen < Infinity ? ENDS.trial : 1;
     await tryNetwork((family) => family.fit(schema, rows, {}, { ...stage('trial', ENDS.trees, end), effort: 'fast' }));
-    if (best && best.gain >= (E.lengthen ?? plan.lengthen)) {
+    if (best && best.gain >= plan.lengthen) {
       await tryNetwork((family) =>
-        family.fit(schema, rows, E.longer ?? plan.longer, { ...stage('network', end, 1), effort: 'normal' }),
+        family.fit(schema, rows, plan.longer, { ...stage('network', end, 1), effort: 'normal' }),
       );
     }
   }
 
-  const { loss, validationLoss } = trees.training.history[trees.training.history.length - 1];
-  onProgress?.({ fraction: 1, step: steps, seconds: elapsed(), loss, validationLoss });
+  const { loss } = trees.training.history[trees.training.history.length - 1];
+  onProgress?.({ fraction: 1, step: steps, seconds: elapsed(), loss });
   const training = { ...trees.training, steps, stopped: signal?.aborted ? 'aborted' : stopped } as const;
   if (!best)
     return {

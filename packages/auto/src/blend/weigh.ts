@@ -1,4 +1,4 @@
-import { type FitResult, type Model, predict, type Rows, sample, takeRows } from '@oade/core';
+import { blankRows, complete, type FitResult, type Model, predict, type Rows, takeRows } from '@oade/core';
 import { byState, clamp, columnOf, ordinaryCells, range, rowOf, Stack } from '@oade/core/internal';
 import { spread } from '../held-out.js';
 import type { ColumnWeights } from './blend.js';
@@ -34,7 +34,7 @@ async function errorsOf(model: Model, rows: Rows, column: number): Promise<numbe
  * It needs no true cells, and is measured on new rows with the blanks of `like`.
  */
 async function foldVariances(trees: Model, like: Rows): Promise<number[]> {
-  const { rows: drawn } = await sample(trees, like.count);
+  const { rows: drawn } = await complete(trees, blankRows(like.count, like.width));
   const variances: number[] = [];
   for (const [column, variable] of trees.schema.variables.entries()) {
     const keeps = (at: number): boolean => at % like.width === column || !Number.isNaN(like.values[at]);

@@ -44,7 +44,7 @@ export interface Diagnosis {
   readonly blanks: Blanks;
   /** The model's rules, each with the share of its training rows that obey. */
   readonly rules: readonly { readonly text: string; readonly share: number }[];
-  /** Empty for a model that was given, or that took no steps. */
+  /** Empty for a model that was given, that took no steps, or that has a forest. */
   readonly curve: readonly CurvePoint[];
   readonly recovery: Recovery;
   readonly calibration: Calibration;
@@ -78,7 +78,8 @@ async function fitWithHoles(
         'Use the default family, or fit first and pass the model.',
     );
   });
-  return { model, curve: learningCurve(events) };
+  // The trees' progress goes column by column, and is in other units than a network's.
+  return { model, curve: ['auto', 'forest'].includes(model.summary.family) ? [] : learningCurve(events) };
 }
 
 /** Hides some cells and rows of a table, fits it once, and studies the table and the fit. */

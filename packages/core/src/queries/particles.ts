@@ -87,7 +87,7 @@ export function randomForRow({ width, values }: Rows, row: number, seed: number)
 /** Whether some evidence comes after a blank, in the order of some component. */
 export function hasLateEvidence({ components }: Part, { width, values }: Rows, row: number): boolean {
   const cells = values.subarray(row * width, (row + 1) * width);
-  if (!cells.includes(Number.NaN)) return false;
+  if (!cells.includes(Number.NaN) || cells.every(Number.isNaN)) return false;
   return components.some(({ order }) =>
     order.some((column, d) => d > 0 && !Number.isNaN(cells[column]) && Number.isNaN(cells[order[d - 1]])),
   );

@@ -44,7 +44,7 @@ export class NumberCell implements CellDistribution {
     const { chances, residuals } = this;
     const { edges } = residuals;
     const first = this.ranks.points.length;
-    const w = squash((logit(clamp(rank, 0, 1)) - this.centre) / residuals.width);
+    const w = squash((logit(rank > 1 - 1e-12 ? 1 : Math.max(0, rank)) - this.centre) / residuals.width);
     const bin = binOf(edges, w);
     let total = (chances[first + bin] * (w - edges[bin])) / (edges[bin + 1] - edges[bin]);
     for (let k = 0; k < bin; k++) total += chances[first + k];

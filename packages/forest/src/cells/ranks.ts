@@ -1,57 +1,8 @@
 // A number is either one of a few *points*, or has a rank among the rest of its column. Ranks keep a draw in range and
 // give every repeated value its due, however the column is shaped.
 import type { CellDistribution, NumberVariable } from '@oade/core';
-import {
-  binOf,
-  clamp,
-  fitHistogram,
-  type Histogram,
-  histogramDistribution,
-  ORDINARY,
-  ordinaryPart,
-  range,
-  snapToGrid,
-  startsOf,
-  statePoints,
-  stateReader,
-} from '@oade/core/internal';
-
-/** A column with no more values than this has only points. */
-export const FEW_VALUES = 24;
-const HEAVY_SHARE = 0.05;
-const MOST_BINS = 1024;
-/** What a stretch between two values counts for. */
-const UNSEEN = 0.15;
-
-export interface Marginal {
-  /** The states, and then the values that are common enough to be predicted as categories are. */
-  readonly points: readonly number[];
-  readonly histogram: Histogram;
-}
-
-export function fitMarginal(variable: NumberVariable, cells: Float64Array): Marginal {
-  const stateOf = stateReader(variable);
-  const ordinary = cells
-    .filter((value) => !Number.isNaN(value) && stateOf(value) === ORDINARY)
-    .map((value) => snapToGrid(variable, value));
-  const counts = new Map<number, number>();
-  if (variable.step > 0) for (const value of ordinary) counts.set(value, (counts.get(value) ?? 0) + 1);
-  const { min, max, step } = ordinaryPart(variable);
-  const least =
-    counts.size <= FEW_VALUES && 4 * counts.size <= ordinary.length ? 2 : Math.max(5, HEAVY_SHARE * ordinary.length);
-  const isPoint = (value: number): boolean =>
-    (counts.get(value) ?? 0) >= least && value > min - step / 2 && value < max + step / 2;
-  const rest = ordinary.filter((value) => !isPoint(value));
-  const bins = clamp(rest.length - 1, 1, MOST_BINS);
-  const histogram = fitHistogram(
-    ordinaryPart(variable),
-    rest,
-    range(bins + 1).map((k) => k / bins),
-    UNSEEN,
-  );
-  const points = [...statePoints(variable), ...[...counts.keys()].filter(isPoint).sort((a, b) => a - b)];
-  return { points, histogram: { edges: histogram.edges, counts: Array.from(histogram.counts) } };
-}
+import { binOf, clamp, histogramDistribution, ordinaryPart, startsOf } from '@oade/core/internal';
+import type { Marginal } from './marginal.js';
 
 export const logit = (p: number): number => Math.log(p / (1 - p));
 

@@ -34,14 +34,14 @@ interface Binning {
   trust(explained: number): number;
 }
 
-/** The residuals of some cells from guesses of them, each cell's class, and the logit of its rank. */
+/** The residuals of some cells from guesses of them, each cell's class, and its e in units of the width. */
 export function fitResiduals(
   ranks: Ranks,
   cells: Float64Array,
   guessRanks: Float64Array,
   { quantiles, trust }: Binning,
   random: Random,
-): { residuals: Residuals; classes: Float32Array } {
+): { residuals: Residuals; classes: Float32Array; errors: Float64Array } {
   const classes = new Float32Array(cells.length);
   const [rest, xs, ys] = [[] as number[], [] as number[], [] as number[]];
   for (let k = 0; k < cells.length; k++) {
@@ -65,15 +65,20 @@ export function fitResiduals(
   ];
   const slope = xy > 0 && xx > 1e-9 ? Math.min(1.5, xy / xx) * trust(xy ** 2 / (xx * yy)) : 0;
   const offset = y - slope * x;
-  const errors = Float64Array.from(ys, (value, i) => value - offset - slope * xs[i]);
-  const width = Math.max(1e-6, rest.length > 4 ? 1.5 * meanOf((i) => Math.abs(errors[i])) : 2);
-  const squashed = errors.map((error) => squash(error / width));
+  const gaps = new Float64Array(rest.length);
+  for (let i = 0; i < rest.length; i++) gaps[i] = ys[i] - offset - slope * xs[i];
+  const width = Math.max(1e-6, rest.length > 4 ? 1.5 * meanOf((i) => Math.abs(gaps[i])) : 2);
+  const squashed = gaps.map((gap) => squash(gap / width));
   const sorted = squashed.toSorted();
   const cuts = quantiles
     .filter((p) => Math.min(p, 1 - p) * sorted.length >= 2)
     .map((p) => Math.floor(p * sorted.length))
     .map((at) => Math.fround((sorted[at - 1] + sorted[at]) / 2));
   const edges = [...new Set([0, ...cuts, 1])];
-  for (let i = 0; i < rest.length; i++) classes[rest[i]] = ranks.points.length + binOf(edges, squashed[i]);
-  return { residuals: { offset, slope, width, edges }, classes };
+  const errors = new Float64Array(cells.length);
+  for (let i = 0; i < rest.length; i++) {
+    classes[rest[i]] = ranks.points.length + binOf(edges, squashed[i]);
+    errors[rest[i]] = gaps[i] / width;
+  }
+  return { residuals: { offset, slope, width, edges }, classes, errors };
 }

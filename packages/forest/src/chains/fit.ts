@@ -10,8 +10,6 @@ import type { Layout } from '../layout.js';
 import { unwarped, type Warp } from '../terms.js';
 import { ChainLines } from './lines.js';
 
-const E = (globalThis as any).X ?? {};
-
 export interface Step {
   /** Of the column's first term on each earlier term. */
   readonly slopes: Float32Array;
@@ -26,12 +24,13 @@ export interface Chain {
 
 const RIDGE = 0.3;
 const MOST_BINS = 160;
-const ROWS_A_BIN = 3;
+const ROWS_A_BIN = 5;
+const THRESHOLDS = 4;
 /** The spread of the noise that makes each chain's order its own, on a scale of the log of a column's values. */
 const SHUFFLE = 0.7;
 
 /** Where a guess explains little, moving by it only blurs what the tree has found. */
-const trust = (explained: number): number => (explained > (E.full ?? 0.8) ? 1 : explained > (E.half ?? 0.5) ? 0.5 : 0);
+const trust = (explained: number): number => (explained > 0.8 ? 1 : explained > 0.5 ? 0.5 : 0);
 
 export const rankOfGuess = (ranks: Ranks, warp: Warp, guess: number): number => ranks.rankOf(unwarped(guess, warp));
 
@@ -39,7 +38,7 @@ export const rankOfGuess = (ranks: Ranks, warp: Warp, guess: number): number => 
 export function chainOrders(rows: Rows, count: number, random: Random): Int32Array[] {
   const sizes = range(rows.width).map((column) => Math.log(new Set(columnOf(rows, column)).size));
   return range(count).map(() => {
-    const keys = sizes.map((size) => size + (E.shuffle ?? SHUFFLE) * random.normal());
+    const keys = sizes.map((size) => size + SHUFFLE * random.normal());
     return Int32Array.from(range(rows.width).sort((a, b) => keys[a] - keys[b]));
   });
 }
@@ -62,6 +61,13 @@ function scatterOf(layout: Layout, rows: Rows): Float64Array {
   return scatter;
 }
 
+/** Splits follow these, so that a long tail counts for no more than the rest. */
+function midRanksOf(cells: Float64Array): Float32Array {
+  const middles = new Map<number, number>();
+  for (const [k, cell] of cells.toSorted().entries()) middles.set(cell, (middles.get(cell) ?? k) + 0.5);
+  return Float32Array.from(cells, (cell) => (middles.get(cell) as number) / cells.length);
+}
+
 /** `rows` have no blanks. */
 export async function fitChains(
   { layout, predictors }: Forest,
@@ -75,12 +81,13 @@ export async function fitChains(
   const nursery = await Nursery.open({ examples: count, stride, width: 1, scores: 1 });
   nursery.begin({ rows: count, copies: 1, favour: 0, folds: [0, count] }, random.integer(2 ** 31));
   const scatter = scatterOf(layout, rows);
-  const bins = Math.round(clamp(count / (E.perBin ?? ROWS_A_BIN), 1, MOST_BINS));
+  const midRanks = range(rows.width).map((column) => midRanksOf(columnOf(rows, column)));
+  const bins = Math.round(clamp(count / ROWS_A_BIN, 1, MOST_BINS));
   const binning = { quantiles: range(bins - 1).map((k) => (k + 1) / bins), trust };
   const shape = {
     features: new Float32Array(at.cells).fill(1),
     tried: 1,
-    draws: E.cdraws ?? 6,
+    draws: THRESHOLDS,
     leaf: donors,
     sampled: 1,
   };
@@ -97,22 +104,13 @@ export async function fitChains(
         values: Float32Array.from(cells, (code) => Math.min(code, target.width - 1)),
         classes: target.width,
       };
-      // A leaf of categories gives away little, and a larger one would mix values that never meet.
-      const tree = lendingTree(nursery, labels, labels, { ...shape, leaf: Math.ceil(donors * (E.catLeaf ?? 0.5)) });
+      const tree = lendingTree(nursery, labels, labels, shape);
       return { slopes, tree: packTrees(tree, target.width) };
     }
     const guessRanks = guesses.map((guess) => rankOfGuess(ranks, layout.columns[column].warp as Warp, guess));
     const { residuals, classes } = fitResiduals(ranks, cells, guessRanks, binning, random);
     const labels = { values: classes, classes: classCount(ranks, residuals) };
-    const sorted = cells.toSorted();
-    const order = new Map<number, number>();
-    for (let k = 0; k < count; k++) order.set(sorted[k], (order.get(sorted[k]) ?? k) + 0.5);
-    const values = Float32Array.from(
-      cells,
-      (cell, k) => (order.get(cell) as number) / count - (E.resid ?? 0) * Math.min(1, residuals.slope) * guessRanks[k],
-    );
-    const hasOnlyPoints = E.giniPoints && classes.every((label) => label < ranks.points.length);
-    const tree = lendingTree(nursery, hasOnlyPoints ? labels : { values }, labels, shape);
+    const tree = lendingTree(nursery, { values: midRanks[column] }, labels, shape);
     return { slopes, residuals, tree: packTrees(tree, labels.classes) };
   }
 

@@ -1,7 +1,8 @@
 import { Random } from '@oade/core';
 import { columnOf, concatenate } from '@oade/core/internal';
 import { joinTrees, Nursery, packTrees, paddedWidth } from '@oade/trees/internal';
-import { FEW_VALUES, fitMarginal, Ranks } from '../cells/ranks.js';
+import { FEW_VALUES, fitMarginal } from '../cells/marginal.js';
+import { Ranks } from '../cells/ranks.js';
 import type { ForestOptions } from '../options.js';
 import { type Training, writeExamples } from './examples.js';
 import type { FittedColumn } from './fitted.js';

@@ -1,4 +1,4 @@
-import type { Marginal } from '../cells/ranks.js';
+import type { Marginal } from '../cells/marginal.js';
 import type { Residuals } from '../cells/residuals.js';
 import type { Outline } from './target.js';
 

@@ -5,7 +5,6 @@ import { bag, boost, joinTrees, type Learnt, type Nursery, scaleTrees, type Tree
 import type { ForestOptions } from '../options.js';
 import type { Lessons } from './examples.js';
 
-const E = (globalThis as any).X ?? {};
 /** Boosting keeps a score for each class in each leaf. */
 export const MOST_BOOSTED_CLASSES = 16;
 /** The rows' worth of belief that all guesses are equally good. */
@@ -44,7 +43,7 @@ function weigh(learners: readonly Learner[], { target, examples, values }: Lesso
     }
   }
   const weights = stack
-    .weights((E.pull ?? DOUBT_ROWS) / Math.max(1, count))
+    .weights(DOUBT_ROWS / Math.max(1, count))
     .map((weight, k) => (k > 0 && weight < LEAST_WEIGHT ? 0 : weight));
   const total = weights.reduce((a, b) => a + b);
   return weights.map((weight) => weight / total);
@@ -75,7 +74,7 @@ export function learn(
     const leaf = Math.max(options.leaf, Math.round(affordable));
     const shape = {
       features,
-      tried: E.tried ?? 0.7,
+      tried: 0.7,
       draws: drawsFor(Math.min(2, options.thresholds)),
       leaf,
       sampled: 1,
@@ -86,21 +85,21 @@ export function learn(
         leaf: classes && leaf === options.leaf ? Math.max(1, leaf - 1) : leaf,
       }),
     );
-    if (!classes && !isLate() && !E.noRes) {
+    if (!classes && !isLate()) {
       const residuals = values.map((value, k) => value - linear[k]);
       const { members, outOfSample } = bag(nursery, { values: residuals }, options.trees, {
         ...shape,
         draws: 1,
-        leaf: leaf + (E.more ?? 2),
+        leaf: leaf + 2,
       });
       learners.push({ members, outOfSample: outOfSample.map((value, k) => value + linear[k]), role: 'corrects' });
     }
   }
   if (count > 0 && options.rounds > 0 && width <= MOST_BOOSTED_CLASSES && !isLate()) {
     const settings = {
-      ...{ features, tried: E.tried3 ?? 0.6, draws: drawsFor(options.thresholds), leaf: 4, damping: 3, isLate },
-      depth: Math.round(clamp(Math.log2(count / (E.per ?? 25)), 2, E.depth ?? 6)),
-      sampled: Math.min(0.8, (E.most ?? MOST_BOOSTED_ROWS) / count),
+      ...{ features, tried: 0.6, draws: drawsFor(options.thresholds), leaf: 4, damping: 3, isLate },
+      depth: Math.round(clamp(Math.log2(count / 25), 2, 6)),
+      sampled: Math.min(0.8, MOST_BOOSTED_ROWS / count),
       rounds: options.rounds,
       rate: options.learningRate,
       patience: Math.ceil(1.2 / options.learningRate),

@@ -7,11 +7,8 @@ import { Ranks } from '../cells/ranks.js';
 import { centreOf } from '../cells/residuals.js';
 import type { Layout } from '../layout.js';
 import type { ColumnFacts, FittedColumn } from './fitted.js';
-import { guessCode, PRIOR_SHARE } from './spread.js';
+import { guessCode, PRIOR_SHARE, smoothed } from './spread.js';
 import { type LevelSums, Target } from './target.js';
-
-/** A leaf holds few residuals, so this share of their bins' chances is as in the whole column. */
-const SMOOTHING = 0.1;
 
 /** Some rows, with the column hidden. `guesses` are the base's, and `lines` have all their features. */
 export interface Questions {
@@ -101,7 +98,6 @@ export class Predictor {
     const { residuals, shares } = number as NonNullable<ColumnFacts['number']>;
     const classes = shares.length;
     const first = ranks.points.length;
-    const ofBins = shares.slice(first).reduce((a, b) => a + b);
     const means = mixed.map((guess) => centre + scale * clamp(guess, low, high));
     const guessRanks = means.map((mean) => ranks.rankOf(mean));
     let sums: Float32Array | undefined;
@@ -113,18 +109,7 @@ export class Predictor {
           reader.codes[row * layout.stride + layout.at.guess] = guessCode(guessRanks[row]);
         sums = reader.sum([this.spread], count, classes).slice();
       }
-      const chances = new Float64Array(classes);
-      let [inBins, total] = [0, 0];
-      for (let label = 0; label < classes; label++) {
-        chances[label] = Math.max(0, sums[index * classes + label]) + PRIOR_SHARE * shares[label];
-        total += chances[label];
-        if (label >= first) inBins += chances[label];
-      }
-      for (let label = 0; label < classes; label++) {
-        if (label >= first) chances[label] += SMOOTHING * ((inBins * shares[label]) / ofBins - chances[label]);
-        chances[label] /= total;
-      }
-      return chances;
+      return smoothed(sums.subarray(index * classes, (index + 1) * classes), shares, first);
     };
 
     return (index, temperature = 1) => {

@@ -1,12 +1,11 @@
 // How far off a guess may be, learnt from guesses of cells that the trees had not seen.
 import type { Random } from '@oade/core';
-import { clamp, range } from '@oade/core/internal';
+import { binOf, clamp, range } from '@oade/core/internal';
 import { bag, type Nursery, type TreeList } from '@oade/trees/internal';
 import type { Ranks } from '../cells/ranks.js';
-import { classCount, fitResiduals, type Residuals } from '../cells/residuals.js';
+import { classCount, fitResiduals, type Residuals, squash } from '../cells/residuals.js';
 import type { Lessons } from './examples.js';
 
-const E = (globalThis as any).X ?? {};
 const QUANTILES = [0.005, 0.02, 0.05, 0.12, 0.23, 0.36, 0.5, 0.64, 0.77, 0.88, 0.95, 0.98, 0.995];
 export const MOST_BINS = QUANTILES.length + 1;
 const TREES = 8;
@@ -15,6 +14,51 @@ const MOST_EXAMPLES = 8000;
 const POWERS = [1, 1.2, 1.45, 1.75, 2.1];
 /** The share of a category's chances that is its prior, so that nothing is impossible. */
 export const PRIOR_SHARE = 1e-3;
+
+/** A leaf holds few residuals, so this share of their bins' chances is as in the whole column. */
+export const SMOOTHING = 0.1;
+/** The interval that is calibrated, and the factors of its width to choose from, the nearest to 1 first. */
+const TAIL = 0.05;
+const FACTORS = [1, 0.93, 1.08, 0.86, 1.16, 0.79, 1.25, 0.72, 0.65, 0.58];
+const CALIBRATING_ROWS = { fewest: 40, most: 2000 };
+
+/** The chances of a number's classes, from the sum of its trees. Its bins start at `first`. */
+export function smoothed(sums: Float32Array, shares: readonly number[], first: number): Float64Array {
+  const chances = new Float64Array(shares.length);
+  let [inBins, ofBins, total] = [0, 0, 0];
+  for (let label = 0; label < chances.length; label++) {
+    chances[label] = Math.max(0, sums[label]) + PRIOR_SHARE * shares[label];
+    total += chances[label];
+    if (label < first) continue;
+    inBins += chances[label];
+    ofBins += shares[label];
+  }
+  for (let label = 0; label < chances.length; label++) {
+    if (label >= first) chances[label] += SMOOTHING * ((inBins * shares[label]) / ofBins - chances[label]);
+    chances[label] /= total;
+  }
+  return chances;
+}
+
+/** The factor of the residuals' width at which so many of them lie within their intervals as should. */
+function calibration(cases: readonly { error: number; bins: Float64Array }[], { edges }: Residuals): number {
+  if (cases.length < CALIBRATING_ROWS.fewest) return 1;
+  const misses = FACTORS.map((factor) => {
+    let outside = 0;
+    for (const { error, bins } of cases) {
+      const w = squash(error / factor);
+      const bin = binOf(edges, w);
+      let [below, all] = [(bins[bin] * (w - edges[bin])) / (edges[bin + 1] - edges[bin]), 0];
+      for (let k = 0; k < bins.length; k++) {
+        all += bins[k];
+        if (k < bin) below += bins[k];
+      }
+      outside += Number(below < TAIL * all || below > (1 - TAIL) * all);
+    }
+    return Math.abs(outside / cases.length - 2 * TAIL);
+  });
+  return FACTORS[misses.indexOf(Math.min(...misses))];
+}
 
 export const guessCode = (rank: number): number => Math.floor(256 * rank);
 
@@ -35,7 +79,7 @@ export function learnSpread(
 ): Spread {
   const { layout, outline } = target;
   const guessRanks = Float64Array.from(guesses, (guess) => ranks.rankOf(outline.centre + outline.scale * guess));
-  const { residuals, classes } = fitResiduals(
+  const { residuals, classes, errors } = fitResiduals(
     ranks,
     cells,
     guessRanks,
@@ -48,14 +92,34 @@ export function learnSpread(
     nursery.codes[k * layout.stride + layout.at.guess] = guessCode(guessRanks[k]);
     counts[classes[k]]++;
   }
-  const features = new Float32Array(layout.at.end).fill(E.other ?? 0.6).fill(1, layout.at.doubt, layout.at.guess + 1);
+  const features = new Float32Array(layout.at.end).fill(1);
   const sampled = Math.min(1.5 / examples.copies, MOST_EXAMPLES / cells.length);
-  const leaf = Math.round(clamp(Math.sqrt(sampled * cells.length) * (E.spreadLeaf ?? 1), 12, 80));
+  const leaf = Math.round(clamp(Math.sqrt(sampled * cells.length), 12, 80));
   // An example's class depends on its guess, so each counts as a row.
   nursery.begin({ rows: cells.length, copies: 1, favour: 0, folds: [0, cells.length] }, random.integer(2 ** 31));
   const shape = { features, tried: 0.8, draws: 2, leaf, sampled };
-  const [trees] = bag(nursery, { values: classes, classes: count }, cells.length > 0 ? TREES : 0, shape).members;
-  return { residuals, shares: counts.map((each) => each / (cells.length + 1)), trees };
+  const { members, outOfSample } = bag(
+    nursery,
+    { values: classes, classes: count },
+    cells.length > 0 ? TREES : 0,
+    shape,
+  );
+  const shares = counts.map((each) => each / (cells.length + 1));
+  // Leaves mix rows that show much with rows that show little. It is the table's own rows that must be right.
+  const step = examples.copies * Math.ceil(examples.rows / CALIBRATING_ROWS.most);
+  const first = ranks.points.length;
+  const cases = range(Math.ceil(cells.length / step) || 0)
+    .map((k) => k * step)
+    .filter((k) => classes[k] >= first)
+    .map((k) => ({
+      error: errors[k],
+      bins: smoothed(outOfSample.subarray(k * count, (k + 1) * count), shares, first).subarray(first),
+    }));
+  return {
+    residuals: { ...residuals, width: residuals.width * calibration(cases, residuals) },
+    shares,
+    trees: members[0],
+  };
 }
 
 /** The power of a category's chances under which the cells are likeliest. An average of trees is seldom sure enough. */

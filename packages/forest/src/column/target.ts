@@ -48,9 +48,8 @@ export class Target {
     const rest = prior.reduce((total, share, label) => total + (this.marks[label] < 0 ? share : 0), 0);
     this.unmarked = Float64Array.from(prior, (share, label) => (this.marks[label] < 0 ? share / rest : 0));
     const { min, max } = variable.type === 'number' ? ordinaryPart(variable) : { min: 0, max: 0 };
-    const o = ((globalThis as any).X?.over ?? 0) * (max - min);
-    this.low = (min - o - outline.centre) / outline.scale;
-    this.high = (max + o - outline.centre) / outline.scale;
+    this.low = (min - outline.centre) / outline.scale;
+    this.high = (max - outline.centre) / outline.scale;
   }
 
   /** Completes a line. The row's terms and their variances start at `first`. */

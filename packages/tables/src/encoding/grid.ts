@@ -49,6 +49,11 @@ function gcd(a: number, b: number): number {
 
 /** The value with no more decimals than its grid has. */
 function tidy(value: number, decimals: number): number {
+  // Where that is exact, arithmetic is many times quicker than text.
+  if (decimals <= 15 && Math.abs(value) * 10 ** decimals < 2 ** 40) {
+    const units = value * 10 ** decimals;
+    if (Math.abs(units - Math.round(units)) < 0.25) return Math.round(units) / 10 ** decimals + 0;
+  }
   return Number(decimals <= 100 ? value.toFixed(decimals) : value.toPrecision(15)) + 0;
 }
 

@@ -26,9 +26,7 @@ export function bag(nursery: Nursery, targets: Targets, trees: number, shape: Tr
   const { run, at, f32 } = kernel;
   const { values, classes } = targets;
   const width = classes ?? 1;
-  const outputs = f32
-    .subarray(at.outputs / 4, at.outputs / 4 + (examples.folds.length > 2 ? values.length * width : 0))
-    .fill(0);
+  const outputs = f32.subarray(at.outputs / 4, at.outputs / 4 + values.length * width).fill(0);
   f32.set(values, at.targets / 4);
   const order = rowsInTurn(nursery, targets);
   const members = range(examples.folds.length - 1).map((fold) => {
@@ -40,9 +38,7 @@ export function bag(nursery: Nursery, targets: Targets, trees: number, shape: Tr
         run.meanEntries(at.tree, nodes, at.sizes, at.drawn, at.targets, 0, 1, at.starts, at.entries);
       else run.shareEntries(at.tree, nodes, at.sizes, at.drawn, at.targets, at.starts, at.entries);
       const first = at.outputs + 4 * start * examples.copies * width;
-      // One fold leaves nothing out.
-      if (examples.folds.length > 2)
-        run.addEntries(at.leaves, nursery.descend(start, end), at.starts, at.entries, first, width);
+      run.addEntries(at.leaves, nursery.descend(start, end), at.starts, at.entries, first, width);
       return nursery.harvest();
     });
     return scaleTrees(joinTrees(grown), 1 / trees);

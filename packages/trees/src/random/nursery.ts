@@ -158,7 +158,7 @@ export class Nursery {
   }
 }
 
-/** What a learner gives: for each fold, trees that never saw it; and for each example, what those trees say. */
+/** What a learner gives: for each fold, trees that never saw it; and for each example, what those trees say. With one fold, they saw all. */
 export interface Learnt {
   readonly members: readonly TreeList[];
   /** [examples, outputs] */

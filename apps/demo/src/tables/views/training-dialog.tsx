@@ -23,9 +23,11 @@ export function TrainingDialog({ label, worker, family, history = [] }: Pending)
   return (
     <dialog ref={dialog} class="card training" aria-label={label} onCancel={cancel}>
       <h2>{label}</h2>
-      {/* The trees' loss is a sum over the columns done so far, so it rises. */}
-      {family === 'lbarn' ? (
-        <p class="hint growing">Growing trees for each column in turn.</p>
+      {/* The trees' loss covers only the columns done so far, so it makes no curve. */}
+      {family !== 'orderless-nade' ? (
+        <p class="hint growing">
+          Growing trees for each column in turn.{family === 'auto' && ' A network joins them if it helps.'}
+        </p>
       ) : (
         <LearningCurve history={history} />
       )}
