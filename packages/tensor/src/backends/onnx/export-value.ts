@@ -103,6 +103,18 @@ export class Value {
     });
   }
 
+  /** The state after so many steps. */
+  static repeat(steps: number, initial: Value, run: (step: Value, state: Value) => Value): Value {
+    const [step, goOn, state] = [Value.input('int64'), Value.input('bool'), Value.input(initial.type)];
+    return new Value(initial.type, {
+      kind: 'operation',
+      name: 'Loop',
+      inputs: [step.#like(steps), goOn.#like(1), initial],
+      attributes: {},
+      body: { parameters: [step, goOn, state], results: [goOn, run(step, state)] },
+    });
+  }
+
   #like(operand: Operand): Value {
     return typeof operand === 'number' ? Value.of([operand], [], this.type) : operand;
   }
@@ -138,6 +150,9 @@ export class Value {
   }
   abs(): Value {
     return this.#apply('Abs');
+  }
+  floor(): Value {
+    return this.#apply('Floor');
   }
   exp(): Value {
     return this.#apply('Exp');
@@ -179,7 +194,7 @@ export class Value {
 
   /** Halves go up, as with `Math.round`. */
   round(): Value {
-    return this.add(0.5).#apply('Floor');
+    return this.add(0.5).floor();
   }
 
   cast(type: DataType): Value {
@@ -195,6 +210,16 @@ export class Value {
   /** The entries of the first axis at `indices`: [entries, ...rest] → [...indices, ...rest]. */
   gather(indices: Value): Value {
     return this.#apply('Gather', [indices]);
+  }
+
+  /** result[i, ...rest] = this[indices[i, ...rest], ...rest]. For single numbers it is faster than `gather`. */
+  pick(indices: Value): Value {
+    return this.#apply('GatherElements', [indices]);
+  }
+
+  /** Adds each of `amounts` to the entry that `pick` would read for its index. */
+  addAt(indices: Value, amounts: Value): Value {
+    return this.#apply('ScatterElements', [indices, amounts], { reduction: 'add' });
   }
 
   /** Some consecutive entries of the first axis. A `count` that is a value has the shape [1]. */

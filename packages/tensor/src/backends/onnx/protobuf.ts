@@ -1,7 +1,7 @@
 import { BinaryWriter, WireType } from '@bufbuild/protobuf/wire';
 import type { Shape } from '../../shape.js';
 
-export type Attributes = Readonly<Record<string, number | readonly number[]>>;
+export type Attributes = Readonly<Record<string, number | string | readonly number[]>>;
 
 export interface OnnxNode {
   readonly type: string;
@@ -63,7 +63,7 @@ export interface FileGraph {
 
 const IR_VERSION = 8;
 const OPSET = 18;
-const ATTRIBUTE_TYPE = { int: 2, graph: 5, ints: 7 } as const;
+const ATTRIBUTE_TYPE = { int: 2, string: 3, graph: 5, ints: 7 } as const;
 
 /** Fields by their numbers in onnx.proto. A list is a repeated field. */
 interface Message {
@@ -84,10 +84,11 @@ function encode(message: Message, writer = new BinaryWriter()): BinaryWriter {
   return writer;
 }
 
-const attribute = ([name, value]: [string, Attributes[string]]): Message =>
-  typeof value === 'number'
-    ? { 1: name, 3: value, 20: ATTRIBUTE_TYPE.int }
-    : { 1: name, 8: value, 20: ATTRIBUTE_TYPE.ints };
+function attribute([name, value]: [string, Attributes[string]]): Message {
+  if (typeof value === 'number') return { 1: name, 3: value, 20: ATTRIBUTE_TYPE.int };
+  if (typeof value === 'string') return { 1: name, 4: value, 20: ATTRIBUTE_TYPE.string };
+  return { 1: name, 8: value, 20: ATTRIBUTE_TYPE.ints };
+}
 
 function node({ name, inputs, outputs, attributes, body }: FileNode): Message {
   const graphs = body ? [{ 1: 'body', 6: graph(body, `${outputs[0]}_body`), 20: ATTRIBUTE_TYPE.graph }] : [];
