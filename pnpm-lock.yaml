@@ -362,9 +362,15 @@ importers:
       '@oade/core':
         specifier: workspace:*
         version: link:../core
+      '@oade/onnx':
+        specifier: workspace:*
+        version: link:../onnx
       '@oade/orderings':
         specifier: workspace:*
         version: link:../orderings
+      '@oade/tensor':
+        specifier: workspace:*
+        version: link:../tensor
       '@oade/trees':
         specifier: workspace:*
         version: link:../trees

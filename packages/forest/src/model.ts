@@ -47,6 +47,7 @@ export async function modelOf(saved: Saved, forest: Forest): Promise<Autoregress
   });
   return {
     ...byFold(),
+    exporter: { load: async () => (await import('./onnx/graph.js')).forestGraph(forest, saved.normals) },
     folds: { models: range(forest.folds).map(byFold), foldOf: (row) => foldOf(row, forest.folds, seed) },
   };
 }

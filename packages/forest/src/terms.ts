@@ -105,7 +105,7 @@ export function chooseTerms({ variables }: Schema, rows: Rows, mostMarks: number
 }
 
 /** How far a value past the range seen in training may pull the others, in lengths of that range. */
-const REACH = 1;
+export const REACH = 1;
 
 /** Writes a cell's terms. A blank has NaN in all, and a state in its number's. */
 export type TermWriter = (value: number, terms: Float64Array, at: number) => void;

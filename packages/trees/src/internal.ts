@@ -6,4 +6,4 @@ export { Completer } from './random/completer.js';
 export { type Examples, type Learnt, Nursery, type TreeShape } from './random/nursery.js';
 export { packTrees, unpackTrees } from './random/packing.js';
 export { TreeReader } from './random/reader.js';
-export { joinTrees, scaleTrees, type TreeList } from './random/tree-list.js';
+export { joinTrees, rootsOf, scaleTrees, type TreeList, valuesOf } from './random/tree-list.js';

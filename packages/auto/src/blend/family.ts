@@ -107,15 +107,10 @@ async function fitBlend(
   const { loss } = trees.training.history[trees.training.history.length - 1];
   onProgress?.({ fraction: 1, step: steps, seconds: elapsed(), loss });
   const training = { ...trees.training, steps, stopped: signal?.aborted ? 'aborted' : stopped } as const;
-  if (!best)
-    return {
-      model: blend(
-        [trees.model],
-        schema.variables.map(() => [1]),
-      ),
-      training,
-      heldOut: trees.heldOut,
-    };
+  if (!best) {
+    const alone = (model: Model): Model => blend([model], schema.variables.map(() => [1]));
+    return { model: alone(trees.model), training, heldOut: trees.heldOut.map((fold) => ({ ...fold, model: alone(fold.model) })) };
+  }
   const { weights, model, heldOut } = best;
   const unseenByBoth = heldOut.flatMap((set) =>
     trees.heldOut.map((fold) => {

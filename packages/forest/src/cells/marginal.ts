@@ -16,7 +16,7 @@ import {
 /** A column with no more values than this has only points. */
 export const FEW_VALUES = 24;
 const HEAVY_SHARE = 0.05;
-const BINS = { most: 128, cellsEach: 8 };
+const MOST_BINS = 128;
 /** What a bin counts for besides its cells. */
 const UNSEEN = 0.25;
 /** A value is a heap if its count is this many nats too high for the rest of its bin. */
@@ -28,6 +28,12 @@ export interface Marginal {
   readonly points: readonly number[];
   /** Of the other values. */
   readonly histogram: Histogram;
+}
+
+/** Even ones, and ever finer ones towards each end, down to single cells: a wide last bin would fatten a long tail. */
+function quantilesFor(cells: number, bins: number): number[] {
+  const tail = range(20).map((k) => 1 / bins / 2 ** (k + 1)).filter((p) => p * cells >= 1);
+  return [...range(bins + 1).map((k) => k / bins), ...tail, ...tail.map((p) => 1 - p)].sort((a, b) => a - b);
 }
 
 /** The histogram with a bin of its own for each heap, such as a round price. `repeats` counts the cells at each position. */
@@ -72,13 +78,8 @@ export function fitMarginal(variable: NumberVariable, cells: Float64Array): Marg
   const least = hasFew ? 2 : Math.max(5, HEAVY_SHARE * ordinary.length);
   const isPoint = (value: number): boolean => (counts.get(value) ?? 0) >= least;
   const rest = ordinary.filter((value) => !isPoint(value));
-  const bins = Math.round(clamp(rest.length / BINS.cellsEach, 1, BINS.most));
-  const coarse = fitHistogram(
-    grid,
-    rest,
-    range(bins + 1).map((k) => k / bins),
-    UNSEEN,
-  );
+  const bins = Math.round(clamp(Math.sqrt(rest.length) / (step > 0 ? 1 : 2), 1, MOST_BINS));
+  const coarse = fitHistogram(grid, rest, quantilesFor(rest.length, bins), UNSEEN);
   const toPosition = positionOf(grid);
   const repeats = [...counts].flatMap(([value, count]) =>
     count > 1 && count < least ? [[toPosition(value), count] as const] : [],

@@ -5,7 +5,7 @@ import { logit, type Ranks } from './ranks.js';
 import { type Residuals, squash, unsquash } from './residuals.js';
 
 /** Over fewer ranks than this, a difference of two cdfs is mostly rounding. */
-const LEAST_SPAN = 1e-7;
+export const LEAST_SPAN = 1e-7;
 
 /** A value of one of a number's classes. `within` says where in a bin, from 0 to 1. */
 export function valueOfClass(

@@ -18,9 +18,9 @@ export type LevelSums = readonly Float32Array[];
 /** An output has a byte. The last class takes all the levels that are left. */
 export const MOST_CLASSES = 256;
 /** The cells' worth of the base's guess in a level's mean. */
-const SHRINKAGE = 0.5;
+export const SHRINKAGE = 0.5;
 /** The base gives a class at least this share of its prior. */
-const LEAST_ODDS = 0.05;
+export const LEAST_ODDS = 0.05;
 
 export const classesOf = ({ levels }: CategoryVariable): number => Math.min(levels, MOST_CLASSES);
 

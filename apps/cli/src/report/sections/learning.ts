@@ -33,6 +33,12 @@ const lines = (curve: readonly CurvePoint[], width: number): Html =>
 export function learningSection({ curve, summary, heldOut }: Diagnosis): Section {
   const section = { id: 'learning', title: 'How did its learning go?' };
   if (summary.steps === 0) return { ...section, body: lead('This kind of model is not trained in steps.') };
+  if (summary.family === 'forest' || summary.shares) {
+    const share = summary.shares?.['orderless-nade'];
+    const network = share ? ` A network joined them, with ${Math.round(100 * share)}% of the weight.` : '';
+    const grown = `It grew trees for each column on ${plural(summary.rows, 'row')}, ${ENDINGS[summary.stopped]}.`;
+    return { ...section, body: lead(`${grown}${network}`) };
+  }
   const trained = `It trained on ${plural(summary.rows, 'row')} for ${plural(summary.steps, 'step')}, ${ENDINGS[summary.stopped]}.`;
   if (curve.length < 2) {
     const why = heldOut ? 'That is too few to draw a curve.' : 'A saved model does not keep its learning curve.';

@@ -1,0 +1,92 @@
+import { range, stateCount } from '@oade/core/internal';
+import { type Block, histogramsGraph } from '@oade/onnx';
+import { Value } from '@oade/tensor/onnx';
+import { LEAST_SPAN } from '../cells/number.js';
+import type { Ranks } from '../cells/ranks.js';
+import type { ColumnFacts } from '../column/fitted.js';
+import { type Predictor, SMOOTHING } from '../column/predictor.js';
+import { PRIOR_SHARE } from '../column/spread.js';
+import { type ColumnGraph, mixerOf } from './column.js';
+import type { Question } from './question.js';
+import { ranksGraph } from './ranks.js';
+import { treeSumsOf } from './tree-sums.js';
+
+/** As good as infinite, with a square that is not. */
+const FAR = 1e100;
+
+const logit = (p: Value): Value => p.div(p.neg().add(1)).log();
+
+function squash(unbounded: Value): Value {
+  const t = unbounded.clip(-FAR, FAR);
+  const root = t.mul(t).add(1).sqrt();
+  const tail = Value.of([0.5]).div(root.mul(root.add(t.abs())));
+  return t.less(0).choose(tail, tail.neg().add(1));
+}
+
+export function numberGraph(predictor: Predictor, ranks: Ranks): ColumnGraph {
+  const { facts, target } = predictor;
+  const { residuals, shares, marginal } = facts.number as NonNullable<ColumnFacts['number']>;
+  const { points, ordinary } = ranks;
+  const [first, bins, states] = [points.length, shares.length - points.length, stateCount(ranks.variable)];
+  const [mix, spread] = [mixerOf(predictor), treeSumsOf([predictor.spread], shares.length)];
+  const { cdf, rankOf } = ranksGraph(ranks);
+  const rest = histogramsGraph({ variables: [ordinary] }, [marginal.histogram]);
+
+  const meanOf = (question: Question): Value =>
+    mix(question).clip(target.low, target.high).mul(facts.scale).add(facts.centre);
+
+  /** The chances of the points and those of the bins, each [classes, rows]. */
+  function chancesOf({ codes, rows }: Question, guessRank: Value): Record<'ofPoints' | 'ofBins', Value> {
+    const { at } = target.layout;
+    const isGuess = Value.each(range(at.end), (feature) => Number(feature === at.guess), 'bool');
+    const sums = spread(isGuess.choose(guessRank.mul(256).cast('int32'), codes), rows);
+    const weights = sums.atLeast(0).add(Value.each(shares, (share) => PRIOR_SHARE * share));
+    const chances = weights.div(weights.sum());
+    const [own, usual] = [chances, Value.each(shares, Number)].map((all) => all.slice(first, bins));
+    const ofBins = own.add(usual.div(usual.sum()).mul(own.sum()).sub(own).mul(SMOOTHING));
+    return { ofPoints: chances.slice(0, first), ofBins };
+  }
+
+  /** How much likelier a cell's ranks are than in the column as a whole. */
+  function oddsOf(cells: Value, guessRank: Value, ofBins: Value): Value {
+    const { min, max, step } = ordinary;
+    const centre = logit(guessRank).mul(residuals.slope).add(residuals.offset);
+    const lowerEdges = residuals.edges.slice(0, -1);
+    const upTo = (rank: Value): Value =>
+      squash(logit(rank.clip(0, 1)).sub(centre).div(residuals.width))
+        .sub(Value.each(lowerEdges, Number))
+        .div(Value.each(lowerEdges, (edge, bin) => residuals.edges[bin + 1] - edge))
+        .clip(0, 1)
+        .mul(ofBins)
+        .sum();
+    const inside = step > 0 ? cells.clip(min, max).sub(min).div(step).round().mul(step).add(min) : cells;
+    const high = cdf(inside).clip(LEAST_SPAN, 1);
+    const low = cdf(step > 0 ? inside.sub(step) : inside).atMost(high.sub(LEAST_SPAN));
+    return upTo(high).sub(upTo(low)).atLeast(1e-30).div(high.sub(low));
+  }
+
+  function logProbs(question: Question, own: Block): Value {
+    const guessRank = rankOf(meanOf(question));
+    const { ofPoints, ofBins } = chancesOf(question, guessRank);
+    // A histogram is read in no order, and has no arrays of its own.
+    const inColumn = rest.logProbs(own, Value.indices([0]), () => Value.of([]));
+    const ofRest = inColumn.add(oddsOf(own.cells, guessRank, ofBins).log());
+    if (first === 0) return ofRest;
+    const holds = own.cells
+      .sub(Value.each(points, Number))
+      .abs()
+      .less(ordinary.step / 2);
+    const alsoRest = Value.each(points, (_, point) => Number(point >= states)).mul(ofRest.exp());
+    const ofPoint = holds.choose(ofPoints.add(alsoRest), 0).sum();
+    return ofPoint.greater(0).choose(ofPoint.log(), ofRest);
+  }
+
+  function expectations(question: Question): Value {
+    const mean = meanOf(question);
+    if (states === 0) return mean;
+    const ofStates = chancesOf(question, rankOf(mean)).ofPoints.slice(0, states);
+    const ordinaryChance = ofStates.sum().neg().add(1).reshape(1, -1);
+    return Value.concat([mean.mul(ordinaryChance), ordinaryChance, ofStates]);
+  }
+  return { logProbs, expectations };
+}
