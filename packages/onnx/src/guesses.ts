@@ -10,7 +10,7 @@ function expectationsOf({ graph, anyOrder, components }: SharedGraph, block: Blo
   }
   throw new InputError(
     `An ONNX file of this ${components[0].model.family} model can score rows, but not fill blanks.\n` +
-      'For that, fit orderless-nade, or sfarm on a table.',
+      'For that, fit auto, forest or orderless-nade, or sfarm on a table.',
   );
 }
 

@@ -1,4 +1,4 @@
-import { type Exporter, InputError, type Model } from '@oade/core';
+import { type Autoregressive, type Exporter, InputError, type Model } from '@oade/core';
 import { type Component, partsOf } from '@oade/core/internal';
 import { Value } from '@oade/tensor/onnx';
 import type { Block, ModelGraph } from './model-graph.js';
@@ -10,13 +10,19 @@ export interface SharedGraph {
   readonly components: readonly (Component & Pick<Exporter, 'own'>)[];
 }
 
+/** Throws if the model has none. */
+export function exporterOf(model: Autoregressive): Exporter {
+  const exporter = model.exporter ?? model.condition.exporter;
+  if (!exporter) throw new InputError(`A model of the family ${model.family} cannot be written as ONNX.`);
+  return exporter;
+}
+
 /** Every component of a model, with its share of the whole. */
 export async function sharedGraphsOf(whole: Model): Promise<SharedGraph[]> {
   const groups = new Map<Exporter['load'], SharedGraph['components'][number][]>();
   for (const part of partsOf(whole)) {
     for (const { model, order, share } of part.components) {
-      const exporter = model.exporter ?? model.condition.exporter;
-      if (!exporter) throw new InputError(`A model of the family ${model.family} cannot be written as ONNX.`);
+      const exporter = exporterOf(model);
       const group = groups.get(exporter.load) ?? [];
       group.push({ model, order, share: share * part.share, own: exporter.own });
       groups.set(exporter.load, group);

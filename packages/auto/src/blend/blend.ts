@@ -64,6 +64,7 @@ export function blend(parts: readonly Model[], weights: ColumnWeights): Blend {
 
   return {
     ...{ kind: 'any-order', family: AUTO, schema, parts, weights, drawer, folds, condition, state },
+    exporter: { load: async () => (await import('./onnx.js')).blendGraph(schema, leaves) },
     orders: leaves[0].model.orders,
     batchRows: Math.min(...leaves.map(({ model }) => model.batchRows)),
   };
