@@ -108,8 +108,16 @@ async function fitBlend(
   onProgress?.({ fraction: 1, step: steps, seconds: elapsed(), loss });
   const training = { ...trees.training, steps, stopped: signal?.aborted ? 'aborted' : stopped } as const;
   if (!best) {
-    const alone = (model: Model): Model => blend([model], schema.variables.map(() => [1]));
-    return { model: alone(trees.model), training, heldOut: trees.heldOut.map((fold) => ({ ...fold, model: alone(fold.model) })) };
+    const alone = (model: Model): Model =>
+      blend(
+        [model],
+        schema.variables.map(() => [1]),
+      );
+    return {
+      model: alone(trees.model),
+      training,
+      heldOut: trees.heldOut.map((fold) => ({ ...fold, model: alone(fold.model) })),
+    };
   }
   const { weights, model, heldOut } = best;
   const unseenByBoth = heldOut.flatMap((set) =>

@@ -32,7 +32,9 @@ export interface Marginal {
 
 /** Even ones, and ever finer ones towards each end, down to single cells: a wide last bin would fatten a long tail. */
 function quantilesFor(cells: number, bins: number): number[] {
-  const tail = range(20).map((k) => 1 / bins / 2 ** (k + 1)).filter((p) => p * cells >= 1);
+  const tail = range(20)
+    .map((k) => 1 / bins / 2 ** (k + 1))
+    .filter((p) => p * cells >= 1);
   return [...range(bins + 1).map((k) => k / bins), ...tail, ...tail.map((p) => 1 - p)].sort((a, b) => a - b);
 }
 

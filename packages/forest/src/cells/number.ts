@@ -7,6 +7,9 @@ import { type Residuals, squash, unsquash } from './residuals.js';
 /** Over fewer ranks than this, a difference of two cdfs is mostly rounding. */
 export const LEAST_SPAN = 1e-7;
 
+/** A last cdf may be a rounding short of 1, which a logit would tell apart. */
+export const NEARLY_1 = 1 - 1e-12;
+
 /** A value of one of a number's classes. `within` says where in a bin, from 0 to 1. */
 export function valueOfClass(
   ranks: Ranks,
@@ -44,7 +47,7 @@ export class NumberCell implements CellDistribution {
     const { chances, residuals } = this;
     const { edges } = residuals;
     const first = this.ranks.points.length;
-    const w = squash((logit(rank > 1 - 1e-12 ? 1 : Math.max(0, rank)) - this.centre) / residuals.width);
+    const w = squash((logit(rank > NEARLY_1 ? 1 : Math.max(0, rank)) - this.centre) / residuals.width);
     const bin = binOf(edges, w);
     let total = (chances[first + bin] * (w - edges[bin])) / (edges[bin + 1] - edges[bin]);
     for (let k = 0; k < bin; k++) total += chances[first + k];

@@ -1,11 +1,11 @@
 import { range, stateCount } from '@oade/core/internal';
 import { type Block, histogramsGraph } from '@oade/onnx';
 import { Value } from '@oade/tensor/onnx';
-import { LEAST_SPAN } from '../cells/number.js';
+import { LEAST_SPAN, NEARLY_1 } from '../cells/number.js';
 import type { Ranks } from '../cells/ranks.js';
 import type { ColumnFacts } from '../column/fitted.js';
-import { type Predictor, SMOOTHING } from '../column/predictor.js';
-import { PRIOR_SHARE } from '../column/spread.js';
+import type { Predictor } from '../column/predictor.js';
+import { PRIOR_SHARE, SMOOTHING } from '../column/spread.js';
 import { type ColumnGraph, mixerOf } from './column.js';
 import type { Question } from './question.js';
 import { ranksGraph } from './ranks.js';
@@ -53,7 +53,11 @@ export function numberGraph(predictor: Predictor, ranks: Ranks): ColumnGraph {
     const centre = logit(guessRank).mul(residuals.slope).add(residuals.offset);
     const lowerEdges = residuals.edges.slice(0, -1);
     const upTo = (rank: Value): Value =>
-      squash(logit(rank.clip(0, 1)).sub(centre).div(residuals.width))
+      squash(
+        logit(rank.greater(NEARLY_1).choose(1, rank.atLeast(0)))
+          .sub(centre)
+          .div(residuals.width),
+      )
         .sub(Value.each(lowerEdges, Number))
         .div(Value.each(lowerEdges, (edge, bin) => residuals.edges[bin + 1] - edge))
         .clip(0, 1)

@@ -9,7 +9,7 @@ interface RanksGraph {
   rankOf(values: Value): Value;
 }
 
-export function ranksGraph({ ordinary, rest, margin, ...bins }: Ranks): RanksGraph {
+export function ranksGraph({ ordinary, margin, ...bins }: Ranks): RanksGraph {
   const { min, step, levels } = gridOf(ordinary);
   const [edges, below] = [Value.of(bins.edges), Value.of(bins.below)];
   const last = bins.edges.length - 2;
@@ -48,8 +48,7 @@ export function ranksGraph({ ordinary, rest, margin, ...bins }: Ranks): RanksGra
 
   function onGrid(values: Value): Value {
     const positions = values.sub(min).div(step).add(1e-6).floor().add(1).atLeast(0);
-    // The library's last cdf may be a rounding short of 1, which a logit tells apart.
-    return positions.less(levels).choose(shareUnder(positions), rest.cdf(Infinity));
+    return positions.less(levels).choose(shareUnder(positions), 1);
   }
 
   return {
