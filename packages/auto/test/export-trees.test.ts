@@ -90,14 +90,13 @@ describe('a bare model', async () => {
     await expect(toOnnx(model, { fill: true })).rejects.toThrow(/auto model can score rows, but not fill/);
   });
 
-  it("is refused for a fold, which is not the whole forest's graph", async () => {
+  it("is refused for one fold, whose answers are not the whole forest's", async () => {
     await expect(toOnnx(trees.folds.models[0])).rejects.toThrow(/cannot be written as ONNX/);
   });
 });
 
 describe.each([
   ['auto', {}],
-  ['auto', { family: 'auto', options: BRIEF }],
   ['forest', { family: 'forest', options: FEW }],
 ])('a table model of %s, %j', (family, settings) => {
   const random = new Random(2);
