@@ -34,7 +34,7 @@ it.each([
   ['impute shop.csv -m shop.csv', /not a model file/],
   ['impute shop.csv -m shop.oade --time 5s', /--model.*cannot be used with.*--time/],
   ['impute shop.csv --set stepz=1', /no option "stepz"/],
-  ['impute shop.csv --family forest', /no family "forest"/],
+  ['impute shop.csv --family woods', /no family "woods"/],
   ['impute shop.csv --threads 999', /threads/],
   ['impute shop.csv --time soon', /such as 90s/],
   ['impute shop.csv --sed 1', /unknown option.*\n.*--seed/],

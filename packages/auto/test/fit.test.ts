@@ -79,7 +79,7 @@ describe('fit', () => {
 
   it.each([
     [[], {}, /no rows/],
-    [shop(30), { family: 'forest' }, /no family "forest".*orderless-nade/],
+    [shop(30), { family: 'woods' }, /no family "woods".*orderless-nade/],
     [shop(30), { family: 'constructor' }, /no family/],
     [shop(30), { options: { stepz: 1 } }, /no option "stepz"/],
     [shop(30), { ignore: ['drink', 'price', 'large', 'shop'] }, /no column to model/],

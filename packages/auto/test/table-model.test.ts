@@ -5,7 +5,7 @@ import { PRICES, QUICK, shop } from './shop.js';
 
 let model;
 beforeAll(async () => {
-  model = await fit(shop(400), QUICK);
+  model = await fit(shop(400), { ...QUICK, findRules: false });
 });
 
 const sum = (values) => [...values].reduce((a, b) => a + b, 0);

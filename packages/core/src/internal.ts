@@ -21,7 +21,6 @@ export { fitNormal } from './normal/fit.js';
 export { logNormalCdf, logNormalPdf, normalQuantile } from './normal/standard.js';
 export { type PixelGrid, pixelGrid } from './pixel-grid.js';
 export { breathe, checkIn, finished, watchedChunks, watchedItems, within } from './progress.js';
-export { outOfSample } from './queries/by-fold.js';
 export { bestGuess } from './queries/impute.js';
 export { marginalsOf } from './queries/oddness/reference.js';
 export { type Component, partsOf } from './queries/parts.js';

@@ -18,7 +18,7 @@ export async function openForest({
 }: Omit<Saved, 'chains'>): Promise<Forest> {
   const predictors = columns.map((fitted, column) => new Predictor(layout, column, fitted));
   const reader = await TreeReader.open(
-    predictors.flatMap(({ trees, scores, spread }) => [...trees, ...scores, spread]),
+    predictors.flatMap(({ trees, scores, spread }) => [...trees, ...scores, ...spread]),
     { lines: BATCH_ROWS, stride: layout.stride, width: 256 },
   );
   const completer = await Completer.open(layout.size, folds + 1);

@@ -51,6 +51,7 @@ const RESIDUALS = v.object({
   offset: NUMBER,
   slope: NUMBER,
   width: POSITIVE,
+  growth: realNumber(0, 1),
   edges: v.pipe(
     v.array(NUMBER),
     v.check(
@@ -73,6 +74,7 @@ const FACTS = v.object({
         histogram: v.object({ edges: v.array(NUMBER), counts: v.array(POSITIVE) }),
       }),
       residuals: RESIDUALS,
+      smoothing: realNumber(1e-9, 1),
       shares: v.pipe(v.array(SHARE), v.maxLength(256)),
     }),
   ),
@@ -173,7 +175,7 @@ export function savedFrom(schema: Schema, state: ModelState): Saved {
   const layout = layoutFrom(schema, terms);
   const { size, wide } = layout;
   const width = schema.variables.length;
-  const perColumn = 2 * options.folds + 1;
+  const perColumn = 2 * options.folds;
   if (described.columns.length !== width || !described.columns.every((facts, j) => factsSuit(schema, facts, j)))
     throw damaged('facts');
   if (lengths.length !== width * (perColumn + described.chains.length)) throw damaged('trees');

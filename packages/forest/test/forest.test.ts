@@ -218,3 +218,15 @@ test('a damaged state is refused, or still gives finite answers', async () => {
   }
   expect(refused).toBeGreaterThan(10);
 });
+
+test('clusters stay apart, in draws and in what is surprising', async () => {
+  const random = new Random(12);
+  const variables = [{ type: 'category', name: 'animal', levels: 3 }, number('weight', 0, 50, 0.1)];
+  const rows = upTo(240).map((row) => [row % 3, 5 + 20 * (row % 3) + (random.integer(61) - 30) / 10]);
+  const { model } = await forest.fit({ variables }, rowsFrom(rows), {}, ONE);
+  const isOff = ([animal, weight]) => Math.abs(weight - 5 - 20 * animal) > 6;
+  for (const version of [model, { ...model, drawer: undefined }]) {
+    expect(shareOf(listOf((await sample(version, 2000, { given: [0, _] })).rows), isOff)).toBeLessThan(0.02);
+  }
+  expect((await cellSurprises(model, rowsFrom([[0, 25]]))).surprises.values[1]).toBeGreaterThan(3);
+});

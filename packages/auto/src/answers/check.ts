@@ -1,5 +1,14 @@
-import { type Accuracy, cellSurprises, InputError, impute, type QueryOptions, type Rows, takeRows } from '@oade/core';
-import { columnOf, range, validate, wholeNumber, within } from '@oade/core/internal';
+import {
+  type Accuracy,
+  cellSurprises,
+  InputError,
+  impute,
+  type Model,
+  type QueryOptions,
+  type Rows,
+  takeRows,
+} from '@oade/core';
+import { columnOf, range, rowOf, validate, wholeNumber, within } from '@oade/core/internal';
 import { encodeRows, type Note, type Table, type TableLike, toTable } from '@oade/tables';
 import { withValues } from '@oade/tables/internal';
 import { asLearned } from '../held-to-rules.js';
@@ -51,6 +60,25 @@ function choose({ count, width, values }: Rows, { top, all, everyCell }: CheckOp
   return worst(listsAll ? places : places.filter(({ surprise }) => surprise >= SUSPECT_SURPRISE), top);
 }
 
+/** A column's best guesses in `others`, each by a version of the model that did not learn from that one of the `rows`. */
+async function expectedIn(
+  model: Model,
+  others: Rows,
+  rows: Rows,
+  column: number,
+  query: QueryOptions,
+): Promise<Float64Array> {
+  const { models = [model], foldOf = () => 0 } = model.folds ?? {};
+  const folds = range(rows.count).map((row) => foldOf(rowOf(rows, row)));
+  const values = new Float64Array(rows.count);
+  for (const [fold, version] of models.entries()) {
+    const members = range(rows.count).filter((row) => folds[row] === fold);
+    const { rows: filled } = await impute(version, takeRows(others, members), { ...query, columns: [column] });
+    for (const [k, value] of columnOf(filled, column).entries()) values[members[k]] = value;
+  }
+  return values;
+}
+
 async function checkChunk(
   fitted: Fitted,
   table: Table,
@@ -83,7 +111,7 @@ async function checkChunk(
       for (const hidden of [column, ...(verdictOn(place)?.hiddenToo ?? [])])
         others.values[i * rows.width + hidden] = Number.NaN;
     }
-    const values = columnOf((await impute(model, others, { ...query, columns: [column] })).rows, column);
+    const values = await expectedIn(model, others, takeRows(plain.rows, indices), column, query);
     for (const i of rulebook.inapplicable(others)[column]) values[i] = Number.NaN;
     const pairs = withValues(encoding, table.select([name]).take(indices), { name: 'expected', column, values });
     for (const [i, place] of inColumn.entries()) {

@@ -21,6 +21,7 @@ const MOST_BINS = 128;
 const UNSEEN = 0.25;
 /** A value is a heap if its count is this many nats too high for the rest of its bin. */
 const HEAP_NATS = 3;
+const GAP_NATS = 6;
 const MOST_HEAPS = 1024;
 
 export interface Marginal {
@@ -36,6 +37,21 @@ function quantilesFor(cells: number, bins: number): number[] {
     .map((k) => 1 / bins / 2 ** (k + 1))
     .filter((p) => p * cells >= 1);
   return [...range(bins + 1).map((k) => k / bins), ...tail, ...tail.map((p) => 1 - p)].sort((a, b) => a - b);
+}
+
+/** The histogram with a bin of its own for each stretch that is too long to be empty by chance. `sorted` are the cells' positions. */
+function withGaps({ edges, counts }: Histogram, sorted: Float64Array): Histogram {
+  const cuts = [...edges];
+  for (let k = 1; k < sorted.length; k++) {
+    const bin = binOf(edges, sorted[k - 1]);
+    const share = (sorted[k] - sorted[k - 1] - 1) / (edges[bin + 1] - edges[bin]);
+    if (share > 0 && -(counts[bin] - 1) * Math.log1p(-Math.min(share, 0.999)) > GAP_NATS)
+      cuts.push(sorted[k - 1] + 1, sorted[k]);
+  }
+  const finer = [...new Set(cuts)].sort((a, b) => a - b);
+  const tallies = finer.slice(1).map(() => UNSEEN);
+  for (const position of sorted) tallies[binOf(finer, position)]++;
+  return { edges: finer, counts: tallies };
 }
 
 /** The histogram with a bin of its own for each heap, such as a round price. `repeats` counts the cells at each position. */
@@ -87,5 +103,8 @@ export function fitMarginal(variable: NumberVariable, cells: Float64Array): Marg
     count > 1 && count < least ? [[toPosition(value), count] as const] : [],
   );
   const points = [...statePoints(variable), ...[...counts.keys()].filter(isPoint).sort((a, b) => a - b)];
-  return { points, histogram: withHeaps(coarse, new Map(repeats)) };
+  return {
+    points,
+    histogram: withHeaps(counts.size > 0 ? withGaps(coarse, rest.map(toPosition).sort()) : coarse, new Map(repeats)),
+  };
 }

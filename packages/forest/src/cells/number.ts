@@ -1,7 +1,7 @@
 import type { CellDistribution, Random } from '@oade/core';
 import { binOf, clamp, invertCdf, snapToGrid, stateCount } from '@oade/core/internal';
 import { CategoryCell } from './category.js';
-import { logit, type Ranks } from './ranks.js';
+import type { Ranks } from './ranks.js';
 import { type Residuals, squash, unsquash } from './residuals.js';
 
 /** Over fewer ranks than this, a difference of two cdfs is mostly rounding. */
@@ -21,7 +21,7 @@ export function valueOfClass(
   const bin = label - ranks.points.length;
   if (bin < 0) return ranks.points[label];
   const error = width * unsquash(edges[bin] + within * (edges[bin + 1] - edges[bin]));
-  return ranks.rest.quantile(clamp(1 / (1 + Math.exp(-centre - error)), 1e-12, 1 - 1e-12));
+  return ranks.rest.quantile(clamp(ranks.rankAt(centre + error), 1e-12, 1 - 1e-12));
 }
 
 /** A number's distribution, from the chances of its classes. They are worked out only if more than the mean is asked. */
@@ -47,7 +47,7 @@ export class NumberCell implements CellDistribution {
     const { chances, residuals } = this;
     const { edges } = residuals;
     const first = this.ranks.points.length;
-    const w = squash((logit(rank > NEARLY_1 ? 1 : Math.max(0, rank)) - this.centre) / residuals.width);
+    const w = squash((this.ranks.scoreOf(rank > NEARLY_1 ? 1 : Math.max(0, rank)) - this.centre) / residuals.width);
     const bin = binOf(edges, w);
     let total = (chances[first + bin] * (w - edges[bin])) / (edges[bin + 1] - edges[bin]);
     for (let k = 0; k < bin; k++) total += chances[first + k];

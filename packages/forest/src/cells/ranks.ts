@@ -2,9 +2,24 @@
 // give every repeated value its due, however the column is shaped.
 import type { CellDistribution, NumberVariable } from '@oade/core';
 import { binOf, clamp, histogramDistribution, ordinaryPart, startsOf } from '@oade/core/internal';
+import { type Warp, warped } from '../terms.js';
 import type { Marginal } from './marginal.js';
 
-export const logit = (p: number): number => Math.log(p / (1 - p));
+/** A score's part that is the value itself, in the units of its term; and its part that is the logit of its rank. */
+const PARTS = { value: 1.4, logit: 0.25 };
+/** The slope of a score on the logit, past the first and last edges. */
+export const END_SLOPE = 0.4;
+
+/** Follows a rising line through some knots, and straight on past its ends. */
+function along(from: Float64Array, to: Float64Array, endSlope: number, x: number): number {
+  const last = from.length - 1;
+  if (x <= from[0]) return to[0] + endSlope * (x - from[0]);
+  if (x >= from[last]) return to[last] + endSlope * (x - from[last]);
+  const k = binOf(from, x);
+  return to[k] + ((x - from[k]) * (to[k + 1] - to[k])) / (from[k + 1] - from[k]);
+}
+
+const logit = (p: number): number => Math.log(p / (1 - p));
 
 export class Ranks {
   readonly points: readonly number[];
@@ -16,10 +31,14 @@ export class Ranks {
   /** No guess has a rank nearer than this to either end. */
   readonly margin: number;
   readonly edges: Float64Array;
+  /** The logit of the rank, and the score, at each inner edge. */
+  readonly logits: Float64Array;
+  readonly scores: Float64Array;
 
   constructor(
     readonly variable: NumberVariable,
     { points, histogram }: Marginal,
+    warp: Warp,
   ) {
     this.points = points;
     this.ordinary = ordinaryPart(variable);
@@ -29,6 +48,21 @@ export class Ranks {
     this.below = Float64Array.from(running, (count) => count / total);
     this.margin = 0.5 / (total + 2);
     this.edges = Float64Array.from(histogram.edges);
+    const inner = histogram.edges.slice(1, -1);
+    const { min, step } = variable;
+    const termAt = (edge: number): number =>
+      clamp(warped(step > 0 ? min + (edge - 0.5) * step : edge, warp), warp.low, warp.high);
+    this.logits = inner.length > 0 ? this.below.slice(1, -1).map(logit) : Float64Array.of(0);
+    this.scores = this.logits.map((x, k) => PARTS.logit * x + (k < inner.length ? PARTS.value * termAt(inner[k]) : 0));
+  }
+
+  /** Rises with the rank from −∞ to ∞. It mostly follows the value, so two clusters lie far apart in it, and two ranks never meet. */
+  scoreOf(rank: number): number {
+    return along(this.logits, this.scores, END_SLOPE, logit(rank));
+  }
+
+  rankAt(score: number): number {
+    return 1 / (1 + Math.exp(-along(this.scores, this.logits, 1 / END_SLOPE, score)));
   }
 
   /** The index of the point that a value is, or −1. */

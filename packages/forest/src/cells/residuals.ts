@@ -1,14 +1,16 @@
-// The rest of a number's values are told by how far they lie from a guess: e = logit(rank) − (offset + slope · logit(the
-// guess's rank)). Squashed to 0 … 1, e is cut into bins. Those bins and the column's points are the classes that trees predict.
+// The rest of a number's values are told by how far they lie from a guess: e = score − (offset + slope · the guess's
+// score). Squashed to 0 … 1, e is cut into bins. Those bins and the column's points are the classes that trees predict.
 import type { Random } from '@oade/core';
-import { binOf } from '@oade/core/internal';
-import { logit, type Ranks } from './ranks.js';
+import { binOf, clamp } from '@oade/core/internal';
+import type { Ranks } from './ranks.js';
 
 export interface Residuals {
   readonly offset: number;
   readonly slope: number;
   /** A typical size of e. */
   readonly width: number;
+  /** Its logarithm grows by this with each step of the base's doubt. */
+  readonly growth: number;
   /** Those of the bins, from 0 to 1. */
   readonly edges: readonly number[];
 }
@@ -23,11 +25,23 @@ export function squash(t: number): number {
 
 export const unsquash = (w: number): number => (w - 0.5) / Math.sqrt(w * (1 - w));
 
-export const centreOf = ({ offset, slope }: Residuals, rank: number): number => offset + slope * logit(rank);
+export const centreOf = (ranks: Ranks, { offset, slope }: Residuals, rank: number): number =>
+  offset + slope * ranks.scoreOf(rank);
+
+/** The residuals of one guess, whose doubt has this code. */
+export const withDoubt = (residuals: Residuals, doubt: number): Residuals => ({
+  ...residuals,
+  width: residuals.width * Math.exp(residuals.growth * doubt),
+});
+
+/** Twice the rate at which the base's own deviation grows with its doubt. */
+const MOST_GROWTH = 0.05;
 
 export const classCount = (ranks: Ranks, { edges }: Residuals): number => ranks.points.length + edges.length - 1;
 
 interface Binning {
+  /** For each cell, the code of the base's doubt. Without them, all residuals have one width. */
+  readonly doubts?: Uint8Array;
   /** Where to cut, as shares of the residuals. */
   readonly quantiles: readonly number[];
   /** How much of the fitted slope to use, given the share of the variance that it explains. */
@@ -39,7 +53,7 @@ export function fitResiduals(
   ranks: Ranks,
   cells: Float64Array,
   guessRanks: Float64Array,
-  { quantiles, trust }: Binning,
+  { doubts, quantiles, trust }: Binning,
   random: Random,
 ): { residuals: Residuals; classes: Float32Array; errors: Float64Array } {
   const classes = new Float32Array(cells.length);
@@ -48,9 +62,9 @@ export function fitResiduals(
     classes[k] = ranks.pointOf(cells[k]);
     if (classes[k] >= 0) continue;
     rest.push(k);
-    xs.push(logit(guessRanks[k]));
+    xs.push(ranks.scoreOf(guessRanks[k]));
     // A repeated value spans many ranks.
-    ys.push(logit(ranks.rankOf(cells[k] + (random.uniform() - 0.5) * ranks.variable.step)));
+    ys.push(ranks.scoreOf(ranks.rankOf(cells[k] + (random.uniform() - 0.5) * ranks.variable.step)));
   }
   const meanOf = (of: (i: number) => number): number => {
     let total = 0;
@@ -67,7 +81,16 @@ export function fitResiduals(
   const offset = y - slope * x;
   const gaps = new Float64Array(rest.length);
   for (let i = 0; i < rest.length; i++) gaps[i] = ys[i] - offset - slope * xs[i];
-  const width = Math.max(1e-6, rest.length > 4 ? 1.5 * meanOf((i) => Math.abs(gaps[i])) : 2);
+  const doubtOf = (i: number): number => doubts?.[rest[i]] ?? 0;
+  const usual = meanOf(doubtOf);
+  const spread = meanOf((i) => (doubtOf(i) - usual) ** 2);
+  const rise = spread > 0 ? meanOf((i) => (doubtOf(i) - usual) * Math.log(Math.abs(gaps[i]) + 1e-4)) / spread : 0;
+  const growth = clamp(rise, 0, MOST_GROWTH);
+  for (let i = 0; growth > 0 && i < rest.length; i++) gaps[i] /= Math.exp(growth * doubtOf(i));
+  const width = Math.max(
+    1e-12,
+    rest.length > 4 ? 1.5 * meanOf((i) => Math.abs(gaps[i])) : 2 / Math.exp(growth * usual),
+  );
   const squashed = gaps.map((gap) => squash(gap / width));
   const sorted = squashed.toSorted();
   const cuts = quantiles
@@ -80,5 +103,5 @@ export function fitResiduals(
     classes[rest[i]] = ranks.points.length + binOf(edges, squashed[i]);
     errors[rest[i]] = gaps[i] / width;
   }
-  return { residuals: { offset, slope, width, edges }, classes, errors };
+  return { residuals: { offset, slope, width, growth, edges }, classes, errors };
 }

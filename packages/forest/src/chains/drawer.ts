@@ -37,7 +37,7 @@ class LentCell implements CellDistribution {
     const chances = weights.map((weight) => weight / total);
     if (!number) this.#whole = new CategoryCell(chances);
     else {
-      const middle = number.ranks.rest.quantile(1 / (1 + Math.exp(-this.centre)));
+      const middle = number.ranks.rest.quantile(number.ranks.rankAt(this.centre));
       this.#whole = new NumberCell(number.ranks, number.residuals, middle, this.centre, () => chances);
     }
     return this.#whole;
@@ -95,7 +95,11 @@ export async function drawerOf(
         if (!number?.residuals.slope) return (row) => new LentCell(lender, leaves[row], number?.residuals.offset ?? 0);
         const warp = layout.columns[column].warp as Warp;
         return (row) =>
-          new LentCell(lender, leaves[row], centreOf(number.residuals, rankOfGuess(number.ranks, warp, guesses[row])));
+          new LentCell(
+            lender,
+            leaves[row],
+            centreOf(number.ranks, number.residuals, rankOfGuess(number.ranks, warp, guesses[row])),
+          );
       },
       show: (column, values) => lines.show(column, values),
     };

@@ -1,9 +1,10 @@
 import { Random } from '@oade/core';
 import { columnOf, concatenate } from '@oade/core/internal';
-import { joinTrees, Nursery, packTrees, paddedWidth } from '@oade/trees/internal';
+import { Nursery, packTrees, paddedWidth } from '@oade/trees/internal';
 import { FEW_VALUES, fitMarginal } from '../cells/marginal.js';
 import { Ranks } from '../cells/ranks.js';
 import type { ForestOptions } from '../options.js';
+import type { Warp } from '../terms.js';
 import { type Training, writeExamples } from './examples.js';
 import type { FittedColumn } from './fitted.js';
 import { learn, MOST_BOOSTED_CLASSES } from './learners.js';
@@ -63,7 +64,7 @@ export function fitColumn(
   const { target, examples } = lessons;
   const { base, boosted, trees, scores, outOfSample, rounds } = learn(nursery, lessons, options, random, isLate);
   const shared = { ...target.outline, base, boosted };
-  const lists = [...trees, ...scores].map((list) => packTrees(list, target.width));
+  const lists = trees.map((list) => packTrees(list, target.width));
   const outcome = {
     sums: concatenate(lessons.sums),
     trees: (examples.folds.length - 1) * (options.trees + rounds),
@@ -78,16 +79,16 @@ export function fitColumn(
   const variable = training.layout.schema.variables[column];
   if (variable.type === 'category') {
     const facts = { ...shared, power: learnPower(lessons, outOfSample) };
-    return { ...outcome, facts, lists: [...lists, packTrees(joinTrees([]), 1)] };
+    return { ...outcome, facts, lists: [...lists, ...scores.map((list) => packTrees(list, target.width))] };
   }
   const marginal = fitMarginal(variable, columnOf(training.rows, column));
   const { trees: spread, ...number } = learnSpread(
     nursery,
     lessons,
     outOfSample,
-    new Ranks(variable, marginal),
+    new Ranks(variable, marginal, training.layout.columns[column].warp as Warp),
     random,
   );
   const facts = { ...shared, power: 1, number: { marginal, ...number } };
-  return { ...outcome, facts, lists: [...lists, packTrees(spread, number.shares.length)] };
+  return { ...outcome, facts, lists: [...lists, ...spread.map((list) => packTrees(list, number.shares.length))] };
 }

@@ -9,13 +9,18 @@ export interface ColumnFacts extends Outline {
   readonly boosted: number;
   /** A category's chances are raised to this, and then made to sum to 1. */
   readonly power: number;
-  readonly number?: { readonly marginal: Marginal; readonly residuals: Residuals; readonly shares: readonly number[] };
+  readonly number?: {
+    readonly marginal: Marginal;
+    readonly residuals: Residuals;
+    readonly shares: readonly number[];
+    readonly smoothing: number;
+  };
 }
 
 export interface FittedColumn {
   readonly facts: ColumnFacts;
   /** `LevelSums`, end to end. */
   readonly sums: Float32Array;
-  /** Packed trees: each fold's `trees`, each fold's `scores`, and then a number's spread. */
+  /** Packed trees: each fold's `trees`, and then each fold's `scores` for a category, or its spread for a number. */
   readonly lists: readonly Uint8Array[];
 }

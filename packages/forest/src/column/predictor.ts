@@ -4,8 +4,9 @@ import { type TreeList, type TreeReader, unpackTrees } from '@oade/trees/interna
 import { CategoryCell, tempered } from '../cells/category.js';
 import { NumberCell } from '../cells/number.js';
 import { Ranks } from '../cells/ranks.js';
-import { centreOf } from '../cells/residuals.js';
+import { centreOf, withDoubt } from '../cells/residuals.js';
 import type { Layout } from '../layout.js';
+import type { Warp } from '../terms.js';
 import type { ColumnFacts, FittedColumn } from './fitted.js';
 import { guessCode, PRIOR_SHARE, smoothed } from './spread.js';
 import { type LevelSums, Target } from './target.js';
@@ -26,20 +27,22 @@ export class Predictor {
   readonly sums: LevelSums;
   readonly trees: readonly TreeList[];
   readonly scores: readonly TreeList[];
-  readonly spread: TreeList;
+  readonly spread: readonly TreeList[];
   readonly ranks?: Ranks;
 
   constructor(layout: Layout, column: number, { facts, sums, lists }: FittedColumn) {
     const variable = layout.schema.variables[column];
-    const folds = (lists.length - 1) / 2;
+    const folds = lists.length / 2;
     this.facts = facts;
     this.target = new Target(layout, column, facts);
     this.sums = range(layout.wide.length).map((k) => sums.subarray(512 * k, 512 * (k + 1)));
-    const unpacked = lists.slice(0, -1).map((bytes) => unpackTrees(bytes, layout.at.end, this.target.width));
-    this.trees = unpacked.slice(0, folds);
-    this.scores = unpacked.slice(folds);
-    this.spread = unpackTrees(lists[2 * folds], layout.at.end, facts.number?.shares.length ?? 1);
-    if (variable.type === 'number' && facts.number) this.ranks = new Ranks(variable, facts.number.marginal);
+    const unpacked = (some: readonly Uint8Array[], width: number): TreeList[] =>
+      some.map((bytes) => unpackTrees(bytes, layout.at.end, width));
+    this.trees = unpacked(lists.slice(0, folds), this.target.width);
+    this.scores = facts.number ? [] : unpacked(lists.slice(folds), this.target.width);
+    this.spread = facts.number ? unpacked(lists.slice(folds), facts.number.shares.length) : [];
+    if (variable.type === 'number' && facts.number)
+      this.ranks = new Ranks(variable, facts.number.marginal, layout.columns[column].warp as Warp);
   }
 
   /** By one fold's trees, or else by the average of all. */
@@ -52,7 +55,7 @@ export class Predictor {
     const sums = reader.sum(chosen(this.trees), count, width);
     const mixed = new Float64Array(count * width);
     for (let at = 0; at < mixed.length; at++) mixed[at] = this.facts.base * guesses[at] + sums[at] / members;
-    if (this.ranks) return this.#numbers(reader, questions, mixed, this.ranks);
+    if (this.ranks) return this.#numbers(reader, questions, mixed, this.ranks, chosen(this.spread));
     const scores = this.facts.boosted > 0 ? reader.sum(chosen(this.scores), count, width) : undefined;
     for (let row = 0; row < count; row++) this.#finish(mixed, row * width, scores, members);
     return (index, temperature = 1) => {
@@ -92,10 +95,16 @@ export class Predictor {
     return all;
   }
 
-  #numbers(reader: TreeReader, { count, lines }: Questions, mixed: Float64Array, ranks: Ranks): Answers {
+  #numbers(
+    reader: TreeReader,
+    { count, lines }: Questions,
+    mixed: Float64Array,
+    ranks: Ranks,
+    spread: readonly TreeList[],
+  ): Answers {
     const { layout, low, high } = this.target;
     const { centre, scale, number } = this.facts;
-    const { residuals, shares } = number as NonNullable<ColumnFacts['number']>;
+    const { residuals, shares, smoothing } = number as NonNullable<ColumnFacts['number']>;
     const classes = shares.length;
     const first = ranks.points.length;
     const means = mixed.map((guess) => centre + scale * clamp(guess, low, high));
@@ -107,19 +116,20 @@ export class Predictor {
         reader.codes.set(lines);
         for (let row = 0; row < count; row++)
           reader.codes[row * layout.stride + layout.at.guess] = guessCode(guessRanks[row]);
-        sums = reader.sum([this.spread], count, classes).slice();
+        sums = reader.sum(spread, count, classes).slice();
       }
-      return smoothed(sums.subarray(index * classes, (index + 1) * classes), shares, first);
+      return smoothed(sums.subarray(index * classes, (index + 1) * classes), { shares, smoothing });
     };
 
     return (index, temperature = 1) => {
-      const middle = centreOf(residuals, guessRanks[index]);
-      if (temperature === 1) return new NumberCell(ranks, residuals, means[index], middle, () => chancesOf(index));
+      const middle = centreOf(ranks, residuals, guessRanks[index]);
+      const own = withDoubt(residuals, lines[index * layout.stride + layout.at.doubt]);
+      if (temperature === 1) return new NumberCell(ranks, own, means[index], middle, () => chancesOf(index));
       // The points compete with all the bins together, which narrow.
       const chances = chancesOf(index);
       const inBins = chances.subarray(first).reduce((a, b) => a + b);
       const sharp = tempered([...chances.subarray(0, first), inBins], temperature);
-      const narrowed = { ...residuals, width: residuals.width * Math.sqrt(temperature) };
+      const narrowed = { ...own, width: own.width * Math.sqrt(temperature) };
       const read = () =>
         chances.map((chance, label) => (label < first ? sharp[label] : (chance * sharp[first]) / inBins));
       return new NumberCell(ranks, narrowed, means[index], middle, read);

@@ -8,34 +8,34 @@ import type { Lessons } from './examples.js';
 
 const QUANTILES = [0.005, 0.02, 0.05, 0.12, 0.23, 0.36, 0.5, 0.64, 0.77, 0.88, 0.95, 0.98, 0.995];
 export const MOST_BINS = QUANTILES.length + 1;
-const TREES = 8;
-const MOST_EXAMPLES = 8000;
+/** Those of all folds together. */
+const TREES = { few: 25, many: 15, fewExamples: 4000 };
+const MOST_EXAMPLES = 6000;
 /** How far out-of-sample chances are sharpened, if that makes the right classes likelier. */
 const POWERS = [1, 1.2, 1.45, 1.75, 2.1];
 /** The share of a category's chances that is its prior, so that nothing is impossible. */
 export const PRIOR_SHARE = 1e-3;
 
-/** A leaf holds few residuals, so this share of their bins' chances is as in the whole column. */
-export const SMOOTHING = 0.1;
+/** A leaf holds few examples, so one of these shares of its chances is as in the whole column. */
+const SMOOTHINGS = [0.002, 0.008, 0.03, 0.1, 0.3];
 /** The interval that is calibrated, and the factors of its width to choose from, the nearest to 1 first. */
 const TAIL = 0.05;
+/** The share that may lie outside it. It is more than a tenth, since all folds together err less than one. */
+const OUTSIDE = 0.125;
 const FACTORS = [1, 0.93, 1.08, 0.86, 1.16, 0.79, 1.25, 0.72, 0.65, 0.58];
 const CALIBRATING_ROWS = { fewest: 40, most: 2000 };
 
-/** The chances of a number's classes, from the sum of its trees. Its bins start at `first`. */
-export function smoothed(sums: Float32Array, shares: readonly number[], first: number): Float64Array {
-  const chances = new Float64Array(shares.length);
-  let [inBins, ofBins, total] = [0, 0, 0];
-  for (let label = 0; label < chances.length; label++) {
-    chances[label] = Math.max(0, sums[label]) + PRIOR_SHARE * shares[label];
-    total += chances[label];
-    if (label < first) continue;
-    inBins += chances[label];
-    ofBins += shares[label];
-  }
-  for (let label = 0; label < chances.length; label++) {
-    if (label >= first) chances[label] += SMOOTHING * ((inBins * shares[label]) / ofBins - chances[label]);
-    chances[label] /= total;
+/** The chances of a number's classes, from the sum of some trees. */
+export function smoothed(
+  sums: Float32Array,
+  { shares, smoothing }: Pick<Spread, 'shares' | 'smoothing'>,
+): Float64Array {
+  let total = 1e-9;
+  for (let label = 0; label < sums.length; label++) total += Math.max(0, sums[label]);
+  const ofShares = total > 1e-6 ? smoothing : 1;
+  const chances = new Float64Array(sums.length);
+  for (let label = 0; label < sums.length; label++) {
+    chances[label] = ((1 - ofShares) * Math.max(0, sums[label])) / total + ofShares * shares[label];
   }
   return chances;
 }
@@ -55,7 +55,7 @@ function calibration(cases: readonly { error: number; bins: Float64Array }[], { 
       }
       outside += Number(below < TAIL * all || below > (1 - TAIL) * all);
     }
-    return Math.abs(outside / cases.length - 2 * TAIL);
+    return Math.abs(outside / cases.length - OUTSIDE);
   });
   return FACTORS[misses.indexOf(Math.min(...misses))];
 }
@@ -66,7 +66,9 @@ export interface Spread {
   readonly residuals: Residuals;
   /** Each class's share of the examples. */
   readonly shares: readonly number[];
-  readonly trees: TreeList;
+  readonly smoothing: number;
+  /** For each fold. */
+  readonly trees: readonly TreeList[];
 }
 
 /** Trees that give the chances of a number's classes. They also read the guess. */
@@ -79,11 +81,12 @@ export function learnSpread(
 ): Spread {
   const { layout, outline } = target;
   const guessRanks = Float64Array.from(guesses, (guess) => ranks.rankOf(outline.centre + outline.scale * guess));
+  const doubts = new Uint8Array(cells.length).map((_, k) => nursery.codes[k * layout.stride + layout.at.doubt]);
   const { residuals, classes, errors } = fitResiduals(
     ranks,
     cells,
     guessRanks,
-    { quantiles: QUANTILES, trust: () => 1 },
+    { doubts, quantiles: QUANTILES, trust: () => 1 },
     random,
   );
   const count = classCount(ranks, residuals);
@@ -94,31 +97,35 @@ export function learnSpread(
   }
   const features = new Float32Array(layout.at.end).fill(1);
   const sampled = Math.min(1.5 / examples.copies, MOST_EXAMPLES / cells.length);
-  const leaf = Math.round(clamp(Math.sqrt(sampled * cells.length), 12, 80));
+  const leaf = Math.round(clamp(Math.sqrt(sampled * cells.length), 20, 80));
   // An example's class depends on its guess, so each counts as a row.
-  nursery.begin({ rows: cells.length, copies: 1, favour: 0, folds: [0, cells.length] }, random.integer(2 ** 31));
+  const folds = [...examples.folds.slice(0, -1).map((row) => row * examples.copies), cells.length];
+  nursery.begin({ rows: cells.length, copies: 1, favour: 0, folds }, random.integer(2 ** 31));
   const shape = { features, tried: 0.8, draws: 2, leaf, sampled };
-  const { members, outOfSample } = bag(
-    nursery,
-    { values: classes, classes: count },
-    cells.length > 0 ? TREES : 0,
-    shape,
-  );
-  const shares = counts.map((each) => each / (cells.length + 1));
+  const each =
+    cells.length > 0 ? Math.ceil((cells.length < TREES.fewExamples ? TREES.few : TREES.many) / (folds.length - 1)) : 0;
+  const { members: trees, outOfSample } = bag(nursery, { values: classes, classes: count }, each, shape);
+  const shares = counts.map((size) => size / (cells.length + 1));
+
   // Leaves mix rows that show much with rows that show little. It is the table's own rows that must be right.
   const step = examples.copies * Math.ceil(examples.rows / CALIBRATING_ROWS.most);
+  const own = range(Math.ceil(cells.length / step) || 0).map((k) => k * step);
+  const scores = SMOOTHINGS.map((share) =>
+    own.reduce(
+      (sum, k) => sum + Math.log((1 - share) * outOfSample[k * count + classes[k]] + share * shares[classes[k]]),
+      0,
+    ),
+  );
+  const smoothing = SMOOTHINGS[scores.lastIndexOf(Math.max(...scores))];
   const first = ranks.points.length;
-  const cases = range(Math.ceil(cells.length / step) || 0)
-    .map((k) => k * step)
-    .filter((k) => classes[k] >= first)
-    .map((k) => ({
-      error: errors[k],
-      bins: smoothed(outOfSample.subarray(k * count, (k + 1) * count), shares, first).subarray(first),
-    }));
+  const binsOf = (k: number): Float64Array =>
+    smoothed(outOfSample.subarray(k * count, (k + 1) * count), { shares, smoothing }).subarray(first);
+  const cases = own.filter((k) => classes[k] >= first).map((k) => ({ error: errors[k], bins: binsOf(k) }));
   return {
     residuals: { ...residuals, width: residuals.width * calibration(cases, residuals) },
     shares,
-    trees: members[0],
+    smoothing,
+    trees,
   };
 }
 

@@ -5,7 +5,6 @@ import { LEAST_SPAN, NEARLY_1 } from '../cells/number.js';
 import type { Ranks } from '../cells/ranks.js';
 import type { ColumnFacts } from '../column/fitted.js';
 import type { Predictor } from '../column/predictor.js';
-import { PRIOR_SHARE, SMOOTHING } from '../column/spread.js';
 import { type ColumnGraph, mixerOf } from './column.js';
 import type { Question } from './question.js';
 import { ranksGraph } from './ranks.js';
@@ -13,8 +12,6 @@ import { treeSumsOf } from './tree-sums.js';
 
 /** As good as infinite, with a square that is not. */
 const FAR = 1e100;
-
-const logit = (p: Value): Value => p.div(p.neg().add(1)).log();
 
 function squash(unbounded: Value): Value {
   const t = unbounded.clip(-FAR, FAR);
@@ -25,11 +22,11 @@ function squash(unbounded: Value): Value {
 
 export function numberGraph(predictor: Predictor, ranks: Ranks): ColumnGraph {
   const { facts, target } = predictor;
-  const { residuals, shares, marginal } = facts.number as NonNullable<ColumnFacts['number']>;
+  const { residuals, shares, smoothing, marginal } = facts.number as NonNullable<ColumnFacts['number']>;
   const { points, ordinary } = ranks;
   const [first, bins, states] = [points.length, shares.length - points.length, stateCount(ranks.variable)];
-  const [mix, spread] = [mixerOf(predictor), treeSumsOf([predictor.spread], shares.length)];
-  const { cdf, rankOf } = ranksGraph(ranks);
+  const [mix, spread] = [mixerOf(predictor), treeSumsOf(predictor.spread, shares.length)];
+  const { cdf, rankOf, scoreOf } = ranksGraph(ranks);
   const rest = histogramsGraph({ variables: [ordinary] }, [marginal.histogram]);
 
   const meanOf = (question: Question): Value =>
@@ -40,23 +37,24 @@ export function numberGraph(predictor: Predictor, ranks: Ranks): ColumnGraph {
     const { at } = target.layout;
     const isGuess = Value.each(range(at.end), (feature) => Number(feature === at.guess), 'bool');
     const sums = spread(isGuess.choose(guessRank.mul(256).cast('int32'), codes), rows);
-    const weights = sums.atLeast(0).add(Value.each(shares, (share) => PRIOR_SHARE * share));
-    const chances = weights.div(weights.sum());
-    const [own, usual] = [chances, Value.each(shares, Number)].map((all) => all.slice(first, bins));
-    const ofBins = own.add(usual.div(usual.sum()).mul(own.sum()).sub(own).mul(SMOOTHING));
-    return { ofPoints: chances.slice(0, first), ofBins };
+    const weights = sums.atLeast(0);
+    const total = weights.sum().add(1e-9);
+    const ofShares = total.greater(1e-6).choose(Value.of([smoothing]), 1);
+    const chances = weights.div(total).mul(ofShares.neg().add(1)).add(Value.each(shares, Number).mul(ofShares));
+    return { ofPoints: chances.slice(0, first), ofBins: chances.slice(first, bins) };
   }
 
   /** How much likelier a cell's ranks are than in the column as a whole. */
-  function oddsOf(cells: Value, guessRank: Value, ofBins: Value): Value {
+  function oddsOf({ codes }: Question, cells: Value, guessRank: Value, ofBins: Value): Value {
     const { min, max, step } = ordinary;
-    const centre = logit(guessRank).mul(residuals.slope).add(residuals.offset);
+    const centre = scoreOf(guessRank).mul(residuals.slope).add(residuals.offset);
+    const width = codes.slice(target.layout.at.doubt).cast('float64').mul(residuals.growth).exp().mul(residuals.width);
     const lowerEdges = residuals.edges.slice(0, -1);
     const upTo = (rank: Value): Value =>
       squash(
-        logit(rank.greater(NEARLY_1).choose(1, rank.atLeast(0)))
+        scoreOf(rank.greater(NEARLY_1).choose(1, rank.atLeast(0)))
           .sub(centre)
-          .div(residuals.width),
+          .div(width),
       )
         .sub(Value.each(lowerEdges, Number))
         .div(Value.each(lowerEdges, (edge, bin) => residuals.edges[bin + 1] - edge))
@@ -74,7 +72,7 @@ export function numberGraph(predictor: Predictor, ranks: Ranks): ColumnGraph {
     const { ofPoints, ofBins } = chancesOf(question, guessRank);
     // A histogram is read in no order, and has no arrays of its own.
     const inColumn = rest.logProbs(own, Value.indices([0]), () => Value.of([]));
-    const ofRest = inColumn.add(oddsOf(own.cells, guessRank, ofBins).log());
+    const ofRest = inColumn.add(oddsOf(question, own.cells, guessRank, ofBins).log());
     if (first === 0) return ofRest;
     const holds = own.cells
       .sub(Value.each(points, Number))

@@ -1,15 +1,16 @@
-import { gridOf } from '@oade/core/internal';
+import { gridOf, range } from '@oade/core/internal';
 import { Value } from '@oade/tensor/onnx';
-import type { Ranks } from '../cells/ranks.js';
+import { END_SLOPE, type Ranks } from '../cells/ranks.js';
 
 /** Each works on [1, rows]. */
 interface RanksGraph {
   /** `rest.cdf` */
   cdf(values: Value): Value;
   rankOf(values: Value): Value;
+  scoreOf(ranks: Value): Value;
 }
 
-export function ranksGraph({ ordinary, margin, ...bins }: Ranks): RanksGraph {
+export function ranksGraph({ ordinary, margin, logits, scores, ...bins }: Ranks): RanksGraph {
   const { min, step, levels } = gridOf(ordinary);
   const [edges, below] = [Value.of(bins.edges), Value.of(bins.below)];
   const last = bins.edges.length - 2;
@@ -51,7 +52,25 @@ export function ranksGraph({ ordinary, margin, ...bins }: Ranks): RanksGraph {
     return positions.less(levels).choose(shareUnder(positions), 1);
   }
 
+  function scoreOf(ranks: Value): Value {
+    const x = ranks.div(ranks.neg().add(1)).log();
+    const ends = x
+      .sub(logits[0])
+      .atMost(0)
+      .add(x.sub(logits[logits.length - 1]).atLeast(0))
+      .mul(END_SLOPE)
+      .add(scores[0]);
+    const spans = range(logits.length - 1);
+    if (spans.length === 0) return ends;
+    const passed = x
+      .sub(Value.each(spans, (k) => logits[k]))
+      .div(Value.each(spans, (k) => logits[k + 1] - logits[k]))
+      .clip(0, 1);
+    return ends.add(passed.mul(Value.each(spans, (k) => scores[k + 1] - scores[k])).sum());
+  }
+
   return {
+    scoreOf,
     cdf: step > 0 ? onGrid : withTails,
     rankOf: (values) =>
       (step > 0 ? shareUnder(values.sub(min).div(step).add(0.5)) : withTails(values)).clip(margin, 1 - margin),

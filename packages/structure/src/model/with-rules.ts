@@ -23,7 +23,7 @@ export function withRules(model: Model, rulebook: Rulebook, purpose: Purpose): M
   const shared = {
     ...{ family: RULED, schema, state },
     drawer: drawer && held(drawer),
-    // Any version will do for a draw, which is all that is asked of these.
+    // `foldOf` still takes a row by the model's own codes.
     folds: folds && { ...folds, models: folds.models.map(held) },
   };
   if (model.kind === 'ensemble') {
