@@ -22,7 +22,7 @@ export interface CellSurprises extends Accuracy {
 }
 
 /** log p(each cell's window | it is a mistake) − log p(that window | all the other cells of its row). */
-async function leaveOneOut(model: Model, rows: Rows, options: QueryOptions): Promise<CellSurprises> {
+async function leaveOneOut(model: Model, rows: Rows, options: QueryOptions, isUnseen: boolean): Promise<CellSurprises> {
   const { count, width, values } = rows;
   const query = resolveQuery(options);
   const { spreads } = await referenceOf(model, within(query, 0, 0));
@@ -36,9 +36,12 @@ async function leaveOneOut(model: Model, rows: Rows, options: QueryOptions): Pro
   const summedShare = summed.length / (count || 1);
   for (const [variable, ofColumn, column] of watchedItems(model.schema.variables, query)) {
     const reach = WINDOW * spreads[column];
+    // A model knows a rare level far better in the rows that it saw. In others each would pass for a mistake, so
+    // there the levels share out the wild ones.
+    const wild = isUnseen && variable.type === 'category' ? WILD_SHARE / variable.levels : WILD_SHARE;
     function record(row: number, surprise: number, size: number): void {
       const alone = windowSurprise(variable, marginals[column], values[row * width + column], reach);
-      const ifMistaken = Math.log(WILD_SHARE + (1 - WILD_SHARE) * Math.exp(-alone));
+      const ifMistaken = Math.log(wild + (1 - WILD_SHARE) * Math.exp(-alone));
       surprises.values[row * width + column] = ifMistaken + Math.min(surprise, alone + MOST_FROM_OTHERS);
       sizes[row] = Math.min(sizes[row], size);
     }
@@ -59,24 +62,23 @@ async function leaveOneOut(model: Model, rows: Rows, options: QueryOptions): Pro
   return { surprises, ...accuracyOf(sizes) };
 }
 
-const usualSurprises = oncePerModel(async (model, query) => {
-  const { rows } = await referenceOf(model, within(query, 0, 0));
-  return columnMeans((await leaveOneOut(model, rows, query)).surprises);
-});
-
-async function aboveUsual(
-  model: Model,
-  rows: Rows,
-  options: QueryOptions,
-): Promise<Accuracy & { values: Float64Array }> {
-  const { surprises, ...accuracy } = await leaveOneOut(model, rows, within(options, 0, 0.9));
-  const usual = await usualSurprises(model, within(options, 0.9, 1));
-  return { values: surprises.values.map((surprise, at) => surprise - usual[at % rows.width]), ...accuracy };
+function aboveUsual(isUnseen: boolean) {
+  const usualSurprises = oncePerModel(async (model, query) => {
+    const { rows } = await referenceOf(model, within(query, 0, 0));
+    return columnMeans((await leaveOneOut(model, rows, query, isUnseen)).surprises);
+  });
+  return async (model: Model, rows: Rows, options: QueryOptions): Promise<Accuracy & { values: Float64Array }> => {
+    const { surprises, ...accuracy } = await leaveOneOut(model, rows, within(options, 0, 0.9), isUnseen);
+    const usual = await usualSurprises(model, within(options, 0.9, 1));
+    return { values: surprises.values.map((surprise, at) => surprise - usual[at % rows.width]), ...accuracy };
+  };
 }
+
+const [byWhole, byFold] = [false, true].map(aboveUsual);
 
 /** How much each cell contradicts the rest of its row: the evidence that it is a mistake, less its column's usual. */
 export async function cellSurprises(model: Model, rows: Rows, options: QueryOptions = {}): Promise<CellSurprises> {
   checkRows(model.schema, rows);
-  const { values, ...accuracy } = await outOfSample(model, rows, options, rows.width, aboveUsual);
+  const { values, ...accuracy } = await outOfSample(model, rows, options, rows.width, model.folds ? byFold : byWhole);
   return finished(options, { surprises: { count: rows.count, width: rows.width, values }, ...accuracy });
 }
