@@ -39,6 +39,9 @@ const PLANS: Readonly<Record<Effort, Plan>> = {
   best: { leastRows: 50, keep: 0, lengthen: 0.005, longer: {} },
 };
 
+/** On a large table, a short trial shows only a little of what a network can do. */
+const LARGE = { rows: 8000, factor: 0.125 };
+
 /** Where the trees and the trial end, as shares of the progress and of a time budget. */
 const ENDS = { trees: 0.4, trial: 0.55 };
 
@@ -97,7 +100,7 @@ async function fitBlend(
   } else if (isTried) {
     const end = plan.lengthen < Infinity ? ENDS.trial : 1;
     await tryNetwork((family) => family.fit(schema, rows, {}, { ...stage('trial', ENDS.trees, end), effort: 'fast' }));
-    if (best && best.gain >= plan.lengthen) {
+    if (best && best.gain >= plan.lengthen * (rows.count < LARGE.rows ? 1 : LARGE.factor)) {
       await tryNetwork((family) =>
         family.fit(schema, rows, plan.longer, { ...stage('network', end, 1), effort: 'normal' }),
       );

@@ -1,4 +1,13 @@
-import { blankRows, complete, type FitResult, type Model, predict, type Rows, takeRows } from '@oade/core';
+import {
+  blankRows,
+  complete,
+  type FitResult,
+  type Model,
+  type NumberVariable,
+  predict,
+  type Rows,
+  takeRows,
+} from '@oade/core';
 import { byState, clamp, columnOf, ordinaryCells, range, rowOf, Stack } from '@oade/core/internal';
 import { spread } from '../held-out.js';
 import type { ColumnWeights } from './blend.js';
@@ -6,7 +15,7 @@ import type { ColumnWeights } from './blend.js';
 const SCORED = { cells: 20_000, fewestRows: 200 };
 /** The rows' worth of belief that both models are equally good. */
 const DOUBT_ROWS = 6;
-const VARIED_ROWS = 200;
+const VARIED_ROWS = { fewest: 50, most: 300 };
 const LEAST_WEIGHT = 0.05;
 
 export interface Weighing {
@@ -15,42 +24,44 @@ export interface Weighing {
   readonly gain: number;
 }
 
-/** For each row, a number's error, or that of each level's chance. The column is hidden. */
-async function errorsOf(model: Model, rows: Rows, column: number): Promise<number[][]> {
+const spanOf = ({ min, max }: NumberVariable): number => max - min || 1;
+
+/** For each row, with the column hidden: a number's mean as a share of its range, or each level's chance. */
+async function guessesOf(model: Model, rows: Rows, column: number): Promise<number[][]> {
   const variable = model.schema.variables[column];
-  const cells = columnOf(rows, column);
   const hidden = { ...rows, values: rows.values.map((value, at) => (at % rows.width === column ? Number.NaN : value)) };
   const { at } = await predict(model, hidden, { columns: [column] });
-  return Array.from(cells, (value, row) => {
+  return range(rows.count).map((row) => {
     const cell = at(row, column);
-    if (variable.type === 'number')
-      return [(byState(variable, cell).mean() - value) / (variable.max - variable.min || 1)];
-    return range(variable.levels).map((code) => Math.exp(cell.logProb(code)) - Number(code === value));
+    if (variable.type === 'number') return [(byState(variable, cell).mean() - variable.min) / spanOf(variable)];
+    return range(variable.levels).map((code) => Math.exp(cell.logProb(code)));
   });
 }
 
+async function errorsOf(model: Model, rows: Rows, column: number): Promise<number[][]> {
+  const variable = model.schema.variables[column];
+  const cells = columnOf(rows, column);
+  const truthOf = (cell: number, output: number): number =>
+    variable.type === 'number' ? (cell - variable.min) / spanOf(variable) : Number(cell === output);
+  return (await guessesOf(model, rows, column)).map((guesses, row) =>
+    guesses.map((guess, output) => guess - truthOf(cells[row], output)),
+  );
+}
+
 /**
- * For each column, the variance of a guess between the folds. A fold's squared error is the whole forest's plus this.
- * It needs no true cells, and is measured on new rows with the blanks of `like`.
+ * The variance of a column's guesses between the folds. A fold's squared error is the whole forest's plus this. It needs
+ * no true cells, so it is measured where the column is blank, or else on new rows.
  */
-async function foldVariances(trees: Model, like: Rows): Promise<number[]> {
-  const { rows: drawn } = await complete(trees, blankRows(like.count, like.width));
-  const variances: number[] = [];
-  for (const [column, variable] of trees.schema.variables.entries()) {
-    const keeps = (at: number): boolean => at % like.width === column || !Number.isNaN(like.values[at]);
-    const rows = { ...drawn, values: drawn.values.map((value, at) => (keeps(at) ? value : Number.NaN)) };
-    const cells = ordinaryCells(variable, columnOf(rows, column));
-    const ordinary = takeRows(
-      rows,
-      range(rows.count).filter((row) => !Number.isNaN(cells[row])),
-    );
-    const errors: number[][] = [];
-    for (const version of trees.folds?.models ?? []) errors.push((await errorsOf(version, ordinary, column)).flat());
-    const means = errors[0].map((_, at) => errors.reduce((total, ofFold) => total + ofFold[at], 0) / errors.length);
-    const squares = errors.flat().reduce((total, error, at) => total + (error - means[at % means.length]) ** 2, 0);
-    variances.push(squares / errors.length / Math.max(1, ordinary.count));
-  }
-  return variances;
+async function foldVariance(trees: Model, rows: Rows, drawn: Rows, column: number): Promise<number> {
+  const blank = range(rows.count).filter((row) => Number.isNaN(rows.values[row * rows.width + column]));
+  const isReal = blank.length >= VARIED_ROWS.fewest;
+  const some = isReal ? takeRows(rows, spread(blank, VARIED_ROWS.most)) : drawn;
+  const guesses: number[][] = [];
+  for (const version of trees.folds?.models ?? []) guesses.push((await guessesOf(version, some, column)).flat());
+  const means = guesses[0].map((_, at) => guesses.reduce((total, ofFold) => total + ofFold[at], 0) / guesses.length);
+  const squares = guesses.flat().reduce((total, guess, at) => total + (guess - means[at % means.length]) ** 2, 0);
+  // Folds disagree more on new rows than on real ones.
+  return ((isReal ? 1 : 0.5) * squares) / guesses.length / some.count;
 }
 
 /** Each column's weights for the trees and the network, from cells that neither has learnt from. */
@@ -90,8 +101,10 @@ export async function weigh(trees: Model, network: FitResult, rows: Rows, valid?
     }
   }
   if (versions.length > 1) {
-    const variances = await foldVariances(trees, takeRows(rows, spread(range(rows.count), VARIED_ROWS)));
-    for (const [column, { stack, count }] of stacks.entries()) stack.discount(0, count * variances[column]);
+    const { rows: drawn } = await complete(trees, blankRows(VARIED_ROWS.most, rows.width));
+    for (const [column, { stack, count }] of stacks.entries()) {
+      stack.discount(0, count * (await foldVariance(trees, rows, drawn, column)));
+    }
   }
   const weights = stacks.map(({ stack, count }) => {
     const [, share] = count > 0 ? stack.weights(DOUBT_ROWS / count) : [1, 0];

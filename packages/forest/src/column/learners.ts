@@ -69,7 +69,7 @@ export function learn(
   nursery.begin(examples, random.integer(2 ** 31));
 
   if (count > 0 && options.trees > 0) {
-    // A tree has about 1.4 nodes for each leaf's worth of its rows, and the second forest a third as many again.
+    // Both forests together have about 1.5 nodes for each leaf's worth of rows, in each tree.
     const affordable = (1.5 * count * options.trees * folds.length * layout.columns.length) / options.nodes;
     const leaf = Math.max(options.leaf, Math.round(affordable));
     const shape = {
