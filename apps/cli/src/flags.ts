@@ -88,7 +88,7 @@ export interface FittingFlags extends GeneralFlags, ReadFlags, ColumnFlags, Clus
 
 export const fittingFlags = (): Option[] => [
   ...inGroup('Fitting:', [
-    new Option('--family <name>', `auto (the default), ${Object.keys(FAMILIES).join(', ')}, or one of a --plugin`),
+    new Option('--family <name>', `${Object.keys(FAMILIES).join(', ')}, or one of a --plugin (default: auto)`),
     new Option('--effort <level>', 'how much time to trade for accuracy').choices(['fast', 'normal', 'best']),
     new Option('--set <OPTION=VALUE>', 'an option of the family; repeatable').argParser(pairs('--set steps=500')),
     new Option('--valid <file>', 'rows to validate on, in place of some held out of DATA'),
