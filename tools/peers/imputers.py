@@ -3,6 +3,7 @@
 chained-linear  five rounds of Bayesian ridge or logistic regression, of each column on the others
 missforest      the same with forests of 100 trees (Stekhoven and Bühlmann, 2012)
 xgboost         one early-stopped model for each column, which reads the others with their blanks
+lightgbm        the same, with categories as such
 
 usage: imputers.py '{"method": "missforest", "input": "holes.csv", "output": "filled.csv", "kinds": {…}, "threads": 2}'
 """
@@ -45,6 +46,12 @@ def chain(regressor, classifier):
         features[j] = features_of(j)
 
 
+def split_known(wanted):
+    """An eighth of a column's known rows to stop on, and the rest to learn from."""
+    known = numpy.random.default_rng(0).permutation(numpy.flatnonzero(~wanted))
+    return numpy.split(known, [len(known) // 8])
+
+
 def boost(xgboost):
     features = [features_of(j) for j in table.columns]
     shared = {'tree_method': 'hist', 'eta': 0.1, 'max_depth': 6, 'subsample': 0.8, 'colsample_bynode': 0.5}
@@ -52,18 +59,35 @@ def boost(xgboost):
         others, wanted, labels = all_but(features, j), blank[:, j], table.labels[j]
         target = values[:, j] if labels else features[j][:, 0]
         own = {'objective': 'multi:softmax', 'num_class': len(labels)} if labels else {'base_score': 0}
-        known = numpy.random.default_rng(0).permutation(numpy.flatnonzero(~wanted))
-        valid, train = (xgboost.DMatrix(others[rows], target[rows]) for rows in numpy.split(known, [len(known) // 8]))
+        valid, train = (xgboost.DMatrix(others[rows], target[rows]) for rows in split_known(wanted))
         settings = {**shared, **own, 'nthread': job['threads']}
         model = xgboost.train(settings, train, 500, evals=[(valid, 'valid')], early_stopping_rounds=20, verbose_eval=False)
         guesses = model.predict(xgboost.DMatrix(others[wanted]), iteration_range=(0, model.best_iteration + 1))
         values[wanted, j] = guesses if labels else means[j] + spreads[j] * guesses
 
 
+def boost_leafwise(lightgbm):
+    shared = {'learning_rate': 0.1, 'min_data_in_leaf': 5, 'feature_fraction_bynode': 0.5, 'verbose': -1}
+    for j in incomplete:
+        others, wanted, labels = [k for k in table.columns if k != j], blank[:, j], table.labels[j]
+        cells, target = table.values[:, others], table.values[:, j]
+        own = {'objective': 'multiclass', 'num_class': max(2, len(labels)), 'lambda_l2': 1} if labels else {}
+        valid, train = split_known(wanted)
+        categories = [place for place, k in enumerate(others) if table.labels[k]]
+        rows = lightgbm.Dataset(cells[train], target[train], categorical_feature=categories)
+        settings = {**shared, **own, 'early_stopping_round': 20, 'num_threads': job['threads']}
+        model = lightgbm.train(settings, rows, 500, valid_sets=[rows.create_valid(cells[valid], target[valid])])
+        guesses = model.predict(cells[wanted])
+        values[wanted, j] = guesses.argmax(1) if labels else guesses
+
+
 # A method imports only what it needs, because the whole process is timed.
 if job['method'] == 'xgboost':
     import xgboost
     library, fill = f'XGBoost {xgboost.__version__}', lambda: boost(xgboost)
+elif job['method'] == 'lightgbm':
+    import lightgbm
+    library, fill = f'LightGBM {lightgbm.__version__}', lambda: boost_leafwise(lightgbm)
 else:
     import sklearn
     library = f'scikit-learn {sklearn.__version__}'

@@ -30,7 +30,7 @@ test("the peers' trial runs once for all that share it, even in a fresh run", as
   const run = vi.fn(async () => ({ figures: {} }));
   const peers = { name: 'peers', spec: {}, run };
   for (const effort of ['fast', 'best']) {
-    const trial = { name: effort, spec: { effort }, peers, run: async () => ({ figures: {} }) };
+    const trial = { name: effort, spec: { effort }, peers: [peers], run: async () => ({ figures: {} }) };
     await runTrial({ name: 'toy' }, trial, openRunner(folder, { fresh: true }).store, { threads: 1 });
   }
   expect(run).toHaveBeenCalledTimes(1);

@@ -12,36 +12,32 @@ import { temporaryFolder } from './helpers.js';
 const cellWith = (figures, threads = 2) => ({ figures, threads, cost: { shared: false } });
 
 describe('the summary of impute', () => {
-  const peers = cellWith({
-    'chained-linear': 1,
-    missforest: 0.5,
-    xgboost: 0.6,
-    'missforest seconds': 10,
-    'xgboost seconds': 1,
-  });
+  const peers = {
+    baselines: cellWith({ 'chained-linear': 1, missforest: 0.7, xgboost: 0.6 }),
+    specialists: cellWith({ 'r-missforest': 0.5, lightgbm: 0.8, 'r-missforest seconds': 10, 'lightgbm seconds': 1 }),
+  };
   function cellOf({ name }, threads = 2) {
-    if (name.endsWith('peers')) return peers;
-    return cellWith(
-      { oade: name.startsWith('letter') ? 0.5 * 0.9 * 2 : 0.5 * 0.9, 'oade seconds': 2, coverage: 0.94 },
-      threads,
-    );
+    const isLetter = name.startsWith('letter');
+    const figures = { oade: isLetter ? 0.9 : 0.45, 'oade seconds': isLetter ? 6 : 2, rows: isLetter ? 20_000 : 300 };
+    return peers[name.split(', ')[1]] ?? cellWith({ ...figures, coverage: 0.94 }, threads);
   }
   const columnOf = (rows, effort) => rows.map((row) => row[IMPUTE.head.indexOf(`oade, ${effort}`)]);
 
   test('holds each effort to its own targets', () => {
     const rows = IMPUTE.summary(cellOf);
-    const mean = (0.9 * 2 ** (1 / 9)).toFixed(3);
-    expect(columnOf(rows, 'fast').slice(0, 3)).toEqual([
-      `${mean}, ≤ 1.05: met`,
-      '1.800',
-      "18 s, 2.00 × XGBoost's, ≤ 1: missed",
+    const [mean, seconds] = [(0.9 * 2 ** (1 / 18)).toFixed(3), 2 * 3 ** (1 / 18)];
+    expect(columnOf(rows, 'fast').slice(0, 4)).toEqual([
+      `${mean}, ≤ 0.97: met`,
+      '1.800, ≤ 1.15: missed',
+      `${seconds.toFixed(2)} s`,
+      `÷ LightGBM: ${seconds.toFixed(3)}, ≤ 0.7: missed`,
     ]);
-    expect(columnOf(rows, 'normal').slice(0, 3)).toEqual([
-      `${mean}, ≤ 0.97: missed`,
-      '1.800, ≤ 1.04: missed',
-      "18 s, 0.20 × missForest's, ≤ 1: met",
+    expect(columnOf(rows, 'normal').slice(3, 5)).toEqual([
+      `÷ missForest: ${(seconds / 10).toFixed(3)}, ≤ 1: met`,
+      '÷ missForest: 0.600, ≤ 0.5: missed',
     ]);
-    expect(rows.at(-1).at(-1)).toBe('94.0%, 87 to 93%: missed');
+    expect(columnOf(rows, 'best')[3]).toBe('÷ normal: 1.000, ≤ 5: met');
+    expect(rows.at(-1).at(-1)).toBe('94.0%, 88 to 92%: missed');
   });
 
   test('judges neither some of the tables, nor times on other threads', () => {
@@ -51,18 +47,21 @@ describe('the summary of impute', () => {
       expect.stringContaining('met'),
     ]);
     const unfair = IMPUTE.summary((trial) => cellOf(trial, 1));
-    expect(columnOf(unfair, 'fast')[2]).toContain('other threads');
+    expect(columnOf(unfair, 'fast')[3]).toContain('other threads');
   });
 });
 
-test.each(TASK_STUDIES)('each row of $name fits its head, whether or not it is run', ({ head, rows, summary }) => {
-  const ones = cellWith(new Proxy({}, { get: () => 1 }));
-  for (const cellOf of [() => undefined, () => ones]) {
-    const all = [...(rows?.(cellOf) ?? []), ...(summary?.(cellOf) ?? [])];
-    expect(new Set(all.map((row) => row.length))).toEqual(new Set([head.length]));
-    expect(all.join()).not.toMatch(/NaN|undefined/);
-  }
-});
+test.each(TASK_STUDIES.filter(({ summary, rows }) => summary || rows))(
+  'each row of $name fits its head, whether or not it is run',
+  ({ head, rows, summary }) => {
+    const ones = cellWith(new Proxy({}, { get: () => 1 }));
+    for (const cellOf of [() => undefined, () => ones]) {
+      const all = [...(rows?.(cellOf) ?? []), ...(summary?.(cellOf) ?? [])];
+      expect(new Set(all.map((row) => row.length))).toEqual(new Set([head.length]));
+      expect(all.join()).not.toMatch(/NaN|undefined/);
+    }
+  },
+);
 
 test('coverage counts only the emptied cells of columns with many values', () => {
   const truth = range(60).map((k) => ({ many: `${k}`, few: `${k % 3}` }));

@@ -88,6 +88,13 @@ function findPython(modules: readonly string[]): string {
 
 type PeerAnswer = Timing & { readonly version: string; readonly wallSeconds: number };
 
+async function runPeer(command: string, args: readonly string[], env?: NodeJS.ProcessEnv): Promise<PeerAnswer> {
+  const { stdout, wallSeconds } = await execute(command, args, env);
+  const { cpuSeconds, ...answer } = JSON.parse(stdout);
+  chargeChild(cpuSeconds);
+  return { ...answer, wallSeconds };
+}
+
 /** A way to run a script of tools/peers. It throws `Unavailable` at once, before any time is spent on our side. */
 export function openPeer(
   script: string,
@@ -97,9 +104,15 @@ export function openPeer(
   const python = findPython(modules);
   return async (job) => {
     const args = [join(ROOT, 'tools/peers', script), JSON.stringify({ ...job, threads })];
-    const { stdout, wallSeconds } = await execute(python, args, pythonEnvironment(threads));
-    const { cpuSeconds, ...answer } = JSON.parse(stdout);
-    chargeChild(cpuSeconds);
-    return { ...answer, wallSeconds };
+    return runPeer(python, args, pythonEnvironment(threads));
   };
+}
+
+/** The same for a script in R, which takes plain arguments. */
+export function openRPeer(script: string, library: string): (args: readonly string[]) => Promise<PeerAnswer> {
+  const rscript = process.env.OADE_RSCRIPT ?? 'Rscript';
+  if (spawnSync(rscript, ['-e', `library(${library})`]).status !== 0) {
+    throw new Unavailable(`it needs R with ${library} (tried ${rscript}). OADE_RSCRIPT names the one to use.`);
+  }
+  return (args) => runPeer(rscript, [join(ROOT, 'tools/peers', script), ...args]);
 }

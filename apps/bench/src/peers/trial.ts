@@ -38,8 +38,8 @@ export interface Trial {
   readonly name: string;
   /** The sizes and settings, as plain data. A change to them makes a new cell. */
   readonly spec: object;
-  /** The peers' trial, where several of ours share one. It runs first, unless it is stored. */
-  readonly peers?: Trial;
+  /** The peers' trials, where several of ours share them. They run first, unless they are stored. */
+  readonly peers?: readonly Trial[];
   run(bench: Workbench): Promise<Outcome>;
   /** What follows the name in the suite's table. */
   columns(cell: TrialCell): string[];
@@ -79,7 +79,8 @@ export async function runTrial(suite: PeerSuite, trial: Trial, store: Store, ben
   const stored = await store.read<TrialCell>(key);
   if (stored) return stored;
   // --fresh covers only the selected trials.
-  if (trial.peers) await runTrial(suite, trial.peers, new Store(store.folder, store.modelFolder), bench);
+  for (const peers of trial.peers ?? [])
+    await runTrial(suite, peers, new Store(store.folder, store.modelFolder), bench);
   const [outcome, cost] = await measure(() => trial.run(bench));
   const figures = Object.fromEntries(Object.entries(outcome.figures).map(([name, value]) => [name, rounded(value)]));
   const cell = { name: trial.name, spec: trial.spec, ...outcome, figures, ...provenance(bench.threads), cost };

@@ -5,6 +5,7 @@ import { openPeer, runJob, runOade, type Usage } from '../processes.js';
 import { median, type PeerSuite, type Trial, timesCompared, type Workbench } from '../trial.js';
 
 const LONG = { rows: 1_000_000, columns: 20 };
+const MOST_BYTES = 1.5e9;
 const READ_ROUNDS = 3;
 const sizeOf = ({ rows, columns }: CsvShape): string => `${counted(rows)} × ${counted(columns)}`;
 
@@ -33,7 +34,8 @@ async function fit(
 ): Promise<Usage & { model: string }> {
   const model = join(scratch(), 'model.oade');
   const kinds = shape.categories ? ['--kind', 'code=category'] : [];
-  const args = ['fit', await largeCsv(scratch(), shape), '-o', model, '--time', `${seconds}s`, ...kinds];
+  const budget = seconds < Infinity ? ['--time', `${seconds}s`] : [];
+  const args = ['fit', await largeCsv(scratch(), shape), '-o', model, ...budget, ...kinds];
   return { ...(await runOade(args, threads)), model };
 }
 
@@ -52,6 +54,27 @@ export function fitTrial(shape: CsvShape, limit: number, seconds = 20): Trial {
       '',
       verdict(peakBytes, limit, megabytes(limit)),
     ],
+  };
+}
+
+function growthTrial(shape: CsvShape): Trial {
+  const tenth = { ...shape, rows: shape.rows / 10 };
+  return {
+    name: `Time of a default fit of ${sizeOf(shape)}, against ${counted(tenth.rows)} rows; its peak memory`,
+    spec: { growth: shape },
+    async run(bench) {
+      const [few, many] = [await fit(tenth, Infinity, bench), await fit(shape, Infinity, bench)];
+      return { figures: { seconds: many.wallSeconds, bytes: many.peakBytes, fewSeconds: few.wallSeconds } };
+    },
+    columns({ figures: { seconds, bytes, fewSeconds }, cost }) {
+      const [ours, other, ratio, target] = timesCompared(seconds, fewSeconds, 12, cost);
+      return [
+        `${ours}; ${megabytes(bytes)}`,
+        other,
+        ratio,
+        `${target}; ${verdict(bytes, MOST_BYTES, megabytes(MOST_BYTES))}`,
+      ];
+    },
   };
 }
 
@@ -89,7 +112,8 @@ export const SCALE: PeerSuite = {
   trials: [
     readTrial(LONG, false),
     readTrial(LONG, true),
-    fitTrial(LONG, 1.5e9),
+    growthTrial({ ...LONG, rows: 10_000 }),
+    growthTrial(LONG),
     imputeTrial(LONG),
     fitTrial({ rows: 5000, columns: 1000 }, 2e9),
     fitTrial({ rows: 200_000, columns: 10, categories: 50_000 }, 2e9),

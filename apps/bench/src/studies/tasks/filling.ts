@@ -1,14 +1,29 @@
 import { join } from 'node:path';
 import type { Effort } from '@oade/core';
 import { imputationLoss, intervalCoverage } from '@oade/eval';
-import { openPeer, runJob } from '../../peers/processes.js';
+import { openPeer, openRPeer, runOade } from '../../peers/processes.js';
 import type { CellOf, Trial, TrialCell, Workbench } from '../../peers/trial.js';
 import { duration, NOT_RUN } from '../../table.js';
-import { scoreAndTime, threePlaces } from './figures.js';
+import { everyCell, scoreAndTime, threePlaces } from './figures.js';
 import { codeOf, type Kinds, numbersOf, readSheet, type Sheet, writeSheet } from './sheets.js';
 
-export const IMPUTERS = { 'chained-linear': 'Chained linear', missforest: 'missForest', xgboost: 'XGBoost' };
-export const METHODS = Object.keys(IMPUTERS);
+/** Peers that share a trial, with their labels. */
+export interface Imputers {
+  readonly name: string;
+  readonly labels: Readonly<Record<string, string>>;
+}
+
+/** Only their losses count. */
+export const BASELINES: Imputers = {
+  name: 'baselines',
+  labels: { 'chained-linear': 'Chained linear', missforest: 'Chained forests', xgboost: 'XGBoost' },
+};
+
+/** The tools that people use, whose times count too. */
+export const SPECIALISTS: Imputers = {
+  name: 'specialists',
+  labels: { 'r-missforest': 'missForest', lightgbm: 'LightGBM' },
+};
 
 const MANY_VALUES = 50;
 
@@ -48,54 +63,73 @@ export function coverageOf({ truth, holes, kinds }: Holes, answer: Sheet): { cov
   return count > 0 ? { coverage: mean, covered: count } : {};
 }
 
-export const peersTrial = (task: Filling): Trial => ({
-  name: `${task.name}, peers`,
-  spec: { ...task.spec, peers: METHODS },
-  async run(bench) {
-    const { kinds, files, loss } = await prepare(task, bench);
-    const impute = openPeer('imputers.py', ['sklearn', 'pandas', 'xgboost'], bench.threads);
-    const figures: Record<string, number> = {};
-    const versions = new Set<string>();
-    for (const method of METHODS) {
-      const { version, wallSeconds, seconds } = await impute({ method, kinds, ...files });
-      versions.add(version);
-      figures[method] = await loss();
-      figures[`${method} seconds`] = wallSeconds;
-      figures[`${method} filling`] = seconds[0];
-    }
-    return { figures, peer: [...versions].join(', ') };
-  },
-  columns: (cell) => METHODS.map((method) => scoreAndTime(cell, method)),
-});
+function openImputer(method: string, threads: number) {
+  if (method === 'r-missforest') {
+    const run = openRPeer('missforest.R', 'missForest');
+    return (input: string, output: string, kinds: Kinds) =>
+      run([input, output, String(threads), ...Object.values(kinds)]);
+  }
+  const run = openPeer(
+    'imputers.py',
+    ['pandas', ...(method === 'lightgbm' ? [method] : ['sklearn', 'xgboost'])],
+    threads,
+  );
+  return (input: string, output: string, kinds: Kinds) => run({ method, kinds, input, output });
+}
 
-export const effortTrial = (task: Filling, effort: Effort, peers: Trial, withCoverage = false): Trial => ({
+export function peersTrial(task: Filling, { name, labels }: Imputers): Trial {
+  const methods = Object.keys(labels);
+  return {
+    name: `${task.name}, ${name}`,
+    spec: { ...task.spec, peers: methods },
+    async run(bench) {
+      const { kinds, files, loss } = await prepare(task, bench);
+      const imputers = methods.map((method) => openImputer(method, bench.threads));
+      const figures: Record<string, number> = {};
+      const versions = new Set<string>();
+      for (const [k, method] of methods.entries()) {
+        const { version, wallSeconds } = await imputers[k](files.input, files.output, kinds);
+        versions.add(version);
+        figures[method] = await loss();
+        figures[`${method} seconds`] = wallSeconds;
+      }
+      return { figures, peer: [...versions].join(', ') };
+    },
+    columns: (cell) =>
+      methods.map((method) =>
+        name === SPECIALISTS.name ? scoreAndTime(cell, method) : threePlaces(cell.figures[method]),
+      ),
+  };
+}
+
+export const effortTrial = (task: Filling, effort: Effort, peers: readonly Trial[], withCoverage = false): Trial => ({
   name: `${task.name}, ${effort}`,
   spec: { ...task.spec, effort },
   peers,
   async run(bench) {
     const { files, loss, ...sheets } = await prepare(task, bench);
-    const intervals = withCoverage ? join(bench.scratch(), 'intervals.csv') : undefined;
-    const started = performance.now();
-    const job = { ...files, effort, intervals, threads: bench.threads };
-    const { extraSeconds } = await runJob<{ extraSeconds: number }>('impute', job);
-    const seconds = (performance.now() - started) / 1000 - extraSeconds;
-    const coverage = intervals ? coverageOf(sheets, await readSheet(intervals)) : {};
-    return { figures: { oade: await loss(), 'oade seconds': seconds, ...coverage } };
+    const flags = ['--no-round', '--effort', effort, ...(withCoverage ? ['--intervals'] : [])];
+    const { wallSeconds } = await runOade(['impute', files.input, '-o', files.output, ...flags], bench.threads);
+    const coverage = withCoverage ? coverageOf(sheets, await readSheet(files.output)) : {};
+    return { figures: { oade: await loss(), 'oade seconds': wallSeconds, rows: sheets.truth.length, ...coverage } };
   },
   columns: (cell) => [scoreAndTime(cell, 'oade')],
 });
 
-export const bestPeerLoss = ({ figures }: TrialCell): number => Math.min(...METHODS.map((method) => figures[method]));
+const METHODS = Object.keys({ ...BASELINES.labels, ...SPECIALISTS.labels });
 
-/** Our loss ÷ the best peer's, once both are stored. */
+export const bestLoss = (peers: readonly TrialCell[]): number =>
+  Math.min(...peers.flatMap(({ figures }) => METHODS.flatMap((method) => figures[method] ?? [])));
+
+/** Our loss ÷ the best peer's, once all are stored. */
 export function ratioOf(trial: Trial, cellOf: CellOf): number | undefined {
-  const [ours, peers] = [cellOf(trial), trial.peers && cellOf(trial.peers)];
-  return ours && peers && ours.figures.oade / bestPeerLoss(peers);
+  const [ours, peers] = [cellOf(trial), everyCell(trial.peers ?? [], cellOf)];
+  return ours && peers && ours.figures.oade / bestLoss(peers);
 }
 
-export function peersColumns(peers: Trial, cellOf: CellOf): string[] {
+export function peersColumns(peers: Trial, { labels }: Imputers, cellOf: CellOf): string[] {
   const cell = cellOf(peers);
-  return cell ? peers.columns(cell) : METHODS.map(() => NOT_RUN);
+  return cell ? peers.columns(cell) : Object.keys(labels).map(() => NOT_RUN);
 }
 
 export function effortColumn(trial: Trial, cellOf: CellOf): string {

@@ -4,16 +4,7 @@ import type { PeerSuite, Workbench } from '../../peers/trial.js';
 import { NOT_RUN, verdict } from '../../table.js';
 import { emptyAtRandom, emptyByOtherColumns } from './blanks.js';
 import { geometricMean, threePlaces } from './figures.js';
-import {
-  effortColumn,
-  effortTrial,
-  type Holes,
-  IMPUTERS,
-  METHODS,
-  peersColumns,
-  peersTrial,
-  ratioOf,
-} from './filling.js';
+import { BASELINES, effortColumn, effortTrial, type Holes, peersColumns, peersTrial, ratioOf } from './filling.js';
 import { readTruth, type Sheet, TABLES } from './sheets.js';
 
 const SEED = 0;
@@ -75,14 +66,14 @@ const CONTESTS = GROUPS.map(({ label, tables, open }) => ({
   contests: tables.map((table) => {
     const name = `${table}, ${label}`;
     const task = { name, spec: { table, blanks: label, seed: SEED }, open: (bench: Workbench) => open(bench, table) };
-    const peers = peersTrial(task);
-    return { name, peers, ours: effortTrial(task, 'normal', peers) };
+    const peers = peersTrial(task, BASELINES);
+    return { name, peers, ours: effortTrial(task, 'normal', [peers]) };
   }),
 }));
 
 export const IMPUTE_HARD: PeerSuite = {
   name: 'impute-hard',
-  head: ['Task', ...Object.values(IMPUTERS), 'oade', 'Target'],
+  head: ['Task', ...Object.values(BASELINES.labels), 'oade', 'Target'],
   trials: CONTESTS.flatMap(({ contests }) => contests.flatMap(({ peers, ours }) => [peers, ours])),
   rows: (cellOf) =>
     CONTESTS.flatMap(({ label, contests }) => {
@@ -92,13 +83,13 @@ export const IMPUTE_HARD: PeerSuite = {
       return [
         ...contests.map(({ name, peers, ours }, k) => [
           name,
-          ...peersColumns(peers, cellOf),
+          ...peersColumns(peers, BASELINES, cellOf),
           effortColumn(ours, cellOf),
           target(ratios[k]),
         ]),
         [
           `Geometric mean, ${label}`,
-          ...METHODS.map(() => ''),
+          ...Object.keys(BASELINES.labels).map(() => ''),
           all === undefined ? NOT_RUN : `×${threePlaces(all)}`,
           target(all),
         ],

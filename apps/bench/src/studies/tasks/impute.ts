@@ -3,90 +3,108 @@ import { counted, duration, NOT_RUN, verdict } from '../../table.js';
 import { mean } from '../queries/curves.js';
 import { everyCell, geometricMean, met, percent, threePlaces } from './figures.js';
 import {
-  bestPeerLoss,
+  BASELINES,
+  bestLoss,
   effortColumn,
   effortTrial,
   type Filling,
-  IMPUTERS,
-  METHODS,
   peersColumns,
   peersTrial,
+  SPECIALISTS,
 } from './filling.js';
-import { readSheet, readTruth, TABLES, taskFile } from './sheets.js';
+import { MORE_TABLES, readHoles, readTruth, TABLES } from './sheets.js';
 
-/** The most for the geometric mean of the ratios, for any one ratio, and for the time as a multiple of a peer's. */
+/** The most for the geometric mean of the ratios, for any one ratio, and for the time as a multiple of another's. */
 const TARGETS = [
-  { effort: 'fast', mean: 1.05, worst: undefined, peer: 'xgboost', times: 1 },
-  { effort: 'normal', mean: 0.97, worst: 1.04, peer: 'missforest', times: 1 },
-  { effort: 'best', mean: 0.94, worst: undefined, peer: 'missforest', times: 5 },
+  { effort: 'fast', mean: 0.97, worst: 1.15, against: 'lightgbm', times: 0.7 },
+  { effort: 'normal', mean: 0.92, worst: 1.02, against: 'r-missforest', times: 1, timesIfLarge: 0.5 },
+  { effort: 'best', mean: 0.9, worst: 1, against: 'normal', times: 5 },
 ] as const;
 const DEFAULT = TARGETS.findIndex(({ effort }) => effort === 'normal');
+const LARGE_ROWS = 4000;
+const GROUPS = [BASELINES, SPECIALISTS];
+const LABELS: Readonly<Record<string, string>> = { ...BASELINES.labels, ...SPECIALISTS.labels };
 
-const CONTESTS = TABLES.map((name) => {
+const CONTESTS = [...TABLES, ...MORE_TABLES].map((name) => {
   const task: Filling = {
     name,
     spec: { table: name },
-    open: async (bench) => ({
-      ...(await readTruth(bench, name)),
-      holes: await readSheet(taskFile(bench, 'impute', `${name}.holes.csv`)),
-    }),
+    open: async (bench) => ({ ...(await readTruth(bench, name)), holes: await readHoles(bench, name) }),
   };
-  const peers = peersTrial(task);
+  const peers = GROUPS.map((group) => peersTrial(task, group));
   return { name, peers, ours: TARGETS.map(({ effort }, k) => effortTrial(task, effort, peers, k === DEFAULT)) };
 });
-
-const coverageVerdict = (share: number): string => met('87 to 93%', share >= 0.87 && share <= 0.93);
 
 function coverageColumn(cell?: TrialCell): string {
   if (!cell) return NOT_RUN;
   const { coverage, covered } = cell.figures;
-  return covered ? `${percent(coverage)} of ${counted(covered)}, ${coverageVerdict(coverage)}` : 'no such column';
+  return covered ? `${percent(coverage)} of ${counted(covered)}` : 'no such column';
 }
 
-const totalOf = (cells: readonly TrialCell[], figure: string): number =>
-  cells.reduce((total, { figures }) => total + figures[figure], 0);
+/** A contestant's cell for each table, and the name of its figures in them. */
+interface Results {
+  readonly cells: readonly TrialCell[];
+  readonly figure: string;
+}
+
+function resultsOf(contestant: string, cellOf: CellOf): Results | undefined {
+  const effort = TARGETS.findIndex((target) => target.effort === contestant);
+  const group = GROUPS.findIndex(({ labels }) => contestant in labels);
+  const trials = CONTESTS.map(({ peers, ours }): Trial => (effort < 0 ? peers[group] : ours[effort]));
+  const cells = everyCell(trials, cellOf);
+  return cells && { cells, figure: effort < 0 ? contestant : 'oade' };
+}
+
+const secondsOf = ({ cells, figure }: Results): number[] => cells.map(({ figures }) => figures[`${figure} seconds`]);
 const anyShared = (cells: readonly TrialCell[]): boolean => cells.some(({ cost }) => cost.shared);
-const totalTime = (cells: readonly TrialCell[], figure: string): string =>
-  duration(totalOf(cells, figure), anyShared(cells));
+const judged = (value: number, limit?: number): string =>
+  threePlaces(value) + (limit ? `, ${verdict(value, limit)}` : '');
 
-const ratiosOf = (cells: readonly TrialCell[], figure: string, peers: readonly TrialCell[]): number[] =>
-  cells.map(({ figures }, table) => figures[figure] / bestPeerLoss(peers[table]));
-
-const SUMMARIES = ['Geometric mean of the ratios', 'Highest ratio', 'Total time', 'Of which filling'];
-
-function peerSummary(method: string, peers: readonly TrialCell[]): string[] {
-  const ratios = ratiosOf(peers, method, peers);
-  const times = ['seconds', 'filling'].map((part) => totalTime(peers, `${method} ${part}`));
-  return [threePlaces(geometricMean(ratios)), threePlaces(Math.max(...ratios)), ...times];
+function timesAgainst(target: (typeof TARGETS)[number], ours: Results, other?: Results): string[] {
+  if (!other) return [NOT_RUN];
+  const both = [...ours.cells, ...other.cells];
+  if (both.some(({ threads, hardware }) => threads !== both[0].threads || hardware !== both[0].hardware)) {
+    return ['on other threads or hardware'];
+  }
+  const ratios = secondsOf(ours).map((seconds, table) => seconds / secondsOf(other)[table]);
+  const ofLarge = ratios.filter((_, table) => ours.cells[table].figures.rows >= LARGE_ROWS);
+  const shown = (some: readonly number[], limit?: number): string =>
+    `÷ ${LABELS[target.against] ?? target.against}: ${judged(geometricMean(some), limit)}${anyShared(both) ? ' (shared)' : ''}`;
+  return [
+    shown(ratios, target.times),
+    ofLarge.length > 0 ? shown(ofLarge, 'timesIfLarge' in target ? target.timesIfLarge : undefined) : '',
+  ];
 }
 
-function effortSummary(target: (typeof TARGETS)[number], ours: TrialCell[], peers: readonly TrialCell[]): string[] {
-  const ratios = ratiosOf(ours, 'oade', peers);
-  const judged = (ratio: number, limit?: number): string =>
-    threePlaces(ratio) + (limit ? `, ${verdict(ratio, limit)}` : '');
-  const both = [...ours, ...peers];
-  const times = totalOf(ours, 'oade seconds') / totalOf(peers, `${target.peer} seconds`);
-  const isFair = both.every(({ threads, hardware }) => threads === both[0].threads && hardware === both[0].hardware);
-  const against = isFair
-    ? `${times.toFixed(2)} × ${IMPUTERS[target.peer]}'s, ${verdict(times, target.times)}${anyShared(both) ? ' (shared)' : ''}`
-    : 'on other threads or hardware than the peers';
+const SUMMARIES = [
+  'Ratio, geometric mean',
+  'Highest ratio',
+  'Time, geometric mean',
+  'Time against another',
+  `From ${counted(LARGE_ROWS)} rows`,
+];
+
+function summaryOf(contestant: string, cellOf: CellOf): string[] {
+  const results = resultsOf(contestant, cellOf);
+  const peers = CONTESTS.map((contest) => everyCell(contest.peers, cellOf));
+  if (!results || !peers.every((cells) => cells !== undefined)) return [NOT_RUN];
+  const target = TARGETS.find(({ effort }) => effort === contestant);
+  const ratios = results.cells.map(({ figures }, table) => figures[results.figure] / bestLoss(peers[table]));
   return [
-    judged(geometricMean(ratios), target.mean),
-    judged(Math.max(...ratios), target.worst),
-    `${totalTime(ours, 'oade seconds')}, ${against}`,
+    judged(geometricMean(ratios), target?.mean),
+    judged(Math.max(...ratios), target?.worst),
+    contestant in BASELINES.labels ? '' : duration(geometricMean(secondsOf(results)), anyShared(results.cells)),
+    ...(target ? timesAgainst(target, results, resultsOf(target.against, cellOf)) : []),
   ];
 }
 
 function summary(cellOf: CellOf): string[][] {
-  const all = (pick: (contest: (typeof CONTESTS)[number]) => Trial) => everyCell(CONTESTS.map(pick), cellOf);
-  const peers = all((contest) => contest.peers);
-  const efforts = TARGETS.map((_, k) => all(({ ours }) => ours[k]));
-  const columns = [
-    ...METHODS.map((method) => (peers ? peerSummary(method, peers) : [NOT_RUN])),
-    ...efforts.map((ours, k) => (ours && peers ? effortSummary(TARGETS[k], ours, peers) : [NOT_RUN])),
-  ];
-  const shares = efforts[DEFAULT]?.flatMap(({ figures }) => figures.coverage ?? []);
-  const coverage = shares ? `${percent(mean(shares))}, ${coverageVerdict(mean(shares))}` : NOT_RUN;
+  const columns = [...Object.keys(LABELS), ...TARGETS.map(({ effort }) => effort)].map((contestant) =>
+    summaryOf(contestant, cellOf),
+  );
+  const shares = resultsOf('normal', cellOf)?.cells.flatMap(({ figures }) => figures.coverage ?? []);
+  const share = shares && mean(shares);
+  const coverage = share ? `${percent(share)}, ${met('88 to 92%', share >= 0.88 && share <= 0.92)}` : NOT_RUN;
   return [
     ...SUMMARIES.map((name, row) => [name, ...columns.map((column) => column[row] ?? ''), '']),
     ['Mean coverage', ...columns.map(() => ''), coverage],
@@ -95,12 +113,12 @@ function summary(cellOf: CellOf): string[][] {
 
 export const IMPUTE: PeerSuite = {
   name: 'impute',
-  head: ['Table', ...Object.values(IMPUTERS), ...TARGETS.map(({ effort }) => `oade, ${effort}`), '90% intervals cover'],
-  trials: CONTESTS.flatMap(({ peers, ours }) => [peers, ...ours]),
+  head: ['Table', ...Object.values(LABELS), ...TARGETS.map(({ effort }) => `oade, ${effort}`), '90% intervals cover'],
+  trials: CONTESTS.flatMap(({ peers, ours }) => [...peers, ...ours]),
   rows: (cellOf) =>
     CONTESTS.map(({ name, peers, ours }) => [
       name,
-      ...peersColumns(peers, cellOf),
+      ...GROUPS.flatMap((group, k) => peersColumns(peers[k], group, cellOf)),
       ...ours.map((trial) => effortColumn(trial, cellOf)),
       coverageColumn(cellOf(ours[DEFAULT])),
     ]),

@@ -3,7 +3,16 @@ import { IMPUTE } from './impute.js';
 import { IMPUTE_HARD } from './impute-hard.js';
 import { ODD_ROWS } from './odd-rows.js';
 import { POOLING } from './pooling.js';
+import { PREDICT } from './predict.js';
 import { SYNTHESIS } from './synthesis.js';
 import { WRONG_CELLS } from './wrong-cells.js';
 
-export const TASK_STUDIES: readonly PeerSuite[] = [IMPUTE, IMPUTE_HARD, POOLING, WRONG_CELLS, ODD_ROWS, SYNTHESIS];
+export const TASK_STUDIES: readonly PeerSuite[] = [
+  IMPUTE,
+  IMPUTE_HARD,
+  POOLING,
+  PREDICT,
+  WRONG_CELLS,
+  ODD_ROWS,
+  SYNTHESIS,
+];

@@ -8,12 +8,6 @@ import { readSheet, type Sheet } from './sheets.js';
 const PEER = 'isolation-forest';
 const HEAD = ['Table', 'Isolation forest', 'oade', 'Difference', 'Target'];
 
-/** `allowance` is how far the mean AUROC may lie below the peer's. */
-const SETTINGS = [
-  { setting: 'novelty', allowance: 0 },
-  { setting: 'contaminated', allowance: 0.02 },
-];
-
 const isClean = (cells: Sheet[number], row: number): boolean => row % 2 === 0 && !isOutlier(cells);
 const difference = (gap: number): string => `${gap < 0 ? '' : '+'}${threePlaces(gap)}`;
 
@@ -52,9 +46,9 @@ const trialOf = (table: string, setting: string): Trial => ({
   ],
 });
 
-const GROUPS = SETTINGS.map((group) => ({
-  ...group,
-  trials: ['cardio', 'mammography', 'thyroid'].map((table) => trialOf(table, group.setting)),
+const GROUPS = ['novelty', 'contaminated'].map((setting) => ({
+  setting,
+  trials: ['cardio', 'mammography', 'thyroid'].map((table) => trialOf(table, setting)),
 }));
 
 export const ODD_ROWS: PeerSuite = {
@@ -62,15 +56,10 @@ export const ODD_ROWS: PeerSuite = {
   head: HEAD,
   trials: GROUPS.flatMap(({ trials }) => trials),
   summary: (cellOf) =>
-    GROUPS.map(({ setting, allowance, trials }) =>
+    GROUPS.map(({ setting, trials }) =>
       meansRow(`Mean, ${setting}`, everyCell(trials, cellOf), HEAD.length, (meanOf) => {
         const gap = meanOf('oade') - meanOf(PEER);
-        return [
-          threePlaces(meanOf(PEER)),
-          threePlaces(meanOf('oade')),
-          difference(gap),
-          met(`≥ ${-allowance}`, gap >= -allowance),
-        ];
+        return [threePlaces(meanOf(PEER)), threePlaces(meanOf('oade')), difference(gap), met('≥ 0', gap >= 0)];
       }),
     ),
 };

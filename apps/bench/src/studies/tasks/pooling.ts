@@ -83,7 +83,7 @@ export const POOLING: PeerSuite = {
         mean(cells.map(({ figures }) => figures[`${method} ${figure}`])),
       );
       const target = everyCell(TRIALS, cellOf)
-        ? met('≥ 90%', Math.round(coverage * tables) >= 0.9 * tables)
+        ? met('≥ 92%', Math.round(coverage * tables) >= 0.92 * tables)
         : 'unfinished';
       return [
         label,

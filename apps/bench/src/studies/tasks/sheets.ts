@@ -22,6 +22,18 @@ export const TABLES = [
   'housing',
 ];
 
+export const MORE_TABLES = [
+  'prestige',
+  'glass',
+  'meats',
+  'wages',
+  'vehicle',
+  'sacramento',
+  'attrition',
+  'credit',
+  'diamonds',
+];
+
 const readBytes = (path: string): Promise<Buffer> =>
   readFile(path).catch(() => {
     throw new InputError(`There is no readable ${path}.`);
@@ -47,12 +59,17 @@ export function taskFile({ tasksDir }: Workbench, ...parts: string[]): string {
   return join(tasksDir, ...parts);
 }
 
-/** One of the nine tables, before any cell was emptied. */
+const folderOf = (table: string): string => (MORE_TABLES.includes(table) ? 'impute-more' : 'impute');
+
+export const readHoles = (bench: Workbench, name: string): Promise<Sheet> =>
+  readSheet(taskFile(bench, folderOf(name), `${name}.holes.csv`));
+
+/** A table before any cell was emptied. */
 export async function readTruth(bench: Workbench, name: string): Promise<{ truth: Sheet; kinds: Kinds }> {
-  const path = taskFile(bench, 'impute', 'kinds.json');
+  const path = taskFile(bench, folderOf(name), 'kinds.json');
   const kinds = JSON.parse(String(await readBytes(path)))[name];
   if (!kinds) throw new InputError(`${path} has no entry for ${name}.`);
-  return { truth: await readSheet(taskFile(bench, 'impute', `${name}.truth.csv`)), kinds };
+  return { truth: await readSheet(taskFile(bench, folderOf(name), `${name}.truth.csv`)), kinds };
 }
 
 export const numbersOf = (sheet: Sheet, name: string): number[] => sheet.map((row) => Number(row[name] || Number.NaN));

@@ -13,7 +13,7 @@ const CONTESTANTS = [...METHODS, 'oade'];
 const HEAD = ['Table: detection / copying', ...Object.values(PEERS), 'oade'];
 
 /** The table of ten columns. Enough rows are drawn from it to time, and the first are scored. */
-const SPEED = { table: 'housing', rows: 200_000, target: 20_000 };
+const SPEED = { table: 'housing', rows: 200_000, target: 100_000 };
 
 /** Two random halves of the rows that are complete and distinct. */
 export function halvesOf(sheet: Sheet): [seen: Sheet, unseen: Sheet] {
@@ -84,7 +84,7 @@ export const SYNTHESIS: PeerSuite = {
   head: HEAD,
   trials: TRIALS,
   summary: (cellOf) => [
-    ...Object.entries({ detection: 0.63, copying: 0.58 }).map(([figure, limit]) =>
+    ...Object.entries({ detection: 0.62, copying: 0.58 }).map(([figure, limit]) =>
       meansRow(`Mean ${figure}`, everyCell(TRIALS, cellOf), HEAD.length, (meanOf) => [
         ...METHODS.map((method) => threePlaces(meanOf(`${method} ${figure}`))),
         `${threePlaces(meanOf(`oade ${figure}`))}, ${verdict(meanOf(`oade ${figure}`), limit)}`,

@@ -47,8 +47,8 @@ export const WRONG_CELLS: PeerSuite = {
   summary: (cellOf) => [
     meansRow('Mean', everyCell(TRIALS, cellOf), HEAD.length, (meanOf) => [
       ...METHODS.map((method) => threePlaces(meanOf(method))),
-      `${threePlaces(meanOf('oade'))}, ${met('≥ 0.89', meanOf('oade') >= 0.89)}`,
-      `${percent(meanOf('named'))}, ${met('≥ 80%', meanOf('named') >= 0.8)}`,
+      `${threePlaces(meanOf('oade'))}, ${met('≥ 0.9', meanOf('oade') >= 0.9)}`,
+      `${percent(meanOf('named'))}, ${met('≥ 82%', meanOf('named') >= 0.82)}`,
     ]),
   ],
 };
