@@ -2,7 +2,7 @@ import { InputError } from '@oade/core';
 import type { EnsembleControl } from '@oade/core/jobs';
 import { Rulebook } from '@oade/structure';
 import { encodeRows, type InferOptions, type Note, schemaOf, type Table, type TableLike, toTable } from '@oade/tables';
-import { withoutTotals } from '@oade/tables/internal';
+import { withoutTotals, withReach } from '@oade/tables/internal';
 import { sharesOf } from './blend/blend.js';
 import type { FamilyName } from './families.js';
 import type { AnyFamily } from './family-list.js';
@@ -44,7 +44,11 @@ export async function fitPart(input: TableLike, settings: FitOptions, part?: Tab
   const given = toTable(input);
   const table = withoutTotals(given);
   const start = from && startingPoint(from, table, settings);
-  const { encoding, notes: kindNotes } = start ?? understand(table, settings);
+  const understood = start ?? understand(table, settings);
+  const whole = { table, ...encodeRows(understood.encoding, table) };
+  const trained = part && withoutTotals(part);
+  const training = trained ? { table: trained, ...encodeRows(understood.encoding, trained) } : whole;
+  const { encoding, notes: reachNotes } = start ? { ...start, notes: [] } : withReach(understood.encoding, training.rows);
   const schema = schemaOf(encoding);
   const family = from ? named : await suitedFamily(named, schema, settings.options);
 
@@ -53,10 +57,7 @@ export async function fitPart(input: TableLike, settings: FitOptions, part?: Tab
     notes.push(note);
     onNote?.(note);
   }
-  const whole = { table, ...encodeRows(encoding, table) };
-  const trained = part && withoutTotals(part);
-  const training = trained ? { table: trained, ...encodeRows(encoding, trained) } : whole;
-  for (const note of [...table.notes, ...kindNotes, ...whole.notes]) record(note);
+  for (const note of [...table.notes, ...understood.notes, ...reachNotes, ...whole.notes]) record(note);
 
   function encodeValid(rowsToValidate: TableLike): Encoded {
     const validTable = withoutTotals(toTable(rowsToValidate));

@@ -18,18 +18,16 @@ import { chooseOrders, tiersOf } from '@oade/orderings';
 import { fitBase } from './base.js';
 import { chainOrders, fitChains } from './chains/fit.js';
 import { inFolds } from './folds.js';
-import { Layout, MOST_COLUMNS, MOST_TERMS } from './layout.js';
+import { type Layout, MOST_COLUMNS } from './layout.js';
 import { modelOf, openForest } from './model.js';
 import { defaults, type ForestOptions, NAME, RULES } from './options.js';
 import { forestTask, type JobData, resultOf, type SharedData } from './task.js';
-import { chooseTerms } from './terms.js';
 
 export interface ForestContext extends FitControl {
   /** One for each core by default. The model does not depend on it. */
   readonly threads?: number;
 }
 
-const MOST_MARKS = 12;
 /** Cells times trees. Under this, starting threads takes longer than they save. */
 const WORTH_THREADS = 4e5;
 /** The columns' share of the progress, and of a time budget. */
@@ -100,8 +98,8 @@ export async function fitForest(
     options.folds,
     seed,
   );
-  const layout = new Layout(schema, chooseTerms(schema, rows, MOST_MARKS, MOST_TERMS));
-  const normals = concatenate(await fitBase(layout, layout.termsOf(rows), folds));
+  const base = await fitBase(schema, rows, folds, options.warps);
+  const [{ layout }, normals] = [base, concatenate(base.normals)];
   const data: SharedData = { schema, terms: layout.columns, options, seed, folds: [...folds] };
 
   // The loss is the mean over columns of the error in unseen cells, as a share of a constant's.

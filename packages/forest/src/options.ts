@@ -8,6 +8,8 @@ export const NAME = 'forest';
 export interface ForestOptions {
   /** The rows are cut into so many folds. Each has its own base and trees, which learn from the others. */
   readonly folds: number;
+  /** How many ways to warp skewed numbers the base tries. */
+  readonly warps: number;
   /** Bagged trees for each fold and column. A number has as many again, which correct the base. */
   readonly trees: number;
   /** The fewest rows in a bagged tree's leaf. It is raised to keep all such trees within about so many `nodes`. */
@@ -32,6 +34,7 @@ export interface ForestOptions {
 
 export const RULES: OptionRules<ForestOptions> = {
   folds: wholeNumber(2, 20),
+  warps: wholeNumber(1, 3),
   trees: wholeNumber(0, 1000),
   leaf: wholeNumber(1, 1e6),
   nodes: wholeNumber(1, 1e8),
@@ -52,10 +55,11 @@ const SMALL_TABLE = 1500;
 
 export function defaults(rows: number, effort: Effort): ForestOptions {
   const small = rows < SMALL_TABLE;
-  const shared = { leaf: 2, orders: 2, chains: 8, donors: 16 };
+  const shared = { warps: 3, leaf: 2, orders: 2, chains: 8, donors: 16 };
   const sizes = {
     fast: {
       folds: 4,
+      warps: small ? 3 : 1,
       trees: small ? 6 : 3,
       nodes: 1.5e6,
       rounds: 60,

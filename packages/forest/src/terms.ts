@@ -22,9 +22,13 @@ export interface ColumnTerms {
   readonly shares: readonly number[];
 }
 
+interface Limits {
+  readonly mostMarks: number;
+  readonly mostTerms: number;
+  readonly mostSkew: number;
+}
+
 const LEAST_MARKED = 2;
-/** A number is warped until it is no more skewed than this. */
-const MOST_SKEW = 1;
 
 export const termCount = ({ warp, marks }: ColumnTerms): number => Number(warp !== undefined) + marks.length;
 
@@ -40,6 +44,12 @@ export const warped = (value: number, warp: Omit<Warp, 'low' | 'high'>): number 
 export function unwarped(term: number, { origin, power, centre, scale }: Warp): number {
   const x = term * scale + centre;
   return origin + (power === 1 ? x : power === 0 ? Math.exp(x) : Math.max(0, x) ** 2);
+}
+
+/** A warped number's mean lies above the image of its term's. */
+export function meanOfTerm(term: number, variance: number, warp: Warp): number {
+  const deviation = Math.sqrt(variance);
+  return unwarped(term - deviation, warp) / 2 + unwarped(term + deviation, warp) / 2;
 }
 
 export function momentsOf(values: Float64Array): { centre: number; scale: number; skew: number } {
@@ -58,7 +68,8 @@ export function momentsOf(values: Float64Array): { centre: number; scale: number
   return { centre, scale: reach * Math.sqrt(squares) || 1, skew: cubes / squares ** 1.5 || 0 };
 }
 
-function warpOf(values: Float64Array): Warp {
+/** The mildest warp that leaves the values less skewed than `mostSkew`. */
+function warpOf(values: Float64Array, mostSkew: number): Warp {
   const sorted = values.length > 0 ? values.toSorted() : Float64Array.of(0);
   const least = sorted[0];
   const above = sorted.filter((value) => value > least);
@@ -66,14 +77,14 @@ function warpOf(values: Float64Array): Warp {
   function withPower(power: number): Warp {
     const origin = power === 1 ? least : least > 0 ? 0 : least - gap;
     const { skew, ...units } = momentsOf(sorted.map((value) => raise(value, { origin, power })));
-    if (skew >= MOST_SKEW && power > 0) return withPower(power - 0.5);
+    if (skew >= mostSkew && power > 0) return withPower(power - 0.5);
     const warp = { origin, power, ...units };
     return { ...warp, low: warped(least, warp), high: warped(sorted[sorted.length - 1], warp) };
   }
   return withPower(1);
 }
 
-function termsOfColumn(variable: Variable, cells: Float64Array, mostMarks: number): ColumnTerms {
+function termsOfColumn(variable: Variable, cells: Float64Array, { mostMarks, mostSkew }: Limits): ColumnTerms {
   const present = cells.filter((value) => !Number.isNaN(value));
   const shareOf = (count: number): number => (count + 0.5) / (present.length + 1);
   if (variable.type === 'category') {
@@ -84,7 +95,7 @@ function termsOfColumn(variable: Variable, cells: Float64Array, mostMarks: numbe
     const marks = variable.levels === 2 ? [common[1]] : marked.length > 0 ? marked : [common[0]];
     return { marks, shares: marks.map((code) => shareOf(counts[code])) };
   }
-  const warp = warpOf(ordinaryCells(variable, present).filter((value) => !Number.isNaN(value)));
+  const warp = warpOf(ordinaryCells(variable, present).filter((value) => !Number.isNaN(value)), mostSkew);
   const marks = statePoints(variable).slice(0, mostMarks);
   const holding = (point: number): number =>
     present.filter((value) => Math.abs(value - point) < variable.step / 2).length;
@@ -92,8 +103,9 @@ function termsOfColumn(variable: Variable, cells: Float64Array, mostMarks: numbe
 }
 
 /** Each column has as many marks as the others allow. */
-export function chooseTerms({ variables }: Schema, rows: Rows, mostMarks: number, mostTerms: number): ColumnTerms[] {
-  const all = variables.map((variable, column) => termsOfColumn(variable, columnOf(rows, column), mostMarks));
+export function chooseTerms({ variables }: Schema, rows: Rows, limits: Limits): ColumnTerms[] {
+  const { mostMarks, mostTerms } = limits;
+  const all = variables.map((variable, column) => termsOfColumn(variable, columnOf(rows, column), limits));
   const cutTo = (count: number): ColumnTerms[] =>
     all.map((column) => {
       const kept = column.warp ? count - 1 : count;

@@ -8,3 +8,4 @@ export { withoutTotals } from './encoding/read-column.js';
 export { pointOfState } from './encoding/states.js';
 export { type ModelValues, withValues } from './encoding/with-values.js';
 export { FORMATS } from './table/parts.js';
+export { withReach } from './encoding/reach.js';

@@ -21,6 +21,8 @@ export interface Training {
 export interface Lessons {
   readonly target: Target;
   readonly examples: Examples;
+  /** The examples of each fold, with those of states. */
+  readonly members: readonly (readonly number[])[];
   readonly sums: LevelSums;
   /** For each example, its cell; that as a class, or in the target's units; and the base's guess, [examples, outputs]. */
   readonly cells: Float64Array;
@@ -68,19 +70,20 @@ export function writeExamples(
   );
   const isOrdinary = (row: number): boolean => !Number.isNaN(terms[row * size + starts[column]]);
   const byFold = inFold.map((members) => members.filter(isOrdinary));
-  const stated = inFold.flat().filter((row) => !isOrdinary(row) && !Number.isNaN(table[row * width + column]));
+  const stated = inFold.map((members) => members.filter((row) => !isOrdinary(row) && !Number.isNaN(table[row * width + column])));
   const ordinary = byFold.flat();
   const target = targetOf(
     layout,
     column,
     Float64Array.from(ordinary, (row) => table[row * width + column]),
   );
-  const count = ordinary.length + stated.length;
+  const count = ordinary.length + stated.flat().length;
   const copies = copiesFor(count, options);
   const cells = new Float64Array(count * copies);
   const values = new Float32Array(cells.length);
   const linear = new Float32Array(cells.length * target.width);
   const shown = new Float64Array(width);
+  const members = inFold.map((): number[] => []);
   let example = 0;
 
   function write(row: number, fold: number, rate: number, sums: LevelSums): void {
@@ -100,10 +103,11 @@ export function writeExamples(
     values[example] = target.isCategory
       ? Math.min(cells[example], target.width - 1)
       : (cells[example] - centre) / scale;
-    example++;
+    members[fold].push(example++);
   }
 
-  for (const [fold, members] of [...byFold, stated].entries()) {
+  for (const [fold, ofFold] of [...byFold.entries(), ...stated.entries()]) {
+    if (ofFold.length === 0) continue;
     const sums = levelSums(
       layout,
       rows,
@@ -112,7 +116,7 @@ export function writeExamples(
       byFold.filter((_, other) => other !== fold).flat(),
       LEAST_CELLS - 1,
     );
-    for (const row of members) {
+    for (const row of ofFold) {
       write(row, fold, 0, sums);
       for (let copy = 1; copy < copies; copy++) {
         const isLight = random.uniform() < HIDING.lightShare;
@@ -124,6 +128,7 @@ export function writeExamples(
   return {
     target,
     examples,
+    members,
     sums: levelSums(layout, rows, terms, column, ordinary, LEAST_CELLS),
     cells,
     values,

@@ -1,6 +1,6 @@
 // How far off a guess may be, learnt from guesses of cells that the trees had not seen.
 import type { Random } from '@oade/core';
-import { binOf, clamp, range } from '@oade/core/internal';
+import { binOf, clamp, range, startsOf } from '@oade/core/internal';
 import { bag, type Nursery, type TreeList } from '@oade/trees/internal';
 import type { Ranks } from '../cells/ranks.js';
 import { classCount, fitResiduals, type Residuals, squash } from '../cells/residuals.js';
@@ -71,16 +71,26 @@ export interface Spread {
   readonly trees: readonly TreeList[];
 }
 
+function reorderLines({ codes, stride }: Nursery, order: Int32Array): void {
+  const before = codes.slice(0, order.length * stride);
+  for (const [k, example] of order.entries()) codes.set(before.subarray(example * stride, (example + 1) * stride), k * stride);
+}
+
 /** Trees that give the chances of a number's classes. They also read the guess. */
 export function learnSpread(
   nursery: Nursery,
-  { target, examples, cells }: Lessons,
+  lessons: Lessons,
   guesses: Float32Array,
   ranks: Ranks,
   random: Random,
 ): Spread {
+  const { target, examples, members } = lessons;
   const { layout, outline } = target;
-  const guessRanks = Float64Array.from(guesses, (guess) => ranks.rankOf(outline.centre + outline.scale * guess));
+  // States are classes here, so their examples join their folds.
+  const order = Int32Array.from(members.flat());
+  if (order.some((example, k) => example !== k)) reorderLines(nursery, order);
+  const cells = new Float64Array(order.length).map((_, k) => lessons.cells[order[k]]);
+  const guessRanks = cells.map((_, k) => ranks.rankOf(outline.centre + outline.scale * guesses[order[k]]));
   const doubts = new Uint8Array(cells.length).map((_, k) => nursery.codes[k * layout.stride + layout.at.doubt]);
   const { residuals, classes, errors } = fitResiduals(
     ranks,
@@ -99,7 +109,7 @@ export function learnSpread(
   const sampled = Math.min(1.5 / examples.copies, MOST_EXAMPLES / cells.length);
   const leaf = Math.round(clamp(Math.sqrt(sampled * cells.length), 20, 80));
   // An example's class depends on its guess, so each counts as a row.
-  const folds = [...examples.folds.slice(0, -1).map((row) => row * examples.copies), cells.length];
+  const folds = startsOf(members.map(({ length }) => length));
   nursery.begin({ rows: cells.length, copies: 1, favour: 0, folds }, random.integer(2 ** 31));
   const shape = { features, tried: 0.8, draws: 2, leaf, sampled };
   const each =

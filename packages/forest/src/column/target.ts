@@ -1,7 +1,7 @@
 import type { CategoryVariable } from '@oade/core';
 import { clamp, ordinaryPart } from '@oade/core/internal';
 import type { Layout } from '../layout.js';
-import { chanceOf, unwarped } from '../terms.js';
+import { chanceOf, meanOfTerm } from '../terms.js';
 
 /** What is known of a target before any tree. */
 export interface Outline {
@@ -81,9 +81,7 @@ export class Target {
     const { centre, scale, prior } = this.outline;
     const own = first + this.layout.starts[this.column];
     if (warp) {
-      // A warped number's mean lies above the image of its term's.
-      const deviation = Math.sqrt(variances[own]);
-      const mean = unwarped(terms[own] - deviation, warp) / 2 + unwarped(terms[own] + deviation, warp) / 2;
+      const mean = meanOfTerm(terms[own], variances[own], warp);
       guesses[at] = clamp((mean - centre) / scale, this.low, this.high);
       return;
     }

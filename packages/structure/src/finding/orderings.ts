@@ -11,6 +11,8 @@ const MOST_ORDERINGS = 300;
 const RANGE_ROWS = 1024;
 /** Ranges overlap if independent columns would break the ordering in this share of rows. */
 const LEAST_OVERLAP = 0.002;
+/** At a true limit, rows that obey narrowly outnumber those that miss by this much. */
+const WALL = 10;
 const AT_LEAST = { low: 0, high: Number.POSITIVE_INFINITY };
 
 function reaches(orderings: readonly Ordering[], { column, least }: Ordering): boolean {
@@ -40,6 +42,14 @@ export function gapsOf(high: Float64Array, low: Float64Array): Pick<Ordering, 'g
   return least <= most ? { gaps: [least, most] } : {};
 }
 
+/** Whether the rows that break an ordering are just the tail of its gaps: hardly more lie as near to 0 on the right side. */
+function tailsOff(high: Float64Array, low: Float64Array): boolean {
+  const gaps = high.map((value, row) => value - low[row]);
+  const misses = gaps.filter((gap) => gap < 0).sort();
+  const depth = -misses[misses.length >> 1];
+  return gaps.filter((gap) => gap >= 0 && gap <= depth).length < WALL * misses.length;
+}
+
 export function findOrderings(
   all: readonly Probed[],
   formulas: readonly Calculation[],
@@ -64,6 +74,7 @@ export function findOrderings(
         passes--;
         const evidence = compare(high.values, floorOf, AT_LEAST);
         if (!convinces(evidence, columns.length * reach, TOLERATED)) continue;
+        if (evidence.misses > 0 && tailsOff(high.values, low.values)) continue;
         found.push({
           kind: 'ordering',
           column: high.name,

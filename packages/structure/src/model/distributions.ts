@@ -6,7 +6,8 @@ import { type Domain, errorOf, type Interval, nearestPoint } from '../solver/dom
 
 /** A smaller difference of two values of a cdf is mostly rounding. */
 const LEAST_MASS = 1e-9;
-const NEARLY_ALL = 0.9999;
+/** With less than the rest cut off, slices would err more than the mean moves. */
+const NEARLY_ALL = 0.98;
 const MEAN_SLICES = 48;
 
 /** On some rising values alone, in proportion to their weights. */
