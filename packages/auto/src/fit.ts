@@ -48,7 +48,9 @@ export async function fitPart(input: TableLike, settings: FitOptions, part?: Tab
   const whole = { table, ...encodeRows(understood.encoding, table) };
   const trained = part && withoutTotals(part);
   const training = trained ? { table: trained, ...encodeRows(understood.encoding, trained) } : whole;
-  const { encoding, notes: reachNotes } = start ? { ...start, notes: [] } : withReach(understood.encoding, training.rows);
+  const { encoding, notes: reachNotes } = start
+    ? { ...start, notes: [] }
+    : withReach(understood.encoding, training.rows);
   const schema = schemaOf(encoding);
   const family = from ? named : await suitedFamily(named, schema, settings.options);
 

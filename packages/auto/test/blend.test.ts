@@ -1,6 +1,6 @@
 import { ensemble, logProb, Random, rowsFrom } from '@oade/core';
 import { conformanceChecks } from '@oade/core/conformance';
-import { independent } from '@oade/eval';
+import { auroc, independent } from '@oade/eval';
 import { forest } from '@oade/forest';
 import { describe, expect, test } from 'vitest';
 import { blend } from '../src/blend/blend.js';
@@ -72,4 +72,42 @@ test('an ensemble of the default goes on from a file, and draws by its chains un
   for (const given of [{}, { status: 'shipped' }, { total: { above: 60 } }]) {
     expect((await model.sample(200, { given })).table.toObjects().flatMap(breaches)).toEqual([]);
   }
+});
+
+describe('a blank in the most extreme row', () => {
+  const settings = { threads: 1, effort: 'fast', evaluate: false };
+  const twins = (twinOf) => {
+    const random = new Random(2);
+    return upTo(100).map((k) => ({ a: 300 + k, b: Number(twinOf(k, 0.3 * random.normal()).toFixed(1)) }));
+  };
+
+  test('is filled past the given values, where a near twin says so', async () => {
+    const rows = [...twins((k, noise) => 200 + 2 * k + noise), { a: 410, b: null }];
+    const model = await fit(rows, { ...settings, kinds: { a: 'number' } });
+    expect(Math.abs((await model.impute(rows)).table.cell(100, 'b') - 420)).toBeLessThan(3);
+    expect(model.notes.map(({ message }) => message).join()).toContain('past all the given values');
+  });
+
+  test.each([
+    ['the twin is far out itself', 900, (k, noise) => 200 + 2 * k + noise],
+    ['several cells hold the end', 410, (k, noise) => Math.min(390, 200 + 2 * k + noise)],
+    ['the end is 0', 410, (k, noise) => (k === 99 ? 0 : 2 * k - 198 + noise)],
+  ])('stays in the range where %s', async (_why, a, twinOf) => {
+    const given = twins(twinOf);
+    const model = await fit([...given, { a, b: null }], { ...settings, kinds: { a: 'number' }, markers: false });
+    expect(model.encoding.columns[1].max).toBe(Math.max(...given.map(({ b }) => b)));
+  });
+});
+
+test('a cluster of odd rows in the training table still scores high, and a blank row scores 0', async () => {
+  const random = new Random(3);
+  const around = (centre, spread) =>
+    Object.fromEntries(
+      ['a', 'b', 'c', 'd'].map((name) => [name, Number((centre + spread * random.normal()).toFixed(2))]),
+    );
+  const rows = upTo(500).map((k) => (k < 25 ? around(6, 0.3) : around(0, 1)));
+  const model = await fit(rows, { threads: 1, effort: 'fast', evaluate: false, markers: false });
+  const { values } = await model.outlierScores([...rows, { a: null, b: null, c: null, d: null }]);
+  expect(auroc([...values.subarray(0, 25)], [...values.subarray(25, 500)])).toBeGreaterThan(0.9);
+  expect(values[500]).toBe(0);
 });

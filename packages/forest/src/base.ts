@@ -93,7 +93,10 @@ async function fitNormals(layout: Layout, terms: Float64Array, folds: readonly n
       ownSquares[j] += (guess - unwarped(terms[i * size + own], warp)) ** 2;
     }
     const error = squares.reduce((total, sum, j) => total + Math.sqrt(sum / counts[j] || 0), 0);
-    return { error, errors: squares.map((sum, j) => Math.sqrt((layout.columns[j].warp ? ownSquares[j] : sum) / counts[j] || 0)) };
+    return {
+      error,
+      errors: squares.map((sum, j) => Math.sqrt((layout.columns[j].warp ? ownSquares[j] : sum) / counts[j] || 0)),
+    };
   }
 
   completer.set(whole, normalOf(new Float64Array(moments.length), 0, 1, size));
@@ -128,7 +131,10 @@ export async function fitBase(schema: Schema, rows: Rows, folds: readonly number
   const bases: Base[] = [];
   const powersOf = ({ columns }: Layout): string => String(columns.map(({ warp }) => warp?.power));
   for (const mostSkew of SKEWS.slice(0, warps)) {
-    const layout = new Layout(schema, chooseTerms(schema, rows, { mostMarks: MOST_MARKS, mostTerms: MOST_TERMS, mostSkew }));
+    const layout = new Layout(
+      schema,
+      chooseTerms(schema, rows, { mostMarks: MOST_MARKS, mostTerms: MOST_TERMS, mostSkew }),
+    );
     if (bases.some((base) => powersOf(base.layout) === powersOf(layout))) continue;
     bases.push(await fitNormals(layout, layout.termsOf(rows), folds));
   }

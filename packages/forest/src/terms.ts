@@ -95,7 +95,10 @@ function termsOfColumn(variable: Variable, cells: Float64Array, { mostMarks, mos
     const marks = variable.levels === 2 ? [common[1]] : marked.length > 0 ? marked : [common[0]];
     return { marks, shares: marks.map((code) => shareOf(counts[code])) };
   }
-  const warp = warpOf(ordinaryCells(variable, present).filter((value) => !Number.isNaN(value)), mostSkew);
+  const warp = warpOf(
+    ordinaryCells(variable, present).filter((value) => !Number.isNaN(value)),
+    mostSkew,
+  );
   const marks = statePoints(variable).slice(0, mostMarks);
   const holding = (point: number): number =>
     present.filter((value) => Math.abs(value - point) < variable.step / 2).length;

@@ -230,3 +230,38 @@ test('clusters stay apart, in draws and in what is surprising', async () => {
   }
   expect((await cellSurprises(model, rowsFrom([[0, 25]]))).surprises.values[1]).toBeGreaterThan(3);
 });
+
+test('every fold knows how likely a state is', async () => {
+  const { model } = await forest.fit(SCHEMA, rowsFrom(table(800, 11)), { trees: 1, rounds: 0, chains: 0 }, ONE);
+  const asked = table(200, 12).map((row) => row.with(2, _));
+  for (const version of model.folds.models) {
+    const { at } = await predict(version, rowsFrom(asked));
+    const chance = asked.reduce((total, _row, k) => total + Math.exp(at(k, 2).logProb(MARKER)), 0) / asked.length;
+    expect(Math.abs(chance - 0.1)).toBeLessThan(0.03);
+  }
+});
+
+test.each([-0.8, 100.8])(
+  'a common value that lies just off an end of the grid, at %d, keeps its share',
+  async (end) => {
+    const random = new Random(13);
+    const rows = upTo(400).map(() => [random.uniform() < 0.7 ? end : 1 + random.integer(99), random.integer(101)]);
+    const variables = [number('a', 0, 100, 1), number('b', 0, 100, 1)];
+    const { model } = await forest.fit({ variables }, rowsFrom(rows), { trees: 1, rounds: 0 }, ONE);
+    const share = shareOf(rows, ([a]) => a === end);
+    const { at } = await predict(model, rowsFrom([[_, _]]));
+    expect(Math.abs(Math.exp(at(0, 0).logProb(end)) - share)).toBeLessThan(0.1);
+    expect(shareOf(listOf((await sample(model, 4000)).rows), ([a]) => Math.abs(a - end) < 1)).toBeCloseTo(share, 1);
+  },
+);
+
+test('the base finds the sum of skewed columns, which a warp would bend', async () => {
+  const random = new Random(14);
+  const rows = upTo(200).map(() => {
+    const [a, b] = [0, 1].map(() => Math.min(400, Math.round(30 * Math.exp(random.normal()))));
+    return [a, b, a + b];
+  });
+  const variables = ['a', 'b', 'sum'].map((name) => number(name, 0, 800, 1));
+  const { model } = await forest.fit({ variables }, rowsFrom(rows), { trees: 0, rounds: 0, chains: 0 }, ONE);
+  expect((await impute(model, rowsFrom([[_, 150, 250]]))).rows.values[0]).toBeCloseTo(100, 0);
+});

@@ -309,3 +309,14 @@ describe('blanks', () => {
 it('refuses columns of different lengths', () => {
   expect(() => findRules([orders(5, 1)[0], orders(4, 1)[1]])).toThrow('Column "city" has 4 cells, not 5.');
 });
+
+it('takes no ordering whose misses are just the tail of its gaps', () => {
+  const withGaps = (gapOf) =>
+    tableOf(600, 3, {}, (random) => {
+      const low = random.integer(10_000);
+      return { low, high: low + Math.round(gapOf(random)) };
+    });
+  expect(textsOf(withGaps((random) => 120 + 50 * random.normal()))).toEqual([]);
+  const walled = withGaps((random) => (random.uniform() < 0.008 ? -20 : 50 * Math.abs(random.normal())));
+  expect(textsOf(walled)).toEqual(['high >= low']);
+});

@@ -31,6 +31,11 @@ export interface SampleOptions extends QueryOptions {
 // Enough to fill the batches of every member and order, and few enough to start their random streams in a moment.
 const ROWS_AT_ONCE = 1 << 16;
 
+function isBlank({ width, values }: Rows, row: number): boolean {
+  for (let at = row * width; at < (row + 1) * width; at++) if (!Number.isNaN(values[at])) return false;
+  return true;
+}
+
 /** One bound for each column, with its ends on the column's grid. */
 export function tighten(schema: Schema, bounds: readonly Bound[]): Bound[] {
   return checkColumns(schema, [...new Set(bounds.map(({ column }) => column))]).map((column) => {
@@ -71,13 +76,14 @@ export async function complete(model: Model, rows: Rows, options: SampleOptions 
   ): Promise<void> {
     const isExact = (row: number): boolean => {
       if (part.anyOrder) return bounds.length <= 1;
-      if (bounds.length > 0 || hasLateEvidence(part, rows, row)) return false;
-      return part.components.length === 1 || rowOf(rows, row).every(Number.isNaN);
+      if (bounds.length > 0) return false;
+      return isBlank(rows, row) || (part.components.length === 1 && !hasLateEvidence(part, rows, row));
     };
+    const [approximate, direct] = groupBy(members.length, 2, (k) => Number(isExact(members[k])));
     const kinds = [true, false].map((exact) => ({
       exact,
       particles: exact ? 1 : query.particles,
-      indices: members.filter((row) => isExact(row) === exact),
+      indices: (exact ? direct : approximate).map((k) => members[k]),
     }));
     for (const [{ exact, particles, indices }, ofKind] of watchedItems(
       kinds,

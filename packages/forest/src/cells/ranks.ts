@@ -68,7 +68,10 @@ export class Ranks {
   /** The index of the point that a value is, or −1. */
   pointOf(value: number): number {
     const { points, variable } = this;
-    for (let k = 0; k < points.length; k++) if (Math.abs(value - points[k]) < variable.step / 2) return k;
+    // The ends of a grid are rounded inwards, so an unrounded value may lie up to a step past them.
+    const inside = clamp(value, variable.min, variable.max);
+    const near = Math.abs(value - inside) < variable.step && (value < inside || !variable.states) ? inside : value;
+    for (let k = 0; k < points.length; k++) if (Math.abs(near - points[k]) <= variable.step / 2) return k;
     return -1;
   }
 

@@ -70,7 +70,9 @@ export function writeExamples(
   );
   const isOrdinary = (row: number): boolean => !Number.isNaN(terms[row * size + starts[column]]);
   const byFold = inFold.map((members) => members.filter(isOrdinary));
-  const stated = inFold.map((members) => members.filter((row) => !isOrdinary(row) && !Number.isNaN(table[row * width + column])));
+  const stated = inFold.map((members) =>
+    members.filter((row) => !isOrdinary(row) && !Number.isNaN(table[row * width + column])),
+  );
   const ordinary = byFold.flat();
   const target = targetOf(
     layout,

@@ -73,7 +73,8 @@ export interface Spread {
 
 function reorderLines({ codes, stride }: Nursery, order: Int32Array): void {
   const before = codes.slice(0, order.length * stride);
-  for (const [k, example] of order.entries()) codes.set(before.subarray(example * stride, (example + 1) * stride), k * stride);
+  for (const [k, example] of order.entries())
+    codes.set(before.subarray(example * stride, (example + 1) * stride), k * stride);
 }
 
 /** Trees that give the chances of a number's classes. They also read the guess. */

@@ -1,7 +1,7 @@
 import { InputError, Random, type Rows } from '@oade/core';
 import { standIn } from '../people/stand-ins.js';
 import { loadWords, type Words, wordsAtHand } from '../people/words.js';
-import { type Cell, Cells, CellsBuilder } from '../table/cells.js';
+import { type Cell, CellsBuilder } from '../table/cells.js';
 import { type Column, HEAD_ROWS, skippedRows } from '../table/parts.js';
 import { partsOf, Table } from '../table/table.js';
 import { type TableLike, toTable } from '../table/to-table.js';
@@ -182,7 +182,9 @@ function decode(encoding: Encoding, rows: Rows, options: DecodeOptions, words?: 
 
   const columns = encoding.columns.map(narrowed).map((column): Column => {
     const { name, heading = name } = column;
-    const cells = Cells.from(Array.from({ length: rows.count }, (_, row) => cellAt(column, row)));
+    const builder = new CellsBuilder(rows.count);
+    for (let row = 0; row < rows.count; row++) builder.pushCell(cellAt(column, row));
+    const cells = builder.build();
     const decimal = column.kind === 'number' ? column.notation.decimal : source.decimal;
     return { name, heading, cells, head: cells.slice(0, HEAD_ROWS), decimal };
   });

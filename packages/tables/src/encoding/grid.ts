@@ -6,8 +6,11 @@ const SAMPLE_SIZE = 20_000;
 /** A few values with more decimals, such as the mean that someone typed into a gap, do not make the grid finer. */
 const OFF_GRID_SHARE = 0.02;
 
+/** Looking a power up is quicker than raising it. */
+const SCALES = Array.from({ length: 16 }, (_, decimals) => 10 ** decimals);
+
 function hasDecimals(value: number, decimals: number): boolean {
-  const scale = 10 ** decimals;
+  const scale = SCALES[decimals] ?? 10 ** decimals;
   const rounded = Math.round(value * scale) / scale;
   // 0.30000000000000004 has one decimal, and so has 0.10000000149011612, which was once a 32-bit float.
   return Math.abs(rounded - value) <= 4e-16 * Math.abs(value) || (decimals > 0 && Math.fround(rounded) === value);
@@ -50,10 +53,9 @@ function gcd(a: number, b: number): number {
 /** The value with no more decimals than its grid has. */
 function tidy(value: number, decimals: number): number {
   // Where that is exact, arithmetic is many times quicker than text.
-  if (decimals <= 15 && Math.abs(value) * 10 ** decimals < 2 ** 40) {
-    const units = value * 10 ** decimals;
-    if (Math.abs(units - Math.round(units)) < 0.25) return Math.round(units) / 10 ** decimals + 0;
-  }
+  const scale = SCALES[decimals];
+  const units = value * scale;
+  if (Math.abs(units) < 2 ** 40 && Math.abs(units - Math.round(units)) < 0.25) return Math.round(units) / scale + 0;
   return Number(decimals <= 100 ? value.toFixed(decimals) : value.toPrecision(15)) + 0;
 }
 
