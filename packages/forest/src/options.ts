@@ -51,6 +51,7 @@ export const RULES: OptionRules<ForestOptions> = {
 
 export const OPTIONS = v.object(RULES) as v.GenericSchema<ForestOptions>;
 
+const TINY_TABLE = 600;
 const SMALL_TABLE = 1500;
 
 export function defaults(rows: number, effort: Effort): ForestOptions {
@@ -70,8 +71,8 @@ export function defaults(rows: number, effort: Effort): ForestOptions {
       rows: 20_000,
     },
     normal: {
-      folds: 5,
-      trees: small ? 12 : 8,
+      folds: rows < TINY_TABLE ? 10 : 5,
+      trees: small && rows >= TINY_TABLE ? 12 : 8,
       nodes: 3e6,
       rounds: 300,
       learningRate: 0.12,

@@ -40,7 +40,7 @@ const PLANS: Readonly<Record<Effort, Plan>> = {
 };
 
 /** On a large table, a short trial shows only a little of what a network can do. */
-const LARGE = { rows: 8000, factor: 0.125 };
+const lengthenShare = (rows: number): number => (rows < 8000 ? 1 : rows < 15_000 ? 0.125 : 0.025);
 
 /** Where the trees and the trial end, as shares of the progress and of a time budget. */
 const ENDS = { trees: 0.4, trial: 0.55 };
@@ -80,17 +80,19 @@ async function fitBlend(
   let { stopped } = trees.training;
   let best: (FitResult & Weighing) | undefined;
 
-  async function tryNetwork(fit: (family: AnyFamily) => Promise<FitResult> | undefined): Promise<void> {
-    if (signal?.aborted) return;
+  /** Keeps the network if it is the best so far, and returns its gain. */
+  async function tryNetwork(fit: (family: AnyFamily) => Promise<FitResult> | undefined): Promise<number> {
+    if (signal?.aborted) return 0;
     // A network that is aborted before its first step throws, which must not lose the trees.
     const network = await fit(await loadNetwork())?.catch((error) => {
       if (!signal?.aborted) throw error;
     });
-    if (!network) return;
+    if (!network) return 0;
     steps += network.training.steps;
     if (network.training.stopped === 'time') stopped = 'time';
     const weighing = await weigh(trees.model, network, rows, valid);
     if (isAsked || weighing.gain > (best?.gain ?? plan.keep)) best = { ...network, ...weighing };
+    return weighing.gain;
   }
   if (isAsked) {
     const last = stage('network', ENDS.trees, 1);
@@ -99,8 +101,8 @@ async function fitBlend(
     );
   } else if (isTried) {
     const end = plan.lengthen < Infinity ? ENDS.trial : 1;
-    await tryNetwork((family) => family.fit(schema, rows, {}, { ...stage('trial', ENDS.trees, end), effort: 'fast' }));
-    if (best && best.gain >= plan.lengthen * (rows.count < LARGE.rows ? 1 : LARGE.factor)) {
+    const gain = await tryNetwork((family) => family.fit(schema, rows, {}, { ...stage('trial', ENDS.trees, end), effort: 'fast' }));
+    if (gain >= plan.lengthen * lengthenShare(rows.count)) {
       await tryNetwork((family) =>
         family.fit(schema, rows, plan.longer, { ...stage('network', end, 1), effort: 'normal' }),
       );
