@@ -1,6 +1,5 @@
 // The default family: the trees, and the network where a short trial shows that it adds to them.
 import {
-  type Effort,
   type Family,
   type FitControl,
   type FitResult,
@@ -16,6 +15,7 @@ import { forest } from '@oade/forest';
 import type { BackendOptions } from '@oade/tensor';
 import * as v from 'valibot';
 import { AUTO, blend, isBlend } from './blend.js';
+import { planFor } from './plan.js';
 import { type Weighing, weigh } from './weigh.js';
 
 type Context = FitControl & BackendOptions;
@@ -23,24 +23,6 @@ type Context = FitControl & BackendOptions;
 type AnyFamily = Family<object, BackendOptions>;
 
 const loadNetwork = async (): Promise<AnyFamily> => (await import('@oade/nade')).orderlessNade;
-
-interface Plan {
-  /** A table with fewer rows gets no trial. */
-  readonly leastRows: number;
-  /** The gains in the trial at which the network is kept, and at which a longer fit takes its place. */
-  readonly keep: number;
-  readonly lengthen: number;
-  readonly longer: { readonly members?: number };
-}
-
-const PLANS: Readonly<Record<Effort, Plan>> = {
-  fast: { leastRows: 15_000, keep: 0.01, lengthen: Infinity, longer: {} },
-  normal: { leastRows: 600, keep: 0.01, lengthen: 0.08, longer: { members: 1 } },
-  best: { leastRows: 50, keep: 0, lengthen: 0.005, longer: {} },
-};
-
-/** On a large table, a short trial shows only a little of what a network can do. */
-const lengthenShare = (rows: number): number => (rows < 8000 ? 1 : rows < 15_000 ? 0.125 : 0.025);
 
 /** Where the trees and the trial end, as shares of the progress and of a time budget. */
 const ENDS = { trees: 0.4, trial: 0.55 };
@@ -54,9 +36,9 @@ async function fitBlend(
 ): Promise<FitResult> {
   const { effort = 'normal', seconds = Infinity, signal, valid, onProgress } = context;
   checkFit(schema, rows, context);
-  const plan = PLANS[effort];
+  const plan = planFor(effort, rows.count);
   const isAsked = from !== undefined || Object.keys(options).length > 0;
-  const isTried = isAsked || rows.count >= plan.leastRows;
+  const isTried = isAsked || plan.isTried;
   const checkpoint = await openCheckpoint({ family: AUTO, schema, rows, options, from }, context);
   const started = performance.now();
   const elapsed = (): number => (performance.now() - started) / 1000;
@@ -100,11 +82,12 @@ async function fitBlend(
       from ? family.fitFrom?.(from, rows, options, last) : family.fit(schema, rows, options, last),
     );
   } else if (isTried) {
-    const end = plan.lengthen < Infinity ? ENDS.trial : 1;
-    const gain = await tryNetwork((family) => family.fit(schema, rows, {}, { ...stage('trial', ENDS.trees, end), effort: 'fast' }));
-    if (gain >= plan.lengthen * lengthenShare(rows.count)) {
+    const gain = await tryNetwork((family) =>
+      family.fit(schema, rows, {}, { ...stage('trial', ENDS.trees, ENDS.trial), effort: 'fast' }),
+    );
+    if (gain >= plan.lengthen) {
       await tryNetwork((family) =>
-        family.fit(schema, rows, plan.longer, { ...stage('network', end, 1), effort: 'normal' }),
+        family.fit(schema, rows, plan.options, { ...stage('network', ENDS.trial, 1), effort: plan.effort }),
       );
     }
   }
