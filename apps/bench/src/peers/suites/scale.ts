@@ -27,6 +27,24 @@ export const readTrial = (shape: CsvShape, encode: boolean): Trial => ({
   columns: ({ figures: { ours, peer }, cost }) => timesCompared(ours, peer, 4, cost),
 });
 
+const START_ROUNDS = 9;
+
+const START_UP: Trial = {
+  name: 'Time of a whole command with nothing to learn, against a script that only reads the file with pandas',
+  spec: { start: { rows: 20, columns: 5 }, rounds: START_ROUNDS },
+  async run({ scratch, threads }) {
+    const pandas = openPeer('read_csv.py', ['pandas'], threads);
+    const file = await largeCsv(scratch(), { rows: 20, columns: 5 });
+    const args = ['impute', file, '--family', 'independent', '-o', join(scratch(), 'filled.csv')];
+    const rounds: (readonly [Usage, { wallSeconds: number; version: string }])[] = [];
+    for (let i = 0; i < START_ROUNDS; i++) rounds.push([await runOade(args, threads), await pandas({ file })] as const);
+    const [ours, peer] = [0, 1].map((side) => median(rounds.map((round) => round[side].wallSeconds)));
+    return { peer: rounds[0][1].version, figures: { ours, peer } };
+  },
+  columns: ({ figures: { ours, peer }, cost }) =>
+    timesCompared(ours, peer, 1, cost).with(3, verdict(ours, 0.3, '0.3 s')),
+};
+
 async function fit(
   shape: CsvShape,
   seconds: number,
@@ -110,6 +128,7 @@ export const SCALE: PeerSuite = {
   name: 'scale',
   head: ['Measure', 'oade', 'Against', 'Ratio', 'Target'],
   trials: [
+    START_UP,
     readTrial(LONG, false),
     readTrial(LONG, true),
     growthTrial({ ...LONG, rows: 10_000 }),
