@@ -73,13 +73,21 @@ function pythonEnvironment(threads: number): NodeJS.ProcessEnv {
   return hasAvx512 ? { ...env, OPENBLAS_L2_SIZE: undefined, OPENBLAS_CORETYPE: 'SkylakeX' } : env;
 }
 
+/** Its time is ours, or the trial would seem to have shared the machine. */
+function succeeds(command: string, args: readonly string[]): boolean {
+  const started = performance.now();
+  const { status } = spawnSync(command, args);
+  chargeChild((performance.now() - started) / 1000);
+  return status === 0;
+}
+
 const HAS_MODULES = 'import importlib.util, sys; sys.exit(not all(map(importlib.util.find_spec, sys.argv[1:])))';
 
 function findPython(modules: readonly string[]): string {
   const chosen = process.env.OADE_PYTHON;
   const system = spawnSync('sh', ['-c', 'command -p -v python3']);
   const candidates = chosen ? [chosen] : ['python3', system.stdout?.toString().trim()].filter(Boolean);
-  const found = candidates.find((python) => spawnSync(python, ['-c', HAS_MODULES, ...modules]).status === 0);
+  const found = candidates.find((python) => succeeds(python, ['-c', HAS_MODULES, ...modules]));
   if (found) return found;
   throw new Unavailable(
     `it needs Python with ${modules.join(' and ')} (tried ${candidates.join(', ')}). OADE_PYTHON names the one to use.`,
@@ -111,7 +119,7 @@ export function openPeer(
 /** The same for a script in R, which takes plain arguments. */
 export function openRPeer(script: string, library: string): (args: readonly string[]) => Promise<PeerAnswer> {
   const rscript = process.env.OADE_RSCRIPT ?? 'Rscript';
-  if (spawnSync(rscript, ['-e', `library(${library})`]).status !== 0) {
+  if (!succeeds(rscript, ['-e', `find.package('${library}')`])) {
     throw new Unavailable(`it needs R with ${library} (tried ${rscript}). OADE_RSCRIPT names the one to use.`);
   }
   return (args) => runPeer(rscript, [join(ROOT, 'tools/peers', script), ...args]);

@@ -24,5 +24,5 @@ export function planFor(effort: Effort, rows: number): Plan {
   const shown = rows < LARGE_TABLE ? 1 : rows < VERY_LARGE_TABLE ? 0.125 : 0.025;
   return effort === 'normal'
     ? { isTried: rows >= 600, keep: 0.01, lengthen: 0.08 * shown, effort: 'best', options: { members: 1 } }
-    : { isTried: rows >= 50, keep: 0, lengthen: 0.005 * shown, effort, options: { members: 2 } };
+    : { isTried: rows >= 200, keep: 0, lengthen: 0.005 * shown, effort, options: { members: 2 } };
 }
