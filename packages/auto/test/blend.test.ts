@@ -111,3 +111,14 @@ test('a cluster of odd rows in the training table still scores high, and a blank
   expect(auroc([...values.subarray(0, 25)], [...values.subarray(25, 500)])).toBeGreaterThan(0.9);
   expect(values[500]).toBe(0);
 });
+
+test('few rows of a clean table are suspect, even if it is wide and a category is one of several that fit', async () => {
+  const random = new Random(4);
+  const rows = upTo(900).map(() => {
+    const item = random.integer(30);
+    const noise = upTo(12).map((k) => [`x${k}`, Number(Math.exp(random.normal()).toFixed(2))]);
+    return { item: `item ${item}`, size: 10 * Math.floor(item / 3) + random.integer(3), ...Object.fromEntries(noise) };
+  });
+  const model = await fit(rows, { family: 'forest', options: { rounds: 8 }, threads: 1, evaluate: false });
+  expect((await model.check(rows)).table.rowCount).toBeLessThan(0.025 * rows.length);
+});

@@ -67,6 +67,7 @@ const FACTS = v.object({
   base: realNumber(0, 2),
   boosted: realNumber(0, 2),
   power: realNumber(0.1, 10),
+  priorShare: realNumber(0, 1),
   number: v.optional(
     v.object({
       marginal: v.object({

@@ -15,7 +15,7 @@ import { asLearned } from '../held-to-rules.js';
 import { type Fitted, shown, type TableAnswer } from './answer.js';
 import { weighRules } from './check-rules.js';
 import { askInChunks } from './in-chunks.js';
-import { SUSPECT_SURPRISE, straySurprise } from './oddness.js';
+import { straySurprise, suspectSurprise } from './oddness.js';
 
 export interface CheckOptions extends QueryOptions {
   /** Lists this many, the worst, whether or not they are suspect. */
@@ -50,14 +50,14 @@ const FIELDS = ['row', 'column', 'value', 'expected', 'surprise'] as const;
 const worst = <T extends { surprise: number }>(cells: T[], top?: number): T[] =>
   cells.sort((a, b) => b.surprise - a.surprise).slice(0, top);
 
-function choose({ count, width, values }: Rows, { top, all, everyCell }: CheckOptions): Place[] {
+function choose({ count, width, values }: Rows, { top, all, everyCell }: CheckOptions, least: number): Place[] {
   const places = range(count).flatMap((row) => {
     const cells = range(width).map((column) => ({ row, column, surprise: shown(values[row * width + column]) }));
     const given = cells.filter(({ surprise }) => !Number.isNaN(surprise));
     return everyCell ? given : worst(given, 1);
   });
   const listsAll = all || everyCell || top !== undefined;
-  return worst(listsAll ? places : places.filter(({ surprise }) => surprise >= SUSPECT_SURPRISE), top);
+  return worst(listsAll ? places : places.filter(({ surprise }) => surprise >= shown(least)), top);
 }
 
 /** A column's best guesses in `others`, each by a version of the model that did not learn from that one of the `rows`. */
@@ -99,7 +99,7 @@ async function checkChunk(
     for (const row of [...ofColumn, ...wild[column]])
       surprises.values[row * rows.width + column] = straySurprise(fitted);
   }
-  const places = choose(surprises, options);
+  const places = choose(surprises, options, suspectSurprise(fitted));
 
   const findings = new Map<Place, Finding>();
   for (const [column, name] of names.entries()) {

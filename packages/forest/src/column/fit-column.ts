@@ -8,7 +8,8 @@ import type { Warp } from '../terms.js';
 import { type Training, writeExamples } from './examples.js';
 import type { FittedColumn } from './fitted.js';
 import { learn, MOST_BOOSTED_CLASSES } from './learners.js';
-import { learnPower, learnSpread, MOST_BINS } from './spread.js';
+import { learnSpread, MOST_BINS } from './spread.js';
+import { learnSureness } from './sureness.js';
 import { classesOf } from './target.js';
 
 /** With room for any column of the table. */
@@ -78,7 +79,7 @@ export function fitColumn(
   };
   const variable = training.layout.schema.variables[column];
   if (variable.type === 'category') {
-    const facts = { ...shared, power: learnPower(lessons, outOfSample) };
+    const facts = { ...shared, ...learnSureness(lessons, outOfSample) };
     return { ...outcome, facts, lists: [...lists, ...scores.map((list) => packTrees(list, target.width))] };
   }
   const marginal = fitMarginal(variable, columnOf(training.rows, column));
@@ -89,6 +90,6 @@ export function fitColumn(
     new Ranks(variable, marginal, training.layout.columns[column].warp as Warp),
     random,
   );
-  const facts = { ...shared, power: 1, number: { marginal, ...number } };
+  const facts = { ...shared, power: 1, priorShare: 0, number: { marginal, ...number } };
   return { ...outcome, facts, lists: [...lists, ...spread.map((list) => packTrees(list, number.shares.length))] };
 }

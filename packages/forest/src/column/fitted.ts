@@ -9,6 +9,8 @@ export interface ColumnFacts extends Outline {
   readonly boosted: number;
   /** A category's chances are raised to this, and then made to sum to 1. */
   readonly power: number;
+  /** Then this share of them is replaced by the prior, so that nothing is impossible. */
+  readonly priorShare: number;
   readonly number?: {
     readonly marginal: Marginal;
     readonly residuals: Residuals;

@@ -94,6 +94,10 @@ export function learn(
       });
       learners.push({ members, outOfSample: outOfSample.map((value, k) => value + linear[k]), role: 'corrects' });
     }
+    // Without boosting, a few trees with pure leaves would give a likely class no chance at all.
+    if (width > MOST_BOOSTED_CLASSES && !isLate()) {
+      learners.push(bag(nursery, { values, classes }, options.trees, { ...shape, leaf: leaf + 8 }));
+    }
   }
   if (count > 0 && options.rounds > 0 && width <= MOST_BOOSTED_CLASSES && !isLate()) {
     const settings = {

@@ -8,7 +8,7 @@ import { centreOf, withDoubt } from '../cells/residuals.js';
 import type { Layout } from '../layout.js';
 import type { Warp } from '../terms.js';
 import type { ColumnFacts, FittedColumn } from './fitted.js';
-import { guessCode, PRIOR_SHARE, smoothed } from './spread.js';
+import { guessCode, smoothed } from './spread.js';
 import { type LevelSums, Target } from './target.js';
 
 /** Some rows, with the column hidden. `guesses` are the base's, and `lines` have all their features. */
@@ -66,7 +66,7 @@ export class Predictor {
 
   /** Adds the boosted chances to one row's, sharpens them, and leaves none at 0. */
   #finish(chances: Float64Array, first: number, scores: Float32Array | undefined, members: number): void {
-    const { prior, boosted, power } = this.facts;
+    const { prior, boosted, power, priorShare } = this.facts;
     const { length } = prior;
     if (scores) {
       const oddsOf = (label: number): number =>
@@ -81,7 +81,7 @@ export class Predictor {
       total += chances[first + label];
     }
     for (let label = 0; label < length; label++) {
-      chances[first + label] = ((1 - PRIOR_SHARE) * chances[first + label]) / total + PRIOR_SHARE * prior[label];
+      chances[first + label] = ((1 - priorShare) * chances[first + label]) / total + priorShare * prior[label];
     }
   }
 

@@ -11,10 +11,6 @@ export const MOST_BINS = QUANTILES.length + 1;
 /** Those of all folds together. */
 const TREES = { few: 25, many: 15, fewExamples: 4000 };
 const MOST_EXAMPLES = 6000;
-/** How far out-of-sample chances are sharpened, if that makes the right classes likelier. */
-const POWERS = [1, 1.2, 1.45, 1.75, 2.1];
-/** The share of a category's chances that is its prior, so that nothing is impossible. */
-export const PRIOR_SHARE = 1e-3;
 
 /** A leaf holds few examples, so one of these shares of its chances is as in the whole column. */
 const SMOOTHINGS = [0.002, 0.008, 0.03, 0.1, 0.3];
@@ -138,20 +134,4 @@ export function learnSpread(
     smoothing,
     trees,
   };
-}
-
-/** The power of a category's chances under which the cells are likeliest. An average of trees is seldom sure enough. */
-export function learnPower({ target, values }: Lessons, chances: Float32Array): number {
-  const { width, outline } = target;
-  const step = Math.ceil(chances.length / 100_000) | 1;
-  const scores = POWERS.map((power) => {
-    let score = 0;
-    for (let k = 0; k < values.length; k += step) {
-      let total = 0;
-      for (let label = 0; label < width; label++) total += chances[k * width + label] ** power;
-      score += Math.log(chances[k * width + values[k]] ** power / total + PRIOR_SHARE * outline.prior[values[k]]);
-    }
-    return score;
-  });
-  return POWERS[Math.max(0, scores.indexOf(Math.max(...scores)))];
 }

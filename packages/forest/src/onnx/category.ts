@@ -2,7 +2,6 @@ import type { CategoryVariable } from '@oade/core';
 import { range } from '@oade/core/internal';
 import { Value } from '@oade/tensor/onnx';
 import type { Predictor } from '../column/predictor.js';
-import { PRIOR_SHARE } from '../column/spread.js';
 import { type ColumnGraph, mixerOf } from './column.js';
 import type { Question } from './question.js';
 import { treeSumsOf } from './tree-sums.js';
@@ -23,8 +22,8 @@ export function categoryGraph(predictor: Predictor, { levels }: CategoryVariable
       chances = chances.add(normalised(odds).mul(facts.boosted));
     }
     return normalised(chances.atLeast(1e-30).log().mul(facts.power).exp())
-      .mul(1 - PRIOR_SHARE)
-      .add(prior.mul(PRIOR_SHARE))
+      .mul(1 - facts.priorShare)
+      .add(prior.mul(facts.priorShare))
       .div(Value.each(facts.prior, (_, label) => (label === last ? levels - last : 1)));
   }
 
