@@ -116,7 +116,7 @@ test('few rows of a clean table are suspect, even if it is wide and a category i
   const random = new Random(4);
   const rows = upTo(900).map(() => {
     const item = random.integer(30);
-    const noise = upTo(12).map((k) => [`x${k}`, Number(Math.exp(random.normal()).toFixed(2))]);
+    const noise = upTo(12).map((k) => [`x${k}`, Number(random.normal().toFixed(2))]);
     return { item: `item ${item}`, size: 10 * Math.floor(item / 3) + random.integer(3), ...Object.fromEntries(noise) };
   });
   const model = await fit(rows, { family: 'forest', options: { rounds: 8 }, threads: 1, evaluate: false });

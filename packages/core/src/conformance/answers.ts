@@ -91,7 +91,10 @@ export const ANSWER_CHECKS: Checks = {
 
   async 'sample frequencies match logProb'({ model: fitted, known }) {
     const model = await fitted();
-    demandFrequencies((await sample(model, 4000)).rows, known.space, await probabilitiesOf(model, known.space));
+    const { rows: drawn } = await sample(model, 4000);
+    demandFrequencies(drawn, known.space, await probabilitiesOf(model.drawer ?? model, known.space));
+    if (model.drawer)
+      demandFrequencies(drawn, known.space, await probabilitiesOf(model, known.space), known.rows.count);
     const evidence = EVIDENCE[2];
     const completions = completionsOf(evidence, known);
     const weights = await probabilitiesOf(model, completions, { given: givenIn(evidence), particles: PARTICLES });

@@ -30,8 +30,16 @@ export function demandClose(what: string, found: ArrayLike<number>, wanted: Arra
   }
 }
 
-/** Each row of `space` must be drawn within five standard errors of its expected count, and no other row at all. */
-export function demandFrequencies(drawn: Rows, space: readonly number[][], probabilities: readonly number[]): void {
+/**
+ * Each row of `space` must be drawn within five standard errors of its expected count, and no other row at all. Where the
+ * draws and the probabilities are two estimates, each has the error of the `learnedFrom` rows too.
+ */
+export function demandFrequencies(
+  drawn: Rows,
+  space: readonly number[][],
+  probabilities: readonly number[],
+  learnedFrom = Infinity,
+): void {
   const counts = new Map(space.map((row) => [row.join(), 0]));
   for (let i = 0; i < drawn.count; i++) {
     const row = sliceRows(drawn, i, i + 1).values.join();
@@ -40,7 +48,7 @@ export function demandFrequencies(drawn: Rows, space: readonly number[][], proba
   }
   for (const [i, [row, count]] of [...counts].entries()) {
     const expected = drawn.count * probabilities[i];
-    const error = Math.sqrt(expected * (1 - probabilities[i]) + 1);
+    const error = Math.sqrt(expected * (1 - probabilities[i]) * (1 + drawn.count / learnedFrom) + 1);
     demandClose(`Draws of [${row}]`, [count], [expected], 5 * error);
   }
 }
