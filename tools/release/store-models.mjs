@@ -91,6 +91,25 @@ const MODELS = {
     [...marked.slice(0, 5), { ...marked[5], weight: null, took: null, views: null }],
   ],
   forest: ofTable('forest', { folds: 2, trees: 1, leaf: 8, rounds: 8, chains: 2 }),
+  // A calendar, a cycle, neighbours and a constant.
+  async context() {
+    const own = new Random(2);
+    const days = Array.from({ length: 8 * 70 }, (_, k) => {
+      const [shop, day] = [Math.floor(k / 70), k % 70];
+      const sales = Math.round(50 + 9 * shop + 8 * Math.sin(day / 9 + shop) + 20 * (day % 7 === 5) + own.normal());
+      return {
+        shop: `shop ${shop}`,
+        day: new Date(Date.UTC(2020, 0, 6 + day)).toISOString().slice(0, 10),
+        large: shop % 3 === 0,
+        sales,
+      };
+    });
+    const options = { folds: 2, trees: 1, leaf: 16, rounds: 8, chains: 1 };
+    return [
+      await fitTable(days, { family: 'forest', options, orderBy: 'day', groupBy: 'shop' }),
+      days.slice(64, 76).map((row, k) => (k % 4 === 1 ? { ...row, sales: null, large: null } : row)),
+    ];
+  },
   // Rules, ordinary blanks, and a blend.
   auto: async () => {
     const ruled = orders.slice(0, 60).map(({ size, weight, discount }, k) => {

@@ -1,9 +1,15 @@
-import { InputError } from '@oade/core';
+import { InputError, type Model } from '@oade/core';
+import { isAnyOrder } from '@oade/core/internal';
 import type { EnsembleControl } from '@oade/core/jobs';
 import { Rulebook } from '@oade/structure';
+import { contextSchema, waitsInContext } from '@oade/structure/internal';
 import { encodeRows, type InferOptions, type Note, schemaOf, type Table, type TableLike, toTable } from '@oade/tables';
 import { withoutTotals, withReach } from '@oade/tables/internal';
 import { sharesOf } from './blend/blend.js';
+import { understandWithKeys } from './context/keys.js';
+import { keysOf, learnContext, trainingRows, withoutInapplicable } from './context/learn.js';
+import { type ContextOptions, cannotUseNeighbours, checkContextOptions } from './context/options.js';
+import { learnedFrom } from './context/view.js';
 import type { FamilyName } from './families.js';
 import type { AnyFamily } from './family-list.js';
 import { chooseFamily, fitRows, suitedFamily } from './fit-rows.js';
@@ -15,9 +21,13 @@ import { type RuleOptions, rulesOf } from './rules.js';
 import type { RuntimeOptions } from './runtime.js';
 import { startingPoint } from './starting-point.js';
 import { TableModel } from './table-model.js';
-import { understand } from './understand.js';
 
-export interface FitOptions extends InferOptions, RuleOptions, RuntimeOptions, Omit<EnsembleControl, 'valid'> {
+export interface FitOptions
+  extends InferOptions,
+    RuleOptions,
+    ContextOptions,
+    RuntimeOptions,
+    Omit<EnsembleControl, 'valid'> {
   /** `auto`, the default, blends `forest` with `orderless-nade`, and with `options` is the latter alone. It may also be a family of your own, or the name of one of `families`. */
   readonly family?: FamilyName | AnyFamily | (string & {});
   /** A model to go on from. Its family, its network's shape, and its columns with their kinds and ranges are kept. */
@@ -44,7 +54,9 @@ export async function fitPart(input: TableLike, settings: FitOptions, part?: Tab
   const given = toTable(input);
   const table = withoutTotals(given);
   const start = from && startingPoint(from, table, settings);
-  const understood = start ?? understand(table, settings);
+  const wanted = checkContextOptions(settings, table, named.name);
+  // A part of a table has lost its rows' neighbours.
+  const understood = start ?? understandWithKeys(table, settings, part ? { mode: 'none' } : wanted);
   const whole = { table, ...encodeRows(understood.encoding, table) };
   const trained = part && withoutTotals(part);
   const training = trained ? { table: trained, ...encodeRows(understood.encoding, trained) } : whole;
@@ -74,9 +86,29 @@ export async function fitPart(input: TableLike, settings: FitOptions, part?: Tab
 
   const rules = rulesOf(given, encoding, { ...settings, onNote: record }, part);
   const { waits } = new Rulebook(schema, { rules, rows: training.rows.count });
-  const data = { schema, waits, rows: training.rows, valid: valid?.rows, from: start?.model };
+  const keys = 'keys' in understood ? understood.keys : undefined;
+  const found = start
+    ? { context: start.context, notes: [] }
+    : learnContext(training, encoding, { keys, isGuessed: !wanted.asked, hasCalendars: wanted.mode !== 'none' });
+  for (const note of found.notes) record(note);
+  const context = found.context && withoutInapplicable(found.context, schema, rules);
+  const widened = (encoded: Encoded) => trainingRows(encoded, encoding, context, settings.seed ?? 0);
+  const wide = context ? contextSchema(schema, context) : schema;
+  const data = {
+    schema: wide,
+    waits: context ? waitsInContext(wide, context, waits) : waits,
+    rows: widened(training),
+    valid: valid && widened(valid),
+    from: start?.model,
+  };
   const fitted = await fitRows(family, data, settings);
-  const heldOut = evaluate ? await evaluateHeldOut(encoding, fitted, training, valid) : undefined;
+  if (context && !isAnyOrder(fitted.model)) throw cannotUseNeighbours(family.name);
+  const learned = learnedFrom(fitted.model, encoding, context);
+  const alone = (model: Model): Model => learnedFrom(model, encoding, context).model;
+  const folds = fitted.heldOut.map((fold) => ({ ...fold, model: alone(fold.model) }));
+  const heldOut = evaluate
+    ? await evaluateHeldOut(encoding, { model: learned.model, heldOut: folds }, training, valid)
+    : undefined;
   const summary = {
     family: family.name,
     rows: training.table.rowCount,
@@ -84,10 +116,11 @@ export async function fitPart(input: TableLike, settings: FitOptions, part?: Tab
     modelledColumns: schema.variables.length,
     ...fitted.outcome,
     ...sharesOf(fitted.model),
+    ...keysOf(context),
     ...(heldOut && { heldOut }),
   };
   for (const note of notesOnRules(rules)) record(note);
-  const ruled = holdToRules({ model: fitted.model, encoding }, rules, summary.rows);
+  const ruled = holdToRules(learned, rules, summary.rows);
   const blanks = learnBlanks(ruled, training.table, training);
   return new TableModel({ fitted: { ...ruled, blanks }, summary, backend: fitted.backend, notes });
 }

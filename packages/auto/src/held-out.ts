@@ -31,7 +31,7 @@ export async function fitBaseline(schema: Schema, rows: Rows, without: readonly 
 /** Scores a bounded number of unseen rows, under the fitted model and under independent columns. */
 export async function evaluateHeldOut(
   encoding: Encoding,
-  fitted: FitResult,
+  fitted: Pick<FitResult, 'model' | 'heldOut'>,
   training: Encoded,
   valid?: Encoded,
 ): Promise<HeldOut | undefined> {

@@ -1,6 +1,6 @@
-import type { Model, Rows } from '@oade/core';
+import type { Model, Rows, Schema } from '@oade/core';
 import { type Rule, Rulebook, type Structure, withRules } from '@oade/structure';
-import { columnsOf } from '@oade/structure/internal';
+import { columnsOf, inContext } from '@oade/structure/internal';
 import type { EncodedTable, Note } from '@oade/tables';
 import { exactIn, logShareOfPool, modelledColumns } from '@oade/tables/internal';
 import type { Fitted, Learned } from './answers/answer.js';
@@ -12,8 +12,10 @@ function heldTo(learned: Learned, structure: Structure): Pick<Fitted, 'model' | 
 }
 
 export function holdToRules(learned: Learned, rules: readonly Rule[], trainingRows: number): Fitted {
-  const ruled = new Set(rules.flatMap(columnsOf));
-  const encoding = rules.length > 0 ? exactIn(learned.encoding, (name) => ruled.has(name)) : learned.encoding;
+  const constants =
+    learned.context?.neighbours?.constants.map((column) => learned.model.schema.variables[column].name) ?? [];
+  const ruled = new Set([...rules.flatMap(columnsOf), ...constants]);
+  const encoding = ruled.size > 0 ? exactIn(learned.encoding, (name) => ruled.has(name)) : learned.encoding;
   const units = modelledColumns(encoding).map((column) => ('step' in column ? (column.unit ?? column.step) : 1));
   const pools = modelledColumns(learned.encoding).map((column) =>
     'labels' in column && ruled.has(column.name)
@@ -31,6 +33,15 @@ function versionOf<T>({ rulebook }: Fitted, name: string, make: () => T): T {
   versions.set(rulebook, made);
   if (!made.has(name)) made.set(name, make());
   return made.get(name) as T;
+}
+
+/** The model for rows that bring the context from their neighbours. */
+export function beside(fitted: Fitted): Fitted {
+  return versionOf(fitted, 'beside', () => {
+    const { whole, context } = fitted.learned;
+    const learned = { ...fitted.learned, model: inContext(whole, context?.calendars ?? [], 'beside') };
+    return { ...fitted, learned, ...heldTo(learned, fitted.rulebook.structure) };
+  });
 }
 
 /** The model that leaves a small probability to a row which breaks a rule. */
@@ -58,13 +69,15 @@ export function readingBlanks(
   return versionOf(fitted, JSON.stringify([telling, always]), make);
 }
 
+/** Some rows with the values of each pool in its one level again. */
+export function pooled({ variables }: Schema, rows: Rows): Rows {
+  const last = variables.map((variable) => (variable.type === 'category' ? variable.levels - 1 : Infinity));
+  return { ...rows, values: rows.values.map((value, at) => Math.min(value, last[at % rows.width])) };
+}
+
 /** The model without its rules, and some rows as it takes them. */
 export function asLearned({ learned: { model }, model: ruled }: Fitted, rows: Rows): { model: Model; rows: Rows } {
-  if (model === ruled) return { model, rows };
-  const last = model.schema.variables.map((variable) =>
-    variable.type === 'category' ? variable.levels - 1 : Infinity,
-  );
-  return { model, rows: { ...rows, values: rows.values.map((value, at) => Math.min(value, last[at % rows.width])) } };
+  return { model, rows: model === ruled ? rows : pooled(model.schema, rows) };
 }
 
 /** Says why some blanks of a column were not filled. */

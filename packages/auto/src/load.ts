@@ -1,10 +1,11 @@
 import { decodeModel, InputError, type Schema } from '@oade/core';
 import { validate } from '@oade/core/internal';
 import { readFileBytes } from '@oade/core/internal/files';
-import { parseBlanks, parseRules } from '@oade/structure/internal';
+import { contextSchema, parseBlanks, parseContext, parseRules } from '@oade/structure/internal';
 import { parseEncoding, schemaOf } from '@oade/tables';
 import { exactIn } from '@oade/tables/internal';
 import * as v from 'valibot';
+import { learnedFrom } from './context/view.js';
 import { knownFamilies } from './families.js';
 import { holdToRules } from './held-to-rules.js';
 import type { ImageModel } from './images/image-model.js';
@@ -19,6 +20,7 @@ const METADATA = v.object({
   encoding: v.optional(v.unknown()),
   rules: v.optional(v.unknown(), []),
   blanks: v.optional(v.unknown()),
+  context: v.optional(v.unknown()),
   summary: SUMMARY,
 });
 
@@ -31,8 +33,8 @@ async function bytesOf(input: ModelInput): Promise<Uint8Array> {
 }
 
 /** The same for equal schemas, whatever the order of their keys. */
-const fingerprint = ({ variables }: Schema): string =>
-  JSON.stringify(variables.map((variable) => Object.entries(variable).sort()));
+const fingerprint = ({ variables, context = [] }: Schema): string =>
+  JSON.stringify([...variables, ...context].map((column) => Object.entries(column).sort()));
 
 const nameOf = (input: ModelInput): string => (typeof input === 'string' ? input : 'The model');
 
@@ -49,12 +51,14 @@ export async function loadAny(input: ModelInput, options: RuntimeOptions = {}): 
     // Imported here, so that a program about tables does not load the readers of images.
     if (model.schema.image) return new (await import('./images/image-model.js')).ImageModel(model, summary, backend);
     const encoding = parseEncoding(saved.encoding);
-    if (fingerprint(schemaOf(encoding)) !== fingerprint(model.schema)) {
+    const own = schemaOf(encoding);
+    const context = saved.context === undefined ? undefined : parseContext(saved.context, own);
+    if (fingerprint(context ? contextSchema(own, context) : own) !== fingerprint(model.schema)) {
       throw new InputError('Its columns do not match its schema. Fit the model again.');
     }
     const rules = parseRules(saved.rules, schemaOf(exactIn(encoding, () => true)));
-    const blanks = saved.blanks === undefined ? undefined : parseBlanks(saved.blanks, model.schema);
-    const fitted = { ...holdToRules({ model, encoding }, rules, summary.rows), blanks };
+    const blanks = saved.blanks === undefined ? undefined : parseBlanks(saved.blanks, own);
+    const fitted = { ...holdToRules(learnedFrom(model, encoding, context), rules, summary.rows), blanks };
     return new TableModel({ fitted, summary, backend, notes: [] });
   } catch (cause) {
     if (!(cause instanceof InputError)) throw cause;

@@ -1,16 +1,26 @@
 import { InputError, type Model } from '@oade/core';
 import { columnOf } from '@oade/core/internal';
+import type { Context } from '@oade/structure/internal';
 import { type Encoding, encodeRows, type InferOptions, type Note, type Table } from '@oade/tables';
 import { isInRange, trainingRange } from './conditions.js';
+import type { ContextOptions } from './context/options.js';
 import { TableModel } from './table-model.js';
 
 /** What a fit takes over from a model, with warnings of what that model has no place for in the new table. */
 export function startingPoint(
   from: TableModel,
   table: Table,
-  { kinds = {}, ignore = [] }: InferOptions,
-): { model: Model; encoding: Encoding; notes: Note[] } {
-  const { model, encoding } = TableModel.fittedOf(from).learned;
+  { kinds = {}, ignore = [], orderBy, groupBy }: InferOptions & ContextOptions,
+): { model: Model; context?: Context; encoding: Encoding; notes: Note[] } {
+  const { model, whole, context, encoding } = TableModel.fittedOf(from).learned;
+  const differs = ([asked, kept]: (string | undefined)[]): boolean => asked !== undefined && asked !== kept;
+  if (differs([orderBy, context?.neighbours?.orderBy]) || differs([groupBy, context?.neighbours?.groupBy]))
+    throw new InputError(
+      'The order and the groups stay as they are in the model to start from. To change them, fit anew.',
+    );
+  const key = context?.neighbours?.groupBy;
+  if (key !== undefined && !table.columns.includes(key))
+    throw new InputError(`The table lacks ${JSON.stringify(key)}, by which the model to start from groups its rows.`);
   const columns = new Map(from.columns.map(({ name, kind }) => [name, kind]));
   const modelled = new Set(model.schema.variables.map(({ name }) => name));
   const changed =
@@ -43,5 +53,5 @@ export function startingPoint(
       `Not modelled, as the model to start from lacks them: ${added.map((name) => JSON.stringify(name)).join(', ')}.`,
     );
   }
-  return { model, encoding, notes: warnings.map((message) => ({ level: 'warning', message })) };
+  return { model: whole, context, encoding, notes: warnings.map((message) => ({ level: 'warning', message })) };
 }

@@ -19,6 +19,9 @@ export interface Summary {
   readonly family: string;
   /** For `auto`: the families that it kept, each with its weight on average over the columns. */
   readonly shares?: Readonly<Record<string, number>>;
+  /** The columns that say which rows are neighbours, if any do. */
+  readonly orderBy?: string;
+  readonly groupBy?: string;
   /** The size of the training table. */
   readonly rows: number;
   readonly columns: number;
@@ -36,6 +39,8 @@ const COUNT = wholeNumber(0, Number.MAX_SAFE_INTEGER);
 export const SUMMARY: v.GenericSchema<Summary> = v.object({
   family: v.string(),
   shares: v.optional(v.record(v.string(), realNumber(0, 1))),
+  orderBy: v.optional(v.string()),
+  groupBy: v.optional(v.string()),
   rows: COUNT,
   columns: COUNT,
   modelledColumns: COUNT,

@@ -25,6 +25,7 @@ import { isTable } from './answers/rows.js';
 import { type SampleOptions, sampleTable } from './answers/sample.js';
 import { type LogProbOptions, logProbOfTable, outlierScoresOfTable, type Scores } from './answers/scores.js';
 import { type CellStream, streamCells } from './answers/stream.js';
+import { stretchesOf } from './context/stretches.js';
 import { holdToRules } from './held-to-rules.js';
 import type { Summary } from './summary.js';
 import type { ExportOptions } from './table-onnx.js';
@@ -80,13 +81,17 @@ export class TableModel {
 
   /** log p(row | the given columns), with each cell at its column's resolution and blanks marginalised. */
   async logProb(table: TableLike, options: LogProbOptions = {}): Promise<Scores> {
-    return joinScores(await askInChunks(toTable(table), options, (...chunk) => logProbOfTable(this.#fitted, ...chunk)));
+    return joinScores(
+      await askInChunks(this.#fitted, toTable(table), options, (...chunk) => logProbOfTable(this.#fitted, ...chunk)),
+    );
   }
 
   /** How odd each row is: about 0 if it is typical. Unlike `logProb`, it is not swayed by how finely numbers are written. */
   async outlierScores(table: TableLike, options: LogProbOptions = {}): Promise<Scores> {
     return joinScores(
-      await askInChunks(toTable(table), options, (...chunk) => outlierScoresOfTable(this.#fitted, ...chunk)),
+      await askInChunks(this.#fitted, toTable(table), options, (...chunk) =>
+        outlierScoresOfTable(this.#fitted, ...chunk),
+      ),
     );
   }
 
@@ -107,7 +112,7 @@ export class TableModel {
   async predict(input: TableLike | Row, target: string, options = {}): Promise<TableAnswer | Prediction> {
     if (!isTable(input)) return predictRow(this.#fitted, input, target, options);
     return joinTables(
-      await askInChunks(toTable(input), options, (chunk, control) =>
+      await askInChunks(this.#fitted, toTable(input), options, (chunk, control) =>
         predictTable(this.#fitted, chunk, target, control),
       ),
     );
@@ -120,7 +125,9 @@ export class TableModel {
   async next(input: TableLike | Row, options: NextOptions): Promise<TableAnswer | Next> {
     if (!isTable(input)) return nextOfRow(this.#fitted, input, options);
     return joinTables(
-      await askInChunks(toTable(input), { ...options }, (...chunk) => nextOfTable(this.#fitted, ...chunk)),
+      await askInChunks(this.#fitted, toTable(input), { ...options }, (...chunk) =>
+        nextOfTable(this.#fitted, ...chunk),
+      ),
     );
   }
 
@@ -134,6 +141,19 @@ export class TableModel {
     return readValue(this.#fitted, column, text);
   }
 
+  /** @internal Whether it reads a calendar or neighbouring rows. */
+  get hasContext(): boolean {
+    return this.#fitted.learned.context !== undefined;
+  }
+
+  /** @internal A table that comes in chunks, cut so that each row has its neighbours at hand. */
+  stretches(
+    chunks: AsyncIterable<Table> | Iterable<Table>,
+    mostCells?: number,
+  ): AsyncIterable<{ table: Table; start: number; end: number }> {
+    return stretchesOf(this.#fitted, chunks, mostCells);
+  }
+
   /** The same model, held to no rule. */
   withoutRules(): TableModel {
     const { summary, backend, notes } = this;
@@ -145,12 +165,13 @@ export class TableModel {
   toBytes(): Uint8Array {
     const { encoding, summary, rules } = this;
     const { learned, blanks } = this.#fitted;
-    const metadata = { encoding, summary, ...(rules.length > 0 && { rules }), blanks };
-    // A reader that knows no rules would give other answers.
-    return encodeVersioned(learned.model, metadata, rules.length > 0 ? 2 : fileVersionOf(encoding));
+    const { whole, context } = learned;
+    const metadata = { encoding, summary, ...(rules.length > 0 && { rules }), blanks, context };
+    // A reader that knows no rules or context would give other answers.
+    return encodeVersioned(whole, metadata, rules.length > 0 || context ? 2 : fileVersionOf(encoding));
   }
 
-  /** The contents of an ONNX file that gives `logProb` on any ONNX runtime. It answers as `withoutRules()` does. */
+  /** The contents of an ONNX file that gives `logProb` on any ONNX runtime. It answers as `withoutRules()` does, and reads no context. */
   async toOnnx(options: ExportOptions = {}): Promise<Uint8Array> {
     return (await import('./table-onnx.js')).tableToOnnx(this.#fitted, options);
   }

@@ -41,11 +41,16 @@ function exportedColumn(column: ColumnEncoding, encoding: Encoding): ExportedCol
 
 /** The file's columns are those that count in a score: the model's own, and any constants. */
 export function tableToOnnx({ learned, rulebook }: Fitted, { fill }: ExportOptions): Promise<Uint8Array> {
-  const { model, encoding } = learned;
+  const { model, whole, context, encoding } = learned;
   const variables = new Map(model.schema.variables.map(({ name }, index) => [name, index]));
   const columns = encoding.columns.flatMap((column) => {
     const exported = exportedColumn(column, encoding);
     return exported ? [{ ...exported, variable: variables.get(column.name) }] : [];
   });
-  return toOnnx(model, { columns, fill, rulesLeftOut: rulebook.structure.rules.map(({ text }) => text) });
+  return toOnnx(whole, {
+    columns,
+    fill,
+    isContextLeftOut: context !== undefined,
+    rulesLeftOut: rulebook.structure.rules.map(({ text }) => text),
+  });
 }

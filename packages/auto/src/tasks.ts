@@ -2,7 +2,7 @@ import { fitTask, queryTask } from '@oade/core/internal/jobs';
 import type { Task } from '@oade/core/jobs';
 import { forestTask } from '@oade/forest';
 import { lbarnTask } from '@oade/lbarn';
-import { ruledFamily } from '@oade/structure/internal';
+import { withWrappers } from '@oade/structure/internal';
 import type { BackendOptions } from '@oade/tensor';
 import { knownFamilies, lazyFamily } from './families.js';
 import { type AnyFamily, BASELINES } from './family-list.js';
@@ -13,6 +13,5 @@ export default function tasks(
   families?: readonly AnyFamily[],
 ): Task[] {
   const runtime = { families: [...knownFamilies(families), ...Object.entries(BASELINES).map(lazyFamily)], context };
-  const withRuled = [...runtime.families, ruledFamily(runtime.families)];
-  return [lbarnTask, forestTask, fitTask(runtime), queryTask({ ...runtime, families: withRuled })];
+  return [lbarnTask, forestTask, fitTask(runtime), queryTask({ ...runtime, families: withWrappers(runtime.families) })];
 }

@@ -16,6 +16,7 @@ export { checkComplete, checkFit, type Split, splitRows } from './holdout.js';
 export { clamp, logSigmoid, logSumExp, normalizeLogs, range, startsOf } from './math.js';
 export { checkFitSize, checkSampleSize } from './memory/guards.js';
 export { encodeVersioned, restoreModel } from './model-file/model-file.js';
+export { momentsOf } from './moments.js';
 export { meanGiven, sweep } from './normal/conditioning.js';
 export { fitNormal } from './normal/fit.js';
 export { logNormalCdf, logNormalPdf, normalQuantile } from './normal/standard.js';
@@ -25,7 +26,7 @@ export { bestGuess } from './queries/impute.js';
 export { marginalsOf } from './queries/oddness/reference.js';
 export { type Component, partsOf } from './queries/parts.js';
 export { checkRows, chunksOf, columnOf, rowOf } from './rows.js';
-export { checkSchema, gridOf, isBinary, STATE_PLACES, snapToGrid } from './schema.js';
+export { type ContextRole, checkSchema, gridOf, isBinary, ownWidth, STATE_PLACES, snapToGrid } from './schema.js';
 export { Stack } from './stack.js';
 export {
   type ByState,
@@ -41,3 +42,4 @@ export {
 export { checkUnchanged, type OptionRules, realNumber, resolveOptions, validate, wholeNumber } from './validate.js';
 export { reordered, type Waits } from './waits.js';
 export { allFinite, concatenate } from './weights.js';
+export { isZone, offsetIn } from './zones.js';

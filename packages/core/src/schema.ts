@@ -42,7 +42,19 @@ export interface Schema {
   readonly variables: readonly Variable[];
   /** Set when the columns are the pixels of an image. */
   readonly image?: ImageShape;
+  /** @internal Set when so many of the last columns are context, which is read and never asked for. */
+  readonly context?: readonly { readonly about: number; readonly role: 'part' | 'guess' | 'doubt' | 'hint' }[];
 }
+
+/**
+ * Context is a `part` of a column, blank with it; other rows' `guess` at it; a `doubt`, the logarithm of how far off that may be; or
+ * another `hint`. The last two are of use to that column alone.
+ */
+export const CONTEXT_ROLES = ['part', 'guess', 'doubt', 'hint'] as const;
+export type ContextRole = (typeof CONTEXT_ROLES)[number];
+
+/** The number of columns that are not context. */
+export const ownWidth = ({ variables, context = [] }: Schema): number => variables.length - context.length;
 
 /** Holds a number column's draws within low … high, both included. */
 export interface Bound {
@@ -99,6 +111,7 @@ const SIDE = wholeNumber(1, 1 << 20);
 
 const SCHEMA = v.object({
   image: v.optional(v.object({ width: SIDE, height: SIDE, channels: SIDE })),
+  context: v.optional(v.array(v.object({ about: wholeNumber(0, 1 << 20), role: v.picklist(CONTEXT_ROLES) }))),
   variables: v.pipe(
     v.array(
       v.pipe(
@@ -113,7 +126,8 @@ const SCHEMA = v.object({
 
 export function checkSchema(data: unknown): Schema {
   const schema = validate('The schema', SCHEMA, data);
-  const { image, variables } = schema;
+  const { image, variables, context = [] } = schema;
+  if (context.some(({ about }) => about >= ownWidth(schema))) throw new InputError('The context is about no column.');
   if (!image || image.width * image.height * image.channels === variables.length) return schema;
   throw new InputError(
     `An image of ${image.width} × ${image.height} × ${image.channels} does not have ${variables.length} columns.`,

@@ -43,16 +43,22 @@ export function conditionerOf(
       const places = new Int32Array(count);
       const lines = new Uint8Array(count * stride);
       const guesses = new Float32Array(count * target.width);
+      const anchors = new Float32Array(target.anchor ? 2 * count : 0);
       let asked = 0;
       for (let row = 0; row < count; row++) {
         if (!Number.isNaN(hidden[row * width + column])) continue;
         for (let k = 0; k < stride; k++) lines[asked * stride + k] = codes[row * stride + k];
         target.writeLine(completed, variances, row * size, sums, lines, asked * stride);
         target.writeGuess(completed, variances, row * size, guesses, asked * target.width);
+        target.writeAnchor(completed, variances, row * size, anchors, asked);
         places[row] = asked++;
       }
       return {
-        answers: predictor.answer(reader, { count: asked, lines: lines.slice(0, asked * stride), guesses }, fold),
+        answers: predictor.answer(
+          reader,
+          { count: asked, lines: lines.slice(0, asked * stride), guesses, anchors },
+          fold,
+        ),
         places,
       };
     }

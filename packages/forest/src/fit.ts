@@ -11,7 +11,7 @@ import {
   type Schema,
   takeRows,
 } from '@oade/core';
-import { checkFit, concatenate, range, reordered, resolveOptions } from '@oade/core/internal';
+import { checkFit, concatenate, ownWidth, range, reordered, resolveOptions } from '@oade/core/internal';
 import { keepingResults } from '@oade/core/internal/jobs';
 import { localExecutor, type Parcel } from '@oade/core/jobs';
 import { chooseOrders, tiersOf } from '@oade/orderings';
@@ -36,7 +36,7 @@ const MOST_CHAIN_ROWS = 30_000;
 
 type Fitted = ReturnType<typeof resultOf>;
 
-/** Each column's fit. After an abort, those that are left get the base alone. */
+/** Each column's fit. Context gets the base alone, and so do those that are left after an abort. */
 async function fitColumns(
   shared: Parcel,
   layout: Layout,
@@ -51,12 +51,13 @@ async function fitColumns(
   const local = localExecutor({ threads: isSmall ? 1 : context.threads });
   const costOf = (column: number): number =>
     variables[column].type === 'category' ? layout.columns[column].marks.length / 2 : 2;
-  const queue = range(rows.width).sort((a, b) => costOf(b) - costOf(a));
+  const width = ownWidth(layout.schema);
+  const queue = range(width).sort((a, b) => costOf(b) - costOf(a));
   // A job's share does not depend on the clock, so that a run which is started again has the same jobs.
   const each =
     seconds === undefined || seconds === Infinity
       ? undefined
-      : (COLUMNS_SHARE * seconds * Math.min(local.threads, rows.width)) / rows.width;
+      : (COLUMNS_SHARE * seconds * Math.min(local.threads, width)) / width;
   const checkpoint = await openCheckpoint({ family: NAME, schema: layout.schema, rows, options }, context);
   const fitted: Fitted[] = [];
   await keepingResults(context.executor ?? local, checkpoint?.part('columns')).run({
@@ -69,7 +70,7 @@ async function fitColumns(
       onFitted(fitted[queue[k]]);
     },
   });
-  const left = queue.filter((column) => !fitted[column]);
+  const left = range(rows.width).filter((column) => !fitted[column]);
   const run = left.length > 0 ? await forestTask.open(shared) : undefined;
   for (const column of left)
     if (run) fitted[column] = resultOf(await run({ data: { column, bare: true } satisfies JobData, arrays: {} }));
@@ -91,9 +92,11 @@ export async function fitForest(
     );
   }
   const started = performance.now();
+  const width = ownWidth(schema);
   const random = new Random(seed, all.count);
   const { rows, indices, folds } = inFolds(
     all,
+    ownWidth(schema),
     random.permutation(all.count).subarray(0, options.rows),
     options.folds,
     seed,
@@ -116,7 +119,7 @@ export async function fitForest(
     context,
     ({ trees, error }) => {
       const { step = 0, loss = 1 } = history.at(-1) ?? {};
-      report((COLUMNS_SHARE * (history.length + 1)) / rows.width, step + trees, loss - (1 - error) / rows.width);
+      report((COLUMNS_SHARE * (history.length + 1)) / width, step + trees, loss - (1 - error) / width);
     },
   );
 
@@ -143,7 +146,7 @@ export async function fitForest(
   report(
     1,
     steps,
-    columns.reduce((total, { error }) => total + error / rows.width, 0),
+    columns.slice(0, width).reduce((total, { error }) => total + error / width, 0),
   );
   const stopped = signal?.aborted ? 'aborted' : columns.some(({ late }) => late) ? 'time' : 'finished';
   const heldOut = (model.folds?.models ?? [])

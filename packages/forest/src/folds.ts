@@ -28,12 +28,12 @@ export interface Folded {
   readonly folds: readonly number[];
 }
 
-/** Some rows, fold by fold. A row's repeats go to the next folds in turn, or no fold would have seen a common row. */
-export function inFolds(rows: Rows, chosen: Int32Array, folds: number, seed: number): Folded {
+/** Some rows, fold by fold, by their first `hashed` cells. A row's repeats go to the next folds in turn, or no fold would have seen a common row. */
+export function inFolds(rows: Rows, hashed: number, chosen: Int32Array, folds: number, seed: number): Folded {
   const repeats = new Map<number, number>();
   const members = Array.from({ length: folds }, (): number[] => []);
   for (const row of chosen) {
-    const hash = hashOf(rowOf(rows, row), seed);
+    const hash = hashOf(rowOf(rows, row).subarray(0, hashed), seed);
     const before = repeats.get(hash) ?? 0;
     repeats.set(hash, before + 1);
     members[(hash + before) % folds].push(row);

@@ -1,5 +1,5 @@
 import type { Rows, Schema } from '@oade/core';
-import { range, startsOf } from '@oade/core/internal';
+import { ownWidth, range, startsOf } from '@oade/core/internal';
 import { type ColumnTerms, chanceOf, type TermWriter, termCount, termWriter } from './terms.js';
 
 /** A line has at most 256 features: a term, a cell, and two more for each category with many levels. */
@@ -55,6 +55,18 @@ export class Layout {
     this.stride = 16 * Math.ceil(end / 16);
     this.writers = variables.map((variable, j) => termWriter(variable, columns[j]));
     this.#ownTerms = Int32Array.from(columns, ({ warp }, j) => (warp ? this.starts[j] : -1));
+  }
+
+  /** 1 for each feature that a column's trees may read: not the hints about other columns, nor context a second time. */
+  featuresFor(column: number): Float32Array {
+    const { schema, starts, at } = this;
+    const features = new Float32Array(at.end).fill(1);
+    for (const [k, { about, role }] of (schema.context ?? []).entries()) {
+      const j = ownWidth(schema) + k;
+      features[at.cells + j] = 0;
+      if ((role === 'hint' || role === 'doubt') && about !== column) features.fill(0, starts[j], starts[j + 1]);
+    }
+    return features;
   }
 
   /** [rows, size] */

@@ -1,5 +1,5 @@
 import { type Autoregressive, InputError } from '@oade/core';
-import { range } from '@oade/core/internal';
+import { ownWidth, range } from '@oade/core/internal';
 import { Completer, TreeReader } from '@oade/trees/internal';
 import { drawerOf } from './chains/drawer.js';
 import { Predictor } from './column/predictor.js';
@@ -48,6 +48,9 @@ export async function modelOf(saved: Saved, forest: Forest): Promise<Autoregress
   return {
     ...byFold(),
     exporter: { load: async () => (await import('./onnx/graph.js')).forestGraph(forest, saved.normals) },
-    folds: { models: range(forest.folds).map(byFold), foldOf: (row) => foldOf(row, forest.folds, seed) },
+    folds: {
+      models: range(forest.folds).map(byFold),
+      foldOf: (row) => foldOf(row.subarray(0, ownWidth(layout.schema)), forest.folds, seed),
+    },
   };
 }

@@ -66,6 +66,7 @@ const FACTS = v.object({
   prior: v.array(SHARE),
   base: realNumber(0, 2),
   boosted: realNumber(0, 2),
+  pull: v.optional(realNumber(0)),
   power: realNumber(0.1, 10),
   priorShare: realNumber(0, 1),
   number: v.optional(

@@ -1,6 +1,6 @@
 // How columns become the terms of the linear base.
 import type { Rows, Schema, Variable } from '@oade/core';
-import { clamp, columnOf, ordinaryCells, range, statePoints } from '@oade/core/internal';
+import { clamp, columnOf, momentsOf, ordinaryCells, range, statePoints } from '@oade/core/internal';
 
 /** A number's term is ((x − origin)ᵖ − centre) / scale, with the logarithm for a power of 0. */
 export interface Warp {
@@ -50,22 +50,6 @@ export function unwarped(term: number, { origin, power, centre, scale }: Warp): 
 export function meanOfTerm(term: number, variance: number, warp: Warp): number {
   const deviation = Math.sqrt(variance);
   return unwarped(term - deviation, warp) / 2 + unwarped(term + deviation, warp) / 2;
-}
-
-export function momentsOf(values: Float64Array): { centre: number; scale: number; skew: number } {
-  const { length } = values;
-  let centre = 0;
-  let reach = 0;
-  for (let i = 0; i < length; i++) centre += values[i] / length;
-  for (let i = 0; i < length; i++) reach = Math.max(reach, Math.abs(values[i] - centre));
-  let [squares, cubes] = [0, 0];
-  // In units of the reach, or values near the largest double would overflow.
-  for (let i = 0; i < length && reach > 0; i++) {
-    const offset = (values[i] - centre) / reach;
-    squares += offset ** 2 / length;
-    cubes += offset ** 3 / length;
-  }
-  return { centre, scale: reach * Math.sqrt(squares) || 1, skew: cubes / squares ** 1.5 || 0 };
 }
 
 /** The mildest warp that leaves the values less skewed than `mostSkew`. */

@@ -60,9 +60,11 @@ export function readBlock(
   const residuals = Value.of(tables.flat()).gather(codes.add(zeroAt).cast('int32'));
   let residual = sound.or(present.not()).choose(residuals, Number.NaN).sum();
 
-  const sources: number[] = [];
+  // Context has no source, and stays blank.
+  const sources = variables.map(() => 0);
   for (const [source, { variable }] of columns.entries()) if (variable !== undefined) sources[variable] = source;
-  const shown = sound.and(codes.equal(-1).not()).gather(Value.indices(sources));
+  const hasSource = Value.each(variables, (_, j) => Number(columns[sources[j]].variable === j), 'bool');
+  const shown = sound.and(codes.equal(-1).not()).gather(Value.indices(sources)).and(hasSource);
   const [harmless, highest] = [
     Value.each(variables, (column) => (column.type === 'number' ? column.min : 0)),
     Value.each(variables, (column) => (column.type === 'number' ? Infinity : column.levels - 1)),

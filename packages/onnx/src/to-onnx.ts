@@ -12,6 +12,8 @@ export interface OnnxOptions {
   readonly columns?: readonly ExportedColumn[];
   /** @internal The rules that the library holds this model to, and the file does not. */
   readonly rulesLeftOut?: readonly string[];
+  /** @internal Set if the library reads a calendar or neighbouring rows for this model, which the file does not. */
+  readonly isContextLeftOut?: boolean;
 }
 
 const FORMAT = 1;
@@ -31,6 +33,8 @@ const LOG_PROB =
 const FIXED_ORDER = " It is also NaN where a blank comes before a value in one of the model's fixed orders.";
 const WITHOUT_RULES =
   ' It is not held to the rules in the metadata "rules_left_out", and answers as oade does with --no-rules.';
+const WITHOUT_CONTEXT =
+  ' It reads no calendar and no neighbouring rows, so its answers differ from those of oade. A fit with --no-context has none.';
 const FILLED =
   "The input with each NaN replaced, given the rest of its row: by a number's mean, which is not rounded to its step, " +
   "or by a category's likeliest code.";
@@ -67,7 +71,7 @@ function inBlocks(input: Value, rows: number, lines: number, run: (some: Value) 
  */
 export async function toOnnx(model: Model, options: OnnxOptions = {}): Promise<Uint8Array> {
   const { schema } = model;
-  const { fill = false, columns = columnsOfSchema(schema), rulesLeftOut = [] } = options;
+  const { fill = false, columns = columnsOfSchema(schema), rulesLeftOut = [], isContextLeftOut } = options;
   const graphs = await sharedGraphsOf(model);
   const rows = graphs.reduce((least, { graph }) => Math.min(least, graph.blockRows ?? least), BLOCK_ROWS);
   const [cells, width] = [Value.input('float64'), columns.length];
@@ -99,13 +103,14 @@ export async function toOnnx(model: Model, options: OnnxOptions = {}): Promise<U
   return encodeFile({
     inputs: [input],
     outputs,
-    description: `A joint distribution, fitted by oade (${family}).${rulesLeftOut.length > 0 ? WITHOUT_RULES : ''}`,
+    description: `A joint distribution, fitted by oade (${family}).${rulesLeftOut.length > 0 ? WITHOUT_RULES : ''}${isContextLeftOut ? WITHOUT_CONTEXT : ''}`,
     metadata: {
       format: String(FORMAT),
       family,
       blanks: anyOrder ? 'anywhere' : 'last',
       ...described,
       ...(rulesLeftOut.length > 0 && { rules_left_out: JSON.stringify(rulesLeftOut) }),
+      ...(isContextLeftOut && { context_left_out: 'true' }),
       ...Object.fromEntries(ports),
     },
   });

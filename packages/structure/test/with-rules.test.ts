@@ -17,7 +17,7 @@ import { independent } from '@oade/eval';
 import { lbarn } from '@oade/lbarn';
 import { orderlessNade } from '@oade/nade';
 import { findRules, Rulebook, withRules } from '@oade/structure';
-import { faultsOf, ruledFamily } from '@oade/structure/internal';
+import { faultsOf, withWrappers } from '@oade/structure/internal';
 import { describe, expect, test } from 'vitest';
 
 const _ = Number.NaN;
@@ -120,14 +120,14 @@ describe.each([
 
   test('answers the same from the bytes that a worker gets', async () => {
     const model = await held();
-    const { model: opened } = await decodeModel(encodeModel(model), [ruledFamily([family])]);
+    const { model: opened } = await decodeModel(encodeModel(model), withWrappers([family]));
     expect((await sample(opened, 20)).rows).toEqual((await sample(model, 20)).rows);
   });
 });
 
 describe('conformance, with a rule that is found', () => {
   const family = {
-    ...ruledFamily([orderlessNade]),
+    ...withWrappers([orderlessNade]).at(-1),
     async fit(schema, rows, options, context) {
       const fitted = await orderlessNade.fit(schema, rows, options, context);
       const rules = findRules(

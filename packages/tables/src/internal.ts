@@ -8,4 +8,7 @@ export { withReach } from './encoding/reach.js';
 export { withoutTotals } from './encoding/read-column.js';
 export { pointOfState } from './encoding/states.js';
 export { type ModelValues, withValues } from './encoding/with-values.js';
+export { listOf, quote } from './messages.js';
+export { isTimeOnly } from './notation/date-notation.js';
 export { FORMATS } from './table/parts.js';
+export { keysIn } from './table/row-keys.js';

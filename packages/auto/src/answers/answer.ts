@@ -2,20 +2,23 @@ import type { Accuracy, Model, QueryOptions } from '@oade/core';
 import { concatenate } from '@oade/core/internal';
 import type { QueryControl } from '@oade/core/jobs';
 import type { Rulebook } from '@oade/structure';
-import type { BlankModel } from '@oade/structure/internal';
+import type { BlankModel, Context } from '@oade/structure/internal';
 import type { Encoding, Note, Table } from '@oade/tables';
 
 /** A model, and the encoding that its numbers are in. */
 export interface Learned {
   readonly model: Model;
   readonly encoding: Encoding;
+  /** The family's own model, which has the columns of any context too. */
+  readonly whole: Model;
+  readonly context?: Context;
 }
 
 /** What answers questions. Its own model gives only rows that obey the rules. */
-export interface Fitted extends Learned {
+export interface Fitted extends Pick<Learned, 'model' | 'encoding'> {
   /** How many rows it was trained on. */
   readonly trainingRows: number;
-  /** As the family fitted it, and as a file keeps it. */
+  /** Without the rules. */
   readonly learned: Learned;
   readonly rulebook: Rulebook;
   /** Where ordinary blanks fell in training, by the learned model's codes. A file from before they were kept has none. */

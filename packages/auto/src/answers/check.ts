@@ -1,16 +1,10 @@
-import {
-  type Accuracy,
-  cellSurprises,
-  InputError,
-  impute,
-  type Model,
-  type QueryOptions,
-  type Rows,
-  takeRows,
-} from '@oade/core';
+import { type Accuracy, InputError, impute, type Model, type QueryOptions, type Rows, takeRows } from '@oade/core';
 import { columnOf, range, rowOf, validate, wholeNumber, within } from '@oade/core/internal';
 import { encodeRows, type Note, type Table, type TableLike, toTable } from '@oade/tables';
 import { withValues } from '@oade/tables/internal';
+import { stretchesOf } from '../context/stretches.js';
+import { judge } from '../context/surprises.js';
+import { viewOf } from '../context/view.js';
 import { asLearned } from '../held-to-rules.js';
 import { type Fitted, shown, type TableAnswer } from './answer.js';
 import { weighRules } from './check-rules.js';
@@ -83,22 +77,31 @@ async function checkChunk(
   fitted: Fitted,
   table: Table,
   options: CheckOptions,
+  [start, end]: readonly [number, number],
 ): Promise<{ findings: Finding[]; notes: Note[] } & Accuracy> {
-  const { model, encoding, rulebook } = fitted;
   const query = { seed: options.seed, particles: options.particles, signal: options.signal };
-  const { rows, notes, names, strays, wild } = encodeRows(encoding, table);
-  const plain = asLearned(fitted, rows);
-  const { surprises, ...accuracy } = await cellSurprises(
-    plain.model,
-    plain.rows,
-    within({ ...query, onProgress: options.onProgress }, 0, 0.95),
-  );
+  const encoded = encodeRows(fitted.encoding, table);
+  const { rows, notes, names, strays, wild } = encoded;
+  const view = viewOf(fitted, table, encoded);
+  const { model, encoding, rulebook } = view.fitted;
+  const {
+    surprises,
+    rows: widened,
+    breaches,
+    ...accuracy
+  } = await judge(view, rows, within({ ...query, onProgress: options.onProgress }, 0, 0.95));
+  const plain = asLearned(view.fitted, widened);
   const verdicts = weighRules(fitted, rows, surprises);
+  const breachAt = ({ row, column }: Place) => breaches.get(row * rows.width + column);
   const verdictOn = ({ row, column }: Place) => verdicts.get(row * rows.width + column);
   for (const [column, ofColumn] of strays.entries()) {
     for (const row of [...ofColumn, ...wild[column]])
       surprises.values[row * rows.width + column] = straySurprise(fitted);
   }
+  // Rows outside are only there as neighbours.
+  surprises.values
+    .fill(Number.NaN, 0, Math.max(0, start - table.firstRow) * rows.width)
+    .fill(Number.NaN, (end - table.firstRow) * rows.width);
   const places = choose(surprises, options, suspectSurprise(fitted));
 
   const findings = new Map<Place, Finding>();
@@ -106,12 +109,13 @@ async function checkChunk(
     const inColumn = places.filter((place) => place.column === column);
     if (name === undefined || inColumn.length === 0) continue;
     const indices = inColumn.map(({ row }) => row);
-    const others = takeRows(rows, indices);
+    const others = takeRows(widened, indices);
     for (const [i, place] of inColumn.entries()) {
       for (const hidden of [column, ...(verdictOn(place)?.hiddenToo ?? [])])
-        others.values[i * rows.width + hidden] = Number.NaN;
+        others.values[i * others.width + hidden] = Number.NaN;
     }
     const values = await expectedIn(model, others, takeRows(plain.rows, indices), column, query);
+    for (const [i, place] of inColumn.entries()) values[i] = breachAt(place)?.expected ?? values[i];
     for (const i of rulebook.inapplicable(others)[column]) values[i] = Number.NaN;
     const pairs = withValues(encoding, table.select([name]).take(indices), { name: 'expected', column, values });
     for (const [i, place] of inColumn.entries()) {
@@ -121,7 +125,7 @@ async function checkChunk(
         value: pairs.cell(i, 0),
         expected: pairs.cell(i, 1),
         surprise: place.surprise,
-        rule: verdictOn(place)?.rule ?? null,
+        rule: verdictOn(place)?.rule ?? breachAt(place)?.rule ?? null,
         effectiveSampleSize: accuracy.effectiveSampleSizes[place.row],
       });
     }
@@ -142,10 +146,11 @@ export async function checkTable(
   const notes: Note[] = [];
   let style: Table | undefined;
   let approximate = false;
-  for await (const chunk of chunks) {
+  for await (const { table: chunk, start, end } of stretchesOf(fitted, chunks)) {
+    const answered = [chunk.firstRow + start, chunk.firstRow + end] as const;
     // The answer keeps the table's separator and decimal mark.
     style ??= chunk.take([]).select([]);
-    for (const found of await askInChunks(chunk, options, (...part) => checkChunk(fitted, ...part))) {
+    for (const found of await askInChunks(fitted, chunk, options, (...part) => checkChunk(fitted, ...part, answered))) {
       for (const finding of found.findings) findings.push(finding);
       if (options.top !== undefined) findings = worst(findings, options.top);
       notes.push(...found.notes);

@@ -1,8 +1,10 @@
-import { InputError, type Model, Random } from '@oade/core';
+import { InputError, type Model, Random, type Rows } from '@oade/core';
 import { finished, validate, wholeNumber, within } from '@oade/core/internal';
 import { queryInJobs } from '@oade/core/jobs';
+import { drawPaths } from '@oade/structure/internal';
 import { encodeRows, fillBlanks, type Table } from '@oade/tables';
 import { markBlanks } from '@oade/tables/internal';
+import { viewOf } from '../context/view.js';
 import { readingBlanks } from '../held-to-rules.js';
 import { exact, type Fitted, type JobQueryOptions, POOL_STREAM, type TableAnswer } from './answer.js';
 import { type FillChoices, planFills } from './fill-choices.js';
@@ -43,7 +45,8 @@ async function drawChunk(fitted: Fitted, table: Table, draw: number, options: Dr
   const plan = planFills(fitted, options);
   const encoded = encodeRows(encoding, table);
   const { rows, notes } = encoded;
-  const { model, rulebook } = readingBlanks(fitted, encoded, { always: options.only });
+  const view = draw === 0 ? undefined : viewOf(fitted, table, encoded);
+  const { model, rulebook } = readingBlanks(view?.fitted ?? fitted, encoded, { always: options.only });
   const leavesBlanks = options.only || options.leave || rulebook.structure.rules.some(({ kind }) => kind === 'blank');
   function block(filled: Table): Table {
     const marked = plan.marked(filled, table, encoded);
@@ -56,14 +59,14 @@ async function drawChunk(fitted: Fitted, table: Table, draw: number, options: Dr
   const { firstRow } = table;
   const asked = validate('The seed', wholeNumber(Number.MIN_SAFE_INTEGER, Number.MAX_SAFE_INTEGER), options.seed ?? 0);
   const seed = new Random(asked, draw).integer(2 ** 32);
-  const query = { particles: options.particles, seed, firstRow };
-  const { rows: drawn, ...accuracy } = await queryInJobs(
-    'complete',
-    memberFor(model, draw, asked),
-    rows,
-    query,
-    options,
-  );
+  const member = memberFor(model, draw, asked);
+  const completed = (some: Rows, ofRows: number, control: DrawOptions) =>
+    queryInJobs('complete', member, some, { particles: options.particles, seed: ofRows, firstRow }, control);
+  const inWave = async (some: Rows, wave: number, done: readonly [number, number]): Promise<Rows> =>
+    (await completed(some, new Random(seed, wave).integer(2 ** 32), within(options, ...done))).rows;
+  const { rows: drawn, ...accuracy } = view?.surroundings
+    ? { rows: await drawPaths(view.surroundings, inWave), ...exact(rows.count) }
+    : await completed(rows, seed, options);
   const random = (row: number): Random => new Random(seed, firstRow + row, POOL_STREAM);
   const filled = fillBlanks(plan.encoding, table, plan.adjust(drawn), { random });
   return { table: block(filled), notes: [...notes, ...plan.notesOn(drawn, encoded)], ...accuracy };
@@ -76,7 +79,7 @@ export async function imputeDraw(
   draw: number,
   options: DrawOptions,
 ): Promise<TableAnswer> {
-  const parts = await askInChunks(table, options, (chunk, control) => drawChunk(fitted, chunk, draw, control));
+  const parts = await askInChunks(fitted, table, options, (chunk, control) => drawChunk(fitted, chunk, draw, control));
   return finished(options, joinTables(parts));
 }
 

@@ -1,6 +1,9 @@
-import { InputError } from '@oade/core';
+import { type Completion, InputError, type Intervals } from '@oade/core';
+import { within } from '@oade/core/internal';
 import { queryInJobs } from '@oade/core/jobs';
 import { encodeRows, fillBlanks, type Table } from '@oade/tables';
+import { guessesIn } from '../context/guesses.js';
+import { viewOf } from '../context/view.js';
 import { readingBlanks } from '../held-to-rules.js';
 import type { Fitted, JobQueryOptions, TableAnswer } from './answer.js';
 import { imputeDraws } from './draws.js';
@@ -23,17 +26,21 @@ async function imputeChunk(fitted: Fitted, table: Table, options: ImputeOptions)
   const { round, intervals, coverage, seed, particles } = options;
   const plan = planFills(fitted, options);
   const encoded = encodeRows(fitted.encoding, table);
-  const { model } = readingBlanks(fitted, encoded, { always: options.only });
-  const sure = intervals
-    ? await queryInJobs('imputeWithIntervals', model, encoded.rows, { seed, particles, coverage }, options)
-    : undefined;
-  const { rows, approximate, effectiveSampleSizes } =
-    sure ?? (await queryInJobs('impute', model, encoded.rows, { seed, particles }, options));
+  const view = viewOf(fitted, table, encoded);
+  const { model } = readingBlanks(view.fitted, encoded, { always: options.only });
+  const found = await guessesIn<Completion>(view, encoded.rows, (some, isWhole) => {
+    const control = isWhole ? options : within(options, 0, 0);
+    return intervals
+      ? queryInJobs('imputeWithIntervals', model, some, { seed, particles, coverage }, control)
+      : queryInJobs('impute', model, some, { seed, particles }, control);
+  });
+  const { rows, approximate, effectiveSampleSizes } = found;
+  const sure = intervals ? (found as Intervals) : undefined;
   const guesses = plan.adjust(rows);
   let filled = fillBlanks(plan.encoding, table, guesses, { round });
   if (sure) {
     const ends = { ...sure, rows: guesses, low: plan.adjust(sure.low), high: plan.adjust(sure.high) };
-    for (const [column, { name }] of model.schema.variables.entries()) {
+    for (const [column, { name }] of fitted.model.schema.variables.entries()) {
       if (encoded.names[column] === undefined || !plan.isChosen(name)) continue;
       filled = withInterval({ ...fitted, encoding: plan.encoding }, filled, encoded, ends, column, round);
     }
@@ -45,7 +52,7 @@ async function imputeChunk(fitted: Fitted, table: Table, options: ImputeOptions)
 export async function imputeTable(fitted: Fitted, table: Table, options: ImputeOptions): Promise<TableAnswer> {
   const { intervals, draws } = options;
   if (draws === undefined)
-    return joinTables(await askInChunks(table, options, (...chunk) => imputeChunk(fitted, ...chunk)));
+    return joinTables(await askInChunks(fitted, table, options, (...chunk) => imputeChunk(fitted, ...chunk)));
   if (intervals) throw new InputError('Ask for intervals or for draws, not both.');
   return imputeDraws(fitted, table, draws, options);
 }

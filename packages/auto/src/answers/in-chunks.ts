@@ -1,7 +1,7 @@
 import { checkIn, checkSampleSize, watchedChunks } from '@oade/core/internal';
 import type { QueryControl } from '@oade/core/jobs';
 import { concatTables, type Table } from '@oade/tables';
-import { type Answer, joinAccuracy, joinValues, type TableAnswer } from './answer.js';
+import { type Answer, type Fitted, joinAccuracy, joinValues, type TableAnswer } from './answer.js';
 
 // Reading and writing this many cells takes a moment, in which no abort can arrive.
 const CHUNK_CELLS = 1 << 18;
@@ -46,13 +46,15 @@ export function inChunks<Control extends QueryControl, Part extends Answer>(
   return answerChunks(count, CHUNK_CELLS / width, control, answer);
 }
 
-/** Asks about a table a chunk at a time. */
+/** Asks about a table a chunk at a time, or at once if its rows have neighbours. */
 export function askInChunks<Control extends QueryControl, Part extends Answer>(
+  { learned }: Fitted,
   table: Table,
   control: Control,
   answer: (chunk: Table, control: Control) => Promise<Part>,
 ): Promise<Part[]> {
-  return answerChunks(table.rowCount, chunkRows(table.columns.length, control), control, (start, end, ofChunk) =>
+  const size = learned.context?.neighbours ? Infinity : chunkRows(table.columns.length, control);
+  return answerChunks(table.rowCount, size, control, (start, end, ofChunk) =>
     answer(end - start < table.rowCount ? table.slice(start, end) : table, ofChunk),
   );
 }

@@ -1,6 +1,7 @@
 import { information, type QueryOptions } from '@oade/core';
 import { encodeRows, type Table } from '@oade/tables';
 import { checkNames } from '../conditions.js';
+import { viewOf } from '../context/view.js';
 import { type Answer, type Fitted, type Row, shown, type TableAnswer } from './answer.js';
 import { tableOfRow, targetIndex } from './rows.js';
 
@@ -33,18 +34,26 @@ async function rank(
   table: Table,
   options: NextOptions,
 ): Promise<Answer & { candidates: Candidate[][] }> {
-  const { model, encoding, rulebook } = fitted;
-  const { variables } = model.schema;
+  const { encoding } = fitted;
+  const { variables } = fitted.model.schema;
   const target = targetIndex(fitted, options?.target);
   const named = new Map(Object.entries(options.costs ?? {}));
   checkNames(encoding, [...named.keys()]);
-  const costs = variables.map(({ name }) => named.get(name) ?? 1);
-  const { rows, notes, names } = encodeRows(encoding, table, options.target);
+  const encoded = encodeRows(encoding, table, options.target);
+  const { notes, names } = encoded;
+  const {
+    fitted: { model, rulebook },
+    rows,
+    context,
+  } = viewOf(fitted, table, encoded, options.target);
+  const costs = [...variables.map(({ name }) => named.get(name) ?? 1), ...context.map(() => Infinity)];
   const found = await information(model, rows, { ...options, target, costs });
   const inapplicable = rulebook.inapplicable(rows).map((ofColumn) => new Set(ofColumn));
   const candidates = found.candidates.map((own, row) =>
     own
-      .filter(({ column }) => !inapplicable[column].has(row) && !inapplicable[target].has(row))
+      .filter(
+        ({ column }) => !context.includes(column) && !inapplicable[column].has(row) && !inapplicable[target].has(row),
+      )
       .map((one) => ({ ...one, column: names[one.column] ?? variables[one.column].name })),
   );
   return { ...found, candidates, notes };

@@ -1,3 +1,4 @@
+import { ownWidth } from '@oade/core/internal';
 import type { Rule } from '@oade/structure';
 import type { Fitted } from './answer.js';
 
@@ -9,7 +10,7 @@ import type { Fitted } from './answer.js';
  * no cell can vouch for itself, each column is one more chance of a false alarm.
  */
 export const suspectSurprise = ({ model }: Fitted): number =>
-  Math.max(3, model.folds ? 2 + Math.log(model.schema.variables.length) : 0);
+  Math.max(3, model.folds ? 2 + Math.log(ownWidth(model.schema)) : 0);
 
 /**
  * The surprise of a cell that the model cannot read: a stray word, a wild value or an unseen category. Something new comes about once

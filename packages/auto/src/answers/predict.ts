@@ -1,7 +1,9 @@
 import { imputeWithIntervals, predict, type QueryOptions } from '@oade/core';
-import { columnOf } from '@oade/core/internal';
+import { columnOf, within } from '@oade/core/internal';
 import { encodeRows, type Table } from '@oade/tables';
 import { withValues } from '@oade/tables/internal';
+import { guessesIn } from '../context/guesses.js';
+import { viewOf } from '../context/view.js';
 import { readingBlanks } from '../held-to-rules.js';
 import { type CellPrediction, describeCell, withJson } from '../prediction.js';
 import type { Answer, Fitted, Row, TableAnswer } from './answer.js';
@@ -53,9 +55,12 @@ export async function predictTable(
 ): Promise<TableAnswer> {
   const column = targetIndex(fitted, target);
   const encoded = encodeRows(fitted.encoding, table, target);
-  const { model, encoding, rulebook } = readingBlanks(fitted, encoded, { asked: target });
-  const found = await imputeWithIntervals(model, encoded.rows, { ...query, columns: [column] });
-  const inapplicable = rulebook.inapplicable(encoded.rows)[column];
+  const view = viewOf(fitted, table, encoded, target);
+  const { model, encoding, rulebook } = readingBlanks(view.fitted, encoded, { asked: target });
+  const found = await guessesIn(view, encoded.rows, (some, isWhole) =>
+    imputeWithIntervals(model, some, { ...(isWhole ? query : within(query, 0, 0)), columns: [column] }),
+  );
+  const inapplicable = rulebook.inapplicable(view.rows)[column];
   for (const { values, width } of [found.rows, found.low, found.high, found.probability]) {
     for (const row of inapplicable) values[row * width + column] = Number.NaN;
   }

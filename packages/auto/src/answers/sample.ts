@@ -1,8 +1,10 @@
 import { InputError, type QueryOptions, Random, sample } from '@oade/core';
-import { decodeSample } from '@oade/tables/internal';
+import type { Encoding } from '@oade/tables';
+import { decodeSample, exactIn } from '@oade/tables/internal';
 import { encodeConditions, indicesOf } from '../conditions.js';
+import { drawSeries } from '../context/series.js';
 import { withBlanks } from '../ordinary-blanks.js';
-import { type Fitted, POOL_STREAM, type Row, type TableAnswer } from './answer.js';
+import { exact, type Fitted, POOL_STREAM, type Row, type TableAnswer } from './answer.js';
 import { inChunks, joinTables } from './in-chunks.js';
 
 export interface SampleOptions extends QueryOptions {
@@ -18,6 +20,15 @@ export interface SampleOptions extends QueryOptions {
 
 const BLANK_STREAM = 2;
 
+/** A new series may go on past the last time of the real one. */
+function withoutEnd(encoding: Encoding, orderBy?: string): Encoding {
+  if (orderBy === undefined) return encoding;
+  const columns = encoding.columns.map((column) =>
+    column.name === orderBy ? { ...column, states: undefined } : column,
+  );
+  return exactIn({ ...encoding, columns }, (name) => name === orderBy);
+}
+
 async function sampleChunk(fitted: Fitted, count: number, options: SampleOptions): Promise<TableAnswer> {
   const { model, encoding, rulebook } = fitted;
   const { given = {}, seed = 0, firstRow = 0, temperature, particles, signal, onProgress } = options;
@@ -31,7 +42,15 @@ async function sampleChunk(fitted: Fitted, count: number, options: SampleOptions
     );
   }
   const query = { given: values, bounds, seed, firstRow, temperature, particles, signal, onProgress };
-  const { rows: whole, ...accuracy } = await sample(model, count, query);
+  const { neighbours } = fitted.learned.context ?? {};
+  const series =
+    neighbours &&
+    (await drawSeries(fitted, neighbours, count, { given: values, bounds, seed, temperature, particles }, options));
+  const { rows: whole, ...accuracy } = series
+    ? { rows: series.rows, ...exact(count) }
+    : await sample(model, count, query);
+  const key = neighbours?.groupBy;
+  const groups = series && key !== undefined ? { key, numbers: series.groups, seed } : undefined;
   const asked = indicesOf(
     model.schema,
     Object.keys(given).filter((name) => given[name] != null),
@@ -40,7 +59,11 @@ async function sampleChunk(fitted: Fitted, count: number, options: SampleOptions
     ? withBlanks(fitted, whole, (row) => new Random(seed, firstRow + row, BLANK_STREAM), asked)
     : whole;
   const random = (row: number): Random => new Random(seed, firstRow + row, POOL_STREAM);
-  return { table: await decodeSample(encoding, rows, { firstRow, given, random }), notes, ...accuracy };
+  return {
+    table: await decodeSample(withoutEnd(encoding, neighbours?.orderBy), rows, { firstRow, given, random, groups }),
+    notes,
+    ...accuracy,
+  };
 }
 
 export async function sampleTable(fitted: Fitted, count: number, options: SampleOptions): Promise<TableAnswer> {

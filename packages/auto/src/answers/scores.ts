@@ -1,10 +1,13 @@
 import { InputError } from '@oade/core';
-import { rowOf } from '@oade/core/internal';
+import { rowOf, within } from '@oade/core/internal';
 import { queryInJobs } from '@oade/core/jobs';
 import type { Rule } from '@oade/structure';
 import { chancesOfBreaking, columnsOf } from '@oade/structure/internal';
 import { encodeRows, residualLogProbs, type Table } from '@oade/tables';
 import { checkNames, indicesOf } from '../conditions.js';
+import { keysOf } from '../context/learn.js';
+import { judge } from '../context/surprises.js';
+import { viewOf } from '../context/view.js';
 import { asLearned, scorerOf } from '../held-to-rules.js';
 import type { Answer, Fitted, JobQueryOptions } from './answer.js';
 import { breachSurprise, straySurprise } from './oddness.js';
@@ -19,6 +22,9 @@ export interface Scores extends Answer {
   readonly values: Float64Array;
 }
 
+/** A row that is odd beside its neighbours adds what its worst cell has above this surprise. */
+const USUAL_WORST = 1;
+
 function givenIndices({ model, encoding }: Fitted, given: readonly string[] = []): number[] {
   if (!Array.isArray(given)) throw new InputError("Here, given is a list of column names, such as ['species'].");
   checkNames(encoding, given);
@@ -26,10 +32,17 @@ function givenIndices({ model, encoding }: Fitted, given: readonly string[] = []
 }
 
 export async function logProbOfTable(fitted: Fitted, table: Table, options: LogProbOptions): Promise<Scores> {
-  const given = givenIndices(fitted, options.given);
-  const { rows, notes, names } = encodeRows(fitted.encoding, table);
-  const scores = await queryInJobs('logProb', scorerOf(fitted), rows, { ...options, given }, options);
-  const residuals = residualLogProbs(fitted.encoding, table, options.given);
+  // Where a row stands is taken as given. What is scored is what it holds there.
+  const keys = Object.values(keysOf(fitted.learned.context));
+  const given = [...givenIndices(fitted, options.given), ...indicesOf(fitted.model.schema, keys)];
+  const encoded = encodeRows(fitted.encoding, table);
+  const { rows, notes, names } = encoded;
+  const view = viewOf(fitted, table, encoded);
+  // A blank is not scored, even if its group settles it.
+  for (let row = 0; view.surroundings && row < rows.count; row++) rowOf(view.rows, row).set(rowOf(rows, row));
+  const query = { ...options, given: [...given, ...view.context] };
+  const scores = await queryInJobs('logProb', scorerOf(view.fitted), view.rows, query, options);
+  const residuals = residualLogProbs(fitted.encoding, table, [...(options.given ?? []), ...keys]);
   // A blank that does not apply is an outcome, beside the values that would break its rule.
   const chances = chancesOfBreaking(fitted.rulebook);
   for (const [column, inapplicable] of fitted.rulebook.inapplicable(rows).entries()) {
@@ -41,10 +54,18 @@ export async function logProbOfTable(fitted: Fitted, table: Table, options: LogP
 
 export async function outlierScoresOfTable(fitted: Fitted, table: Table, options: LogProbOptions): Promise<Scores> {
   const given = givenIndices(fitted, options.given);
-  const { rows, notes, strays, wild } = encodeRows(fitted.encoding, table);
+  const encoded = encodeRows(fitted.encoding, table);
+  const { rows, notes, strays, wild } = encoded;
+  const view = viewOf(fitted, table, encoded);
+  const split = view.surroundings ? 0.5 : 1;
   const { model, rows: plain } = asLearned(fitted, rows);
-  const scores = await queryInJobs('outlierScores', model, plain, { ...options, given }, options);
+  const scores = await queryInJobs('outlierScores', model, plain, { ...options, given }, within(options, 0, split));
+  const beside = view.surroundings && (await judge(view, rows, within(options, split, 1))).surprises;
   for (let row = 0; row < rows.count; row++) {
+    const ofCells = beside
+      ? rowOf(beside, row).filter((surprise, column) => surprise > 0 && !given.includes(column))
+      : [];
+    scores.values[row] += Math.max(USUAL_WORST, ...ofCells) - USUAL_WORST;
     const counts = (rule: Rule): boolean => columnsOf(rule).some((name) => !options.given?.includes(name));
     scores.values[row] += breachSurprise(fitted, fitted.rulebook.broken(rowOf(rows, row)).filter(counts));
   }

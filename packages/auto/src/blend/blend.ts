@@ -1,5 +1,5 @@
 import type { Autoregressive, CellReader, Conditioner, Model, ModelState, Rows } from '@oade/core';
-import { leavesOf, mixture } from '@oade/core/internal';
+import { leavesOf, mixture, ownWidth } from '@oade/core/internal';
 import type { Summary } from '../summary.js';
 
 export const AUTO = 'auto';
@@ -81,7 +81,8 @@ export function sharesOf(whole: Model): Pick<Summary, 'shares'> {
           model: { family },
         },
       ] = leavesOf(part);
-      const mean = model.weights.reduce((total, ofParts) => total + ofParts[k], 0) / model.weights.length;
+      const weights = model.weights.slice(0, ownWidth(model.schema));
+      const mean = weights.reduce((total, ofParts) => total + ofParts[k], 0) / weights.length;
       shares[family] = Math.min(1, (shares[family] ?? 0) + share * mean);
     }
   }

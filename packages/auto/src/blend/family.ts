@@ -36,7 +36,7 @@ async function fitBlend(
 ): Promise<FitResult> {
   const { effort = 'normal', seconds = Infinity, signal, valid, onProgress } = context;
   checkFit(schema, rows, context);
-  const plan = planFor(effort, rows.count);
+  const plan = planFor(effort, rows.count, schema);
   const isAsked = from !== undefined || Object.keys(options).length > 0;
   const isTried = isAsked || plan.isTried;
   const checkpoint = await openCheckpoint({ family: AUTO, schema, rows, options, from }, context);

@@ -1,4 +1,4 @@
-import type { Effort } from '@oade/core';
+import type { Effort, Schema } from '@oade/core';
 
 /** What the default spends on a network. A gain is the share of the trees' error that the network takes off. */
 export interface Plan {
@@ -15,7 +15,14 @@ export interface Plan {
 const LARGE_TABLE = 8000;
 const VERY_LARGE_TABLE = 15_000;
 
-export function planFor(effort: Effort, rows: number): Plan {
+export function planFor(effort: Effort, rows: number, { context = [] }: Schema): Plan {
+  // A network must learn the context as it does any column, and seldom adds to trees that are built to read it.
+  if (effort !== 'best' && context.some(({ role }) => role !== 'part'))
+    return { ...planBySize(effort, rows), isTried: false };
+  return planBySize(effort, rows);
+}
+
+function planBySize(effort: Effort, rows: number): Plan {
   if (effort === 'fast') {
     const options = { steps: Math.min(5000, Math.round(rows / 6)) };
     return { isTried: rows >= VERY_LARGE_TABLE, keep: 0.01, lengthen: 0.035, effort, options };

@@ -8,7 +8,7 @@ import {
   type Rows,
   takeRows,
 } from '@oade/core';
-import { byState, clamp, columnOf, ordinaryCells, range, rowOf, Stack } from '@oade/core/internal';
+import { byState, clamp, columnOf, ordinaryCells, ownWidth, range, rowOf, Stack } from '@oade/core/internal';
 import { spread } from '../held-out.js';
 import type { ColumnWeights } from './blend.js';
 
@@ -66,7 +66,7 @@ async function foldVariance(trees: Model, rows: Rows, drawn: Rows, column: numbe
 
 /** Each column's weights for the trees and the network, from cells that neither has learnt from. */
 export async function weigh(trees: Model, network: FitResult, rows: Rows, valid?: Rows): Promise<Weighing> {
-  const { variables } = trees.schema;
+  const variables = trees.schema.variables.slice(0, ownWidth(trees.schema));
   const sets = valid ? [{ model: network.model, indices: range(valid.count) }] : network.heldOut;
   const most = Math.max(SCORED.fewestRows, SCORED.cells / rows.width) / sets.length;
   const versions = (!valid && trees.folds?.models) || [trees];
@@ -116,5 +116,6 @@ export async function weigh(trees: Model, network: FitResult, rows: Rows, valid?
     ({ stack, count }, column) =>
       1 - Math.sqrt(((1 + 1 / count) * stack.errorOf(weights[column])) / stack.errorOf([1, 0])) || 0,
   );
-  return { weights, gain: gains.reduce((a, b) => a + b) / gains.length };
+  const ofContext = (trees.schema.context ?? []).map(() => [1, 0]);
+  return { weights: [...weights, ...ofContext], gain: gains.reduce((a, b) => a + b) / gains.length };
 }

@@ -1,7 +1,8 @@
 import { blankRows, type CellDistribution, type NumberVariable, predict } from '@oade/core';
-import { byState, intervalAround, ordinaryCells, range } from '@oade/core/internal';
+import { byState, intervalAround, ordinaryCells, pointMass, range, rowOf } from '@oade/core/internal';
 import { decodeValue, type Encoding, encodeRows, type TableLike, toTable } from '@oade/tables';
 import { targetIndex } from '../answers/rows.js';
+import { viewOf } from '../context/view.js';
 import { describeCell } from '../prediction.js';
 import { TableModel } from '../table-model.js';
 
@@ -67,16 +68,24 @@ function barsOf(
   };
 }
 
-/** What the rest of a table's first row says of one column, beside what the model says with nothing given. */
-export async function chartCell(tableModel: TableModel, table: TableLike, name: string): Promise<CellChart> {
+/** What the rest of a row, and any neighbours, say of one column, beside what the model says with nothing given. */
+export async function chartCell(tableModel: TableModel, table: TableLike, name: string, row = 0): Promise<CellChart> {
   const fitted = TableModel.fittedOf(tableModel);
-  const { model, encoding } = fitted;
+  const { encoding } = fitted;
   const column = targetIndex(fitted, name);
-  const { width, values } = encodeRows(encoding, toTable(table).slice(0, 1)).rows;
+  const whole = toTable(table);
+  const [asked, index] = fitted.learned.context?.neighbours ? [whole, row] : [whole.slice(row, row + 1), 0];
+  const values = rowOf(encodeRows(encoding, whole.slice(row, row + 1)).rows, 0);
+  const view = viewOf(fitted, asked, encodeRows(encoding, asked, name), name);
+  const { model } = view.fitted;
   // The row without this cell, and then a blank row.
-  const rows = blankRows(2, width);
-  rows.values.set(values.with(column, Number.NaN));
-  const { at, effectiveSampleSizes } = await predict(model, rows, { columns: [column] });
+  const rows = blankRows(2, view.rows.width);
+  rows.values.set(rowOf(view.rows, index));
+  const settled = rows.values[column];
+  rows.values[column] = Number.NaN;
+  const { at: predicted, effectiveSampleSizes } = await predict(model, rows, { columns: [column] });
+  const at = (k: number, j: number): CellDistribution =>
+    k === 0 && !Number.isNaN(settled) ? pointMass(settled) : predicted(k, j);
   const variable = model.schema.variables[column];
   const prediction = describeCell(encoding, variable, at(0, column));
   const shared = { best: String(prediction.value), approximate: effectiveSampleSizes[0] < Infinity };

@@ -1,6 +1,8 @@
 import { imputeWithIntervals } from '@oade/core';
 import { byState, clamp, columnOf, marginalsOf, stateReader } from '@oade/core/internal';
 import { encodeRows, fillBlanks, type Table, type TableLike, toTable } from '@oade/tables';
+import { guessesIn } from '../context/guesses.js';
+import { viewOf } from '../context/view.js';
 import { readingBlanks } from '../held-to-rules.js';
 import { TableModel } from '../table-model.js';
 
@@ -19,8 +21,9 @@ export async function gradeFills(tableModel: TableModel, input: TableLike): Prom
   const table = toTable(input);
   const encoded = encodeRows(fitted.encoding, table);
   const { rows, names } = encoded;
-  const { model, encoding } = readingBlanks(fitted, encoded, {});
-  const found = await imputeWithIntervals(model, rows);
+  const view = viewOf(fitted, table, encoded);
+  const { model, encoding } = readingBlanks(view.fitted, encoded, {});
+  const found = await guessesIn(view, rows, (some) => imputeWithIntervals(model, some));
   const marginals = await marginalsOf(fitted.model);
   function certaintiesOf(column: number): Float64Array {
     const variable = model.schema.variables[column];

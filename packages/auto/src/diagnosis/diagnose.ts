@@ -1,4 +1,4 @@
-import { InputError, type Progress, sample } from '@oade/core';
+import { blankRows, InputError, type Progress, sample, takeRows } from '@oade/core';
 import { clamp, range } from '@oade/core/internal';
 import {
   type ColumnSummary,
@@ -10,10 +10,13 @@ import {
   type TableLike,
   toTable,
 } from '@oade/tables';
+import { understandWithKeys } from '../context/keys.js';
+import { checkContextOptions } from '../context/options.js';
+import { drawSeries } from '../context/series.js';
+import { viewOf } from '../context/view.js';
 import { type FitOptions, fitPart } from '../fit.js';
 import type { Summary } from '../summary.js';
 import { TableModel } from '../table-model.js';
-import { understand } from '../understand.js';
 import { type Blanks, findBlanks } from './blanks.js';
 import { compareColumns, comparePairs, type Distribution, type Pair } from './distributions.js';
 import { hideCells } from './hide.js';
@@ -22,6 +25,7 @@ import { checkedRows, isTooCostly, PARTICLES, someRows, studiedRows } from './li
 import { findLinks, type Links } from './links.js';
 import { chooseTrial, type Privacy, studyPrivacy } from './privacy.js';
 import { type Calibration, type Recovery, recover } from './recovery.js';
+import { chartSeries, type SeriesChart } from './series.js';
 import { findSuspects, type Suspects } from './suspects.js';
 
 export interface DiagnoseOptions extends Omit<FitOptions, 'evaluate'> {
@@ -48,12 +52,14 @@ export interface Diagnosis {
   readonly curve: readonly CurvePoint[];
   readonly recovery: Recovery;
   readonly calibration: Calibration;
+  /** Stretches of some columns with their fills, where rows have an order. */
+  readonly series?: readonly SeriesChart[];
   readonly syntheticRows: number;
   readonly distributions: readonly Distribution[];
   readonly pairs: readonly Pair[];
   /** Absent if no rows could be held out of the fit, for the reason in `lacksPrivacy`. */
   readonly privacy?: Privacy;
-  readonly lacksPrivacy?: 'given model' | 'few rows';
+  readonly lacksPrivacy?: 'given model' | 'few rows' | 'neighbours';
   /** These two are absent for a fixed-order model of many columns, for which they would take hours. */
   readonly links?: Links;
   readonly suspects?: Suspects;
@@ -88,18 +94,26 @@ export async function diagnose(input: TableLike, options: DiagnoseOptions = {}):
   const table = toTable(input);
   if (table.rowCount === 0) throw new InputError('The table has no rows to report on.');
   const given = options.model && TableModel.fittedOf(options.model);
-  const known = given?.encoding ?? understand(table, options).encoding;
+  const wanted = checkContextOptions(
+    options,
+    table,
+    typeof options.family === 'object' ? options.family.name : (options.family ?? 'auto'),
+  );
+  const { encoding: known, keys } = given
+    ? { encoding: given.encoding, keys: given.learned.context?.neighbours }
+    : understandWithKeys(table, options, wanted.mode === 'guess' ? wanted : { ...wanted, mode: 'none' });
   const width = schemaOf(known).variables.length;
   const indices = someRows(table.rowCount, studiedRows(width, given?.model), seed);
   // A model that exists already may have seen any row.
   const isNew = !given && options.from === undefined;
-  const trial = isNew ? chooseTrial(indices, width, seed) : undefined;
+  const trial = isNew && !keys ? chooseTrial(indices, width, seed) : undefined;
   const [seen, unseen] = [new Set(trial?.seen), new Set(trial?.unseen)];
   const holed = hideCells(
     known,
     table,
     indices.filter((row) => !seen.has(row)),
     seed,
+    [keys?.orderBy, keys?.groupBy].filter((name) => name !== undefined),
   );
   const { model, curve } = options.model
     ? { model: options.model, curve: [] }
@@ -116,13 +130,29 @@ export async function diagnose(input: TableLike, options: DiagnoseOptions = {}):
     return work();
   }
   const studied = table.take(indices);
-  const [real, holes] = [studied, holed.take(indices)].map((own) => encodeRows(encoding, own).rows);
-  const tested = await stage('recovery', () => recover(joint, real, holes, query));
+  const real = encodeRows(encoding, studied).rows;
+  const { neighbours } = fitted.learned.context ?? {};
+  // A row's neighbours may lie outside those that are studied.
+  const asked = neighbours ? holed : holed.take(indices);
+  const view = viewOf(fitted, asked, encodeRows(encoding, asked));
+  const holes = neighbours ? takeRows(view.rows, indices) : view.rows;
+  const tested = await stage('recovery', () => recover(view.fitted.model, real, holes, query));
   const links = isTooCostly(joint)
     ? undefined
     : await stage('links', () => findLinks(joint, real, tested.recovery, query));
   const syntheticRows = Math.round(clamp(100_000 / real.width, 200, 5000));
-  const { rows: synthetic } = await stage('synthesis', () => sample(joint, syntheticRows, query));
+  const { rows: synthetic } = await stage('synthesis', async () =>
+    neighbours
+      ? drawSeries(
+          fitted,
+          neighbours,
+          syntheticRows,
+          { seed, given: blankRows(1, real.width).values, bounds: [] },
+          query,
+        )
+      : sample(joint, syntheticRows, query),
+  );
+  const series = await chartSeries(fitted, table, query);
   const others = indices.filter((row) => !seen.has(row) && !unseen.has(row));
   const privacy = trial && (await studyPrivacy(fitted, table, { ...trial, others }, synthetic, query));
   const checked = someRows(table.rowCount, checkedRows(real.width, joint), seed);
@@ -143,7 +173,8 @@ export async function diagnose(input: TableLike, options: DiagnoseOptions = {}):
     syntheticRows,
     distributions: compareColumns(fitted, { real, synthetic }),
     pairs: links ? comparePairs(fitted, { real, synthetic }, links) : [],
-    ...(privacy ? { privacy } : { lacksPrivacy: isNew ? 'few rows' : 'given model' }),
+    ...(privacy ? { privacy } : { lacksPrivacy: !isNew ? 'given model' : keys ? 'neighbours' : 'few rows' }),
+    ...(series.length > 0 && { series }),
     links,
     suspects,
   };

@@ -6,8 +6,14 @@ import { emptyCells, isTick } from '@oade/tables/internal';
 const HIDDEN_SHARE = 0.1;
 const HIDING_STREAM = 2;
 
-/** The table with about a tenth of the ordinary, modelled cells in some of its rows emptied. */
-export function hideCells(encoding: Encoding, table: Table, indices: readonly number[], seed: number): Table {
+/** The table with about a tenth of the ordinary, modelled cells in some of its rows emptied, but for the `kept` columns. */
+export function hideCells(
+  encoding: Encoding,
+  table: Table,
+  indices: readonly number[],
+  seed: number,
+  kept: readonly string[] = [],
+): Table {
   const some = table.take(indices);
   const { rows, names } = encodeRows(encoding, some);
   const { variables } = schemaOf(encoding);
@@ -16,7 +22,7 @@ export function hideCells(encoding: Encoding, table: Table, indices: readonly nu
   const hidden = new Map<string, Set<number>>();
   for (const [column, name] of names.entries()) {
     // An emptied tick box would say "no".
-    if (name === undefined || ticks.has(variables[column].name)) continue;
+    if (name === undefined || ticks.has(variables[column].name) || kept.includes(variables[column].name)) continue;
     const cells = ordinaryCells(variables[column], columnOf(rows, column));
     const [own, shown] = [new Set<number>(), new Set<string>()];
     for (const [i, row] of indices.entries()) {

@@ -7,4 +7,5 @@ export type { CurvePoint } from './learning-curve.js';
 export type { Links } from './links.js';
 export type { Privacy } from './privacy.js';
 export type { Calibration, Recovery } from './recovery.js';
+export type { SeriesChart } from './series.js';
 export type { Suspects } from './suspects.js';

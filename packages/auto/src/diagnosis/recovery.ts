@@ -2,6 +2,8 @@ import { type Model, predict, type QueryOptions, type Rows, sliceRows } from '@o
 import { bestGuess, byState, clamp, ORDINARY, range, stateReader } from '@oade/core/internal';
 import { centralCoverage, type Guess, imputationLoss, type Rank, type ReliabilityBin, reliability } from '@oade/eval';
 
+import { narrowed } from '../context/view.js';
+
 const LEVELS = [0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 0.95];
 const GUESSES_A_GROUP = 20;
 const CHUNK_CELLS = 4096;
@@ -33,13 +35,14 @@ export interface Calibration {
 }
 
 async function guessHidden(model: Model, truth: Rows, holes: Rows, query: QueryOptions) {
-  const { count, width } = holes;
-  const filled = { count, width, values: holes.values.slice() };
+  const { count, width } = truth;
+  const own = narrowed(holes, width);
+  const filled = { count, width, values: own.values.slice() };
   const [ranks, guesses]: [Rank[], Guess[]] = [[], []];
   const chunk = Math.ceil(CHUNK_CELLS / width);
   for (let start = 0; start < count; start += chunk) {
-    const some = sliceRows(holes, start, start + chunk);
-    const { at } = await predict(model, some, query);
+    const some = sliceRows(own, start, start + chunk);
+    const { at } = await predict(model, sliceRows(holes, start, start + chunk), query);
     for (const place of range(some.values.length)) {
       const value = truth.values[start * width + place];
       if (Number.isNaN(value) || !Number.isNaN(some.values[place])) continue;
@@ -64,6 +67,7 @@ function withoutStates({ schema }: Model, rows: Rows): Rows {
   return { ...rows, values };
 }
 
+/** `holes` has any context that the model takes. */
 export async function recover(
   model: Model,
   truth: Rows,
@@ -71,11 +75,14 @@ export async function recover(
   query: QueryOptions,
 ): Promise<{ recovery: Recovery; calibration: Calibration }> {
   const { filled, ranks, guesses } = await guessHidden(model, truth, holes, query);
-  const { loss, columns } = imputationLoss(model.schema, {
-    truth: withoutStates(model, truth),
-    holes: withoutStates(model, holes),
-    filled,
-  });
+  const { loss, columns } = imputationLoss(
+    { variables: model.schema.variables.slice(0, truth.width) },
+    {
+      truth: withoutStates(model, truth),
+      holes: withoutStates(model, narrowed(holes, truth.width)),
+      filled,
+    },
+  );
   const named = columns.map(({ column, ...errors }) => ({
     name: model.schema.variables[column].name,
     ...errors,

@@ -1,9 +1,8 @@
 import type { Random, Rows } from '@oade/core';
-import { clamp, range, startsOf } from '@oade/core/internal';
+import { clamp, momentsOf, ownWidth, range, startsOf } from '@oade/core/internal';
 import type { Completer, Examples } from '@oade/trees/internal';
 import type { Layout } from '../layout.js';
 import type { ForestOptions } from '../options.js';
-import { momentsOf } from '../terms.js';
 import { LEAST_CELLS, levelSums } from './level-sums.js';
 import { classesOf, type LevelSums, Target } from './target.js';
 
@@ -28,11 +27,13 @@ export interface Lessons {
   readonly cells: Float64Array;
   readonly values: Float32Array;
   readonly linear: Float32Array;
+  /** As `anchored` takes them, if the target has an anchor. */
+  readonly anchors: Float32Array;
 }
 
 const FAVOUR = 0.2;
-/** Most questions show most of a row, as filling and checking do. The rest serve forecasts from a few cells. */
-const HIDING = { lightShare: 0.6, lightest: 0.35 };
+/** Most questions show most of a row, as filling and checking do. The rest serve forecasts from a few cells. A few are about a row without its neighbours. */
+const HIDING = { lightShare: 0.6, lightest: 0.35, aloneShare: 0.1 };
 
 export const copiesFor = (rows: number, { examples, copies }: ForestOptions): number =>
   Math.round(clamp(examples / Math.max(1, rows), Math.min(2, copies), copies));
@@ -65,6 +66,7 @@ export function writeExamples(
   const { size, starts, stride } = layout;
   const { width, values: table } = rows;
   const { row: completed, variances } = completer;
+  const [own, context] = [ownWidth(layout.schema), layout.schema.context ?? []];
   const inFold = range(folds.length - 1).map((fold) =>
     range(folds[fold + 1] - folds[fold]).map((k) => folds[fold] + k),
   );
@@ -84,14 +86,23 @@ export function writeExamples(
   const cells = new Float64Array(count * copies);
   const values = new Float32Array(cells.length);
   const linear = new Float32Array(cells.length * target.width);
+  const anchors = new Float32Array(target.anchor ? 2 * cells.length : 0);
   const shown = new Float64Array(width);
   const members = inFold.map((): number[] => []);
   let example = 0;
 
   function write(row: number, fold: number, rate: number, sums: LevelSums): void {
     completed[size - 1] = 0;
+    const isAlone = context.length > 0 && rate > 0 && random.uniform() < HIDING.aloneShare;
     for (let j = 0; j < width; j++) {
-      const isHidden = j === column || (rate > 0 && random.uniform() < rate);
+      const told = context[j - own];
+      const isHidden =
+        j === column ||
+        (told
+          ? told.role === 'part'
+            ? Number.isNaN(shown[told.about])
+            : isAlone
+          : rate > 0 && random.uniform() < rate);
       shown[j] = isHidden ? Number.NaN : table[row * width + j];
       for (let term = starts[j]; term < starts[j + 1]; term++)
         completed[term] = isHidden ? Number.NaN : terms[row * size + term];
@@ -100,6 +111,7 @@ export function writeExamples(
     layout.writeLine(shown, 0, completed, codes, example * stride);
     target.writeLine(completed, variances, 0, sums, codes, example * stride);
     target.writeGuess(completed, variances, 0, linear, example * target.width);
+    target.writeAnchor(completed, variances, 0, anchors, example);
     cells[example] = table[row * width + column];
     const { centre, scale } = target.outline;
     values[example] = target.isCategory
@@ -135,5 +147,6 @@ export function writeExamples(
     cells,
     values,
     linear,
+    anchors,
   };
 }

@@ -5,6 +5,7 @@ import { FEW_VALUES, fitMarginal } from '../cells/marginal.js';
 import { Ranks } from '../cells/ranks.js';
 import type { ForestOptions } from '../options.js';
 import type { Warp } from '../terms.js';
+import { anchored, learnPull } from './anchor.js';
 import { type Training, writeExamples } from './examples.js';
 import type { FittedColumn } from './fitted.js';
 import { learn, MOST_BOOSTED_CLASSES } from './learners.js';
@@ -63,8 +64,11 @@ export function fitColumn(
   const random = new Random(seed, column);
   const lessons = writeExamples(training, column, options, nursery.codes, random);
   const { target, examples } = lessons;
-  const { base, boosted, trees, scores, outOfSample, rounds } = learn(nursery, lessons, options, random, isLate);
-  const shared = { ...target.outline, base, boosted };
+  const { base, boosted, trees, scores, rounds, ...mix } = learn(nursery, lessons, options, random, isLate);
+  const ordinary = examples.copies * examples.folds[examples.folds.length - 1];
+  const pull = learnPull(mix.outOfSample.subarray(0, ordinary), lessons.anchors, lessons.values);
+  const outOfSample = anchored(mix.outOfSample, lessons.anchors, pull);
+  const shared = { ...target.outline, base, boosted, ...(pull > 0 && { pull }) };
   const lists = trees.map((list) => packTrees(list, target.width));
   const outcome = {
     sums: concatenate(lessons.sums),

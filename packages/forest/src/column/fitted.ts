@@ -7,6 +7,8 @@ export interface ColumnFacts extends Outline {
   /** The weights of `Mix`. */
   readonly base: number;
   readonly boosted: number;
+  /** How strongly a number's guess is drawn towards that of its neighbours. */
+  readonly pull?: number;
   /** A category's chances are raised to this, and then made to sum to 1. */
   readonly power: number;
   /** Then this share of them is replaced by the prior, so that nothing is impossible. */

@@ -1,6 +1,6 @@
 // The trees that guess one column, and the weights that join them with the base.
 import type { Random } from '@oade/core';
-import { clamp, range, Stack } from '@oade/core/internal';
+import { clamp, ownWidth, range, Stack } from '@oade/core/internal';
 import { bag, boost, joinTrees, type Learnt, type Nursery, scaleTrees, type TreeList } from '@oade/trees/internal';
 import type { ForestOptions } from '../options.js';
 import type { Lessons } from './examples.js';
@@ -61,7 +61,7 @@ export function learn(
   const classes = target.isCategory ? width : undefined;
   const count = examples.folds[examples.folds.length - 1];
   const folds = range(examples.folds.length - 1);
-  const features = new Float32Array(layout.at.end).fill(1);
+  const features = layout.featuresFor(target.column);
   const learners: Learner[] = [{ members: folds.map(() => joinTrees([])), outOfSample: linear, role: 'corrects' }];
   // A long line tries enough thresholds with fewer for each feature.
   const drawsFor = (most: number): number => clamp(Math.round((2 * 16 * most) / layout.stride), 1, most);
@@ -70,7 +70,7 @@ export function learn(
 
   if (count > 0 && options.trees > 0) {
     // Both forests together have about 1.5 nodes for each leaf's worth of rows, in each tree.
-    const affordable = (1.5 * count * options.trees * folds.length * layout.columns.length) / options.nodes;
+    const affordable = (1.5 * count * options.trees * folds.length * ownWidth(layout.schema)) / options.nodes;
     const leaf = Math.max(options.leaf, Math.round(affordable));
     const shape = {
       features,

@@ -7,6 +7,7 @@ import { Ranks } from '../cells/ranks.js';
 import { centreOf, withDoubt } from '../cells/residuals.js';
 import type { Layout } from '../layout.js';
 import type { Warp } from '../terms.js';
+import { anchored } from './anchor.js';
 import type { ColumnFacts, FittedColumn } from './fitted.js';
 import { guessCode, smoothed } from './spread.js';
 import { type LevelSums, Target } from './target.js';
@@ -16,6 +17,7 @@ export interface Questions {
   readonly count: number;
   readonly lines: Uint8Array;
   readonly guesses: Float32Array;
+  readonly anchors: Float32Array;
 }
 
 export type Answers = (index: number, temperature?: number) => CellDistribution;
@@ -55,7 +57,14 @@ export class Predictor {
     const sums = reader.sum(chosen(this.trees), count, width);
     const mixed = new Float64Array(count * width);
     for (let at = 0; at < mixed.length; at++) mixed[at] = this.facts.base * guesses[at] + sums[at] / members;
-    if (this.ranks) return this.#numbers(reader, questions, mixed, this.ranks, chosen(this.spread));
+    if (this.ranks)
+      return this.#numbers(
+        reader,
+        questions,
+        anchored(mixed, questions.anchors, this.facts.pull ?? 0),
+        this.ranks,
+        chosen(this.spread),
+      );
     const scores = this.facts.boosted > 0 ? reader.sum(chosen(this.scores), count, width) : undefined;
     for (let row = 0; row < count; row++) this.#finish(mixed, row * width, scores, members);
     return (index, temperature = 1) => {

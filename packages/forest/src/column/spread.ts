@@ -102,7 +102,7 @@ export function learnSpread(
     nursery.codes[k * layout.stride + layout.at.guess] = guessCode(guessRanks[k]);
     counts[classes[k]]++;
   }
-  const features = new Float32Array(layout.at.end).fill(1);
+  const features = layout.featuresFor(target.column);
   const sampled = Math.min(1.5 / examples.copies, MOST_EXAMPLES / cells.length);
   const leaf = Math.round(clamp(Math.sqrt(sampled * cells.length), 20, 80));
   // An example's class depends on its guess, so each counts as a row.

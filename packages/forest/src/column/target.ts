@@ -2,6 +2,7 @@ import type { CategoryVariable } from '@oade/core';
 import { clamp, ordinaryPart } from '@oade/core/internal';
 import type { Layout } from '../layout.js';
 import { chanceOf, meanOfTerm } from '../terms.js';
+import { type Anchor, anchorOf } from './anchor.js';
 
 /** What is known of a target before any tree. */
 export interface Outline {
@@ -34,6 +35,8 @@ export class Target {
   readonly unmarked: Float64Array;
   readonly low: number;
   readonly high: number;
+  /** Set for a number that has neighbours. */
+  readonly anchor?: Anchor;
 
   constructor(
     readonly layout: Layout,
@@ -50,6 +53,7 @@ export class Target {
     const { min, max } = variable.type === 'number' ? ordinaryPart(variable) : { min: 0, max: 0 };
     this.low = (min - outline.centre) / outline.scale;
     this.high = (max - outline.centre) / outline.scale;
+    this.anchor = anchorOf(layout, column);
   }
 
   /** Completes a line. The row's terms and their variances start at `first`. */
@@ -66,6 +70,8 @@ export class Target {
     const own = starts[column];
     let variance = 0;
     for (let term = own; term < starts[column + 1]; term++) variance += variances[first + term];
+    // The base knows only the usual gap.
+    variance *= Math.sqrt(this.anchor?.variance(terms, variances, first) || 1);
     codes[line + at.doubt] = clamp(250.5 + 20 * Math.log(variance / (starts[column + 1] - own)), 0, 255);
     codes[line + at.guess] = codes[line + own];
     for (let k = 0; k < sums.length; k++) {
@@ -73,6 +79,14 @@ export class Target {
       const mean = (sums[k][level] + SHRINKAGE * terms[first + own]) / (sums[k][level + 1] + SHRINKAGE);
       codes[line + at.means + k] = layout.codeOf(own, mean);
     }
+  }
+
+  /** Writes what `anchored` needs for the guess at `index`. */
+  writeAnchor(terms: Float64Array, variances: Float64Array, first: number, anchors: Float32Array, index: number): void {
+    const { anchor, outline, layout, column } = this;
+    if (!anchor) return;
+    anchors[2 * index] = (anchor.guess(terms, first) - outline.centre) / outline.scale;
+    anchors[2 * index + 1] = variances[first + layout.starts[column]] / anchor.variance(terms, variances, first);
   }
 
   /** Writes the base's guess, from `at` on: a number in its units, or each class's chance. */

@@ -1,12 +1,15 @@
-import { type Family, InputError, type Model } from '@oade/core';
+import { type Family, InputError, type Model, type ModelState } from '@oade/core';
 import { checkSchema, realNumber, restoreModel, validate } from '@oade/core/internal';
 import * as v from 'valibot';
+import { IN_CONTEXT, inContext } from '../context/model.js';
+import { parseCalendars } from '../context/parse.js';
 import { parseRules } from '../parse-rules.js';
 import { Rulebook } from '../rulebook.js';
 import { RULED, withRules } from './with-rules.js';
 
-const STATE = v.object({
-  inner: v.object({ family: v.pipe(v.string(), v.notValue(RULED)), schema: v.unknown(), options: v.unknown() }),
+const INNER = v.object({ inner: v.object({ family: v.string(), schema: v.unknown(), options: v.unknown() }) });
+
+const RULES = v.object({
   structure: v.object({
     rules: v.unknown(),
     rows: realNumber(0),
@@ -17,21 +20,36 @@ const STATE = v.object({
   purpose: v.picklist(['obey', 'score']),
 });
 
-/** Opens a model that `withRules` made around one of these families, as a worker must. */
-export function ruledFamily<Context>(families: readonly Family<object, Context>[]): Family<object, Context> {
-  return {
-    name: RULED,
-    fit: () => Promise.reject(new InputError('Fit a family, and then hold its model to rules with `withRules`.')),
+const CONTEXT = v.object({ calendars: v.unknown(), company: v.picklist(['alone', 'beside']) });
+
+/** The families, with one more whose models are made around theirs. */
+function wrapping<Context>(
+  families: readonly Family<object, Context>[],
+  name: string,
+  wrap: (model: Model, options: ModelState['options']) => Model,
+): Family<object, Context>[] {
+  const family: Family<object, Context> = {
+    name,
+    fit: () =>
+      Promise.reject(new InputError(`A model of the kind ${name} is made around that of a family. Fit one of those.`)),
     async restore(_, { options, weights }, context): Promise<Model> {
-      const { inner, structure, purpose } = validate('The rules', STATE, options);
-      const schema = checkSchema(inner.schema);
-      const model = await restoreModel(
-        { ...inner, schema, state: { options: inner.options, weights } },
-        families,
-        context,
-      );
-      const rules = parseRules(structure.rules, new Rulebook(schema, { ...structure, rules: [] }).schema);
-      return withRules(model, new Rulebook(schema, { ...structure, rules }), purpose);
+      const { inner } = validate('The model', INNER, options);
+      const saved = { ...inner, schema: checkSchema(inner.schema), state: { options: inner.options, weights } };
+      return wrap(await restoreModel(saved, families, context), options);
     },
   };
+  return [...families, family];
+}
+
+/** The families, and those that open a model which `withRules` or `inContext` made around one, as a worker must. */
+export function withWrappers<Context>(families: readonly Family<object, Context>[]): Family<object, Context>[] {
+  const placed = wrapping(families, IN_CONTEXT, (model, options) => {
+    const { calendars, company } = validate('The context', CONTEXT, options);
+    return inContext(model, parseCalendars(calendars, model.schema), company);
+  });
+  return wrapping(placed, RULED, (model, options) => {
+    const { structure, purpose } = validate('The rules', RULES, options);
+    const rules = parseRules(structure.rules, new Rulebook(model.schema, { ...structure, rules: [] }).schema);
+    return withRules(model, new Rulebook(model.schema, { ...structure, rules }), purpose);
+  });
 }

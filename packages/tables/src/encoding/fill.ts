@@ -37,6 +37,8 @@ export interface DecodeOptions extends FillOptions {
   readonly firstRow?: number;
   /** The categories that were asked for. A pooled level does not tell which of its values was. */
   readonly given?: Readonly<Record<string, unknown>>;
+  /** @internal For each row, the number of its group, whose rows share their key and their stand-ins. */
+  readonly groups?: { readonly key: string; readonly numbers: ArrayLike<number>; readonly seed: number };
 }
 
 function streamsOf(random?: Randomness): (row: number) => (() => Random) | undefined {
@@ -136,23 +138,28 @@ export async function decodeSample(encoding: Encoding, rows: Rows, options: Deco
   return decode(encoding, rows, options, hasPeople(encoding) ? await loadWords() : undefined);
 }
 
+function newKey(column: ColumnEncoding, index: number): Cell {
+  if ('pattern' in column && column.pattern) return cellOf(keyAt(column.pattern, index));
+  const next = 'next' in column ? column.next : column.kind === 'number' ? Math.floor(column.max) + 1 : undefined;
+  return cellOf(next === undefined ? `synthetic-${index + 1}` : next + index);
+}
+
 function decode(encoding: Encoding, rows: Rows, options: DecodeOptions, words?: Words): Table {
   const indices = variableIndices(encoding, rows);
-  const { round = true, firstRow = 0, given = {} } = options;
+  const { round = true, firstRow = 0, given = {}, groups } = options;
   const { source, na } = encoding;
   const streamOf = streamsOf(options.random);
   const personal = encoding.columns.filter((column) => column.kind === 'personal');
   const standIns = Array.from({ length: rows.count }, (_, row) => {
     if (!words) return undefined;
+    if (groups) return personal.map(standIn(words, new Random(groups.seed, groups.numbers[row]), groups.numbers[row]));
     return personal.map(standIn(words, streamOf(row)?.() ?? new Random(firstRow + row), firstRow + row));
   });
 
   function cellAt(column: ColumnEncoding, row: number): Cell {
     if (column.kind === 'personal') return standIns[row]?.[personal.indexOf(column)] as Cell;
-    if (column.kind === 'id') {
-      if (column.pattern) return cellOf(keyAt(column.pattern, firstRow + row));
-      return cellOf(column.next === undefined ? `synthetic-${firstRow + row + 1}` : column.next + firstRow + row);
-    }
+    if (column.name === groups?.key) return newKey(column, groups.numbers[row]);
+    if (column.kind === 'id') return newKey(column, firstRow + row);
     if (!('labels' in column || 'step' in column)) return cellOf(null);
     const j = indices.get(column);
     const value = j === undefined ? 0 : rows.values[row * rows.width + j];

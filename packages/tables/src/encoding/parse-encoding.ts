@@ -1,8 +1,7 @@
 import { InputError } from '@oade/core';
-import { realNumber, STATE_PLACES, validate, wholeNumber } from '@oade/core/internal';
+import { isZone, realNumber, STATE_PLACES, validate, wholeNumber } from '@oade/core/internal';
 import * as v from 'valibot';
 import { DATE_ORDERS } from '../notation/date-parser.js';
-import { isZone } from '../notation/zones.js';
 import { CELL_TYPES, isWellFormed } from '../table/cells.js';
 import {
   type Encoding,

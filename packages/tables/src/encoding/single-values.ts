@@ -1,9 +1,9 @@
 import { InputError } from '@oade/core';
+import { offsetIn } from '@oade/core/internal';
 import { listOf, quote } from '../messages.js';
 import { readDate } from '../notation/date-numbers.js';
 import { needsOrder, provenOrder } from '../notation/date-parser.js';
 import { readNumber } from '../notation/number-notation.js';
-import { offsetIn } from '../notation/zones.js';
 import { cellOf, valueOfCell } from '../table/values.js';
 import {
   type DateColumn,

@@ -1,6 +1,7 @@
+import { offsetIn } from '@oade/core/internal';
 import { commonest, countOf } from '../tally.js';
 import { type DateOrder, MONTHS, matchDate, type ParsedDate, parseDate, rolesIn, WEEKDAYS } from './date-parser.js';
-import { offsetIn, withOffset, zoneOf } from './zones.js';
+import { withOffset, zoneOf } from './zones.js';
 
 /** How a column writes its dates. */
 export interface DateNotation {

@@ -1,36 +1,14 @@
+import { offsetIn } from '@oade/core/internal';
 import type { ParsedDate } from './date-parser.js';
-
-const formats = new Map<string, Intl.DateTimeFormat>();
-
-/** A zone's offset at an instant, in minutes east of UTC. */
-export function offsetIn(zone: string, seconds: number): number {
-  const format = formats.get(zone) ?? new Intl.DateTimeFormat('en', { timeZone: zone, timeZoneName: 'longOffset' });
-  formats.set(zone, format);
-  const [, sign, hours, minutes] = /([+−-])(\d\d):(\d\d)/.exec(format.format(1000 * seconds)) ?? [];
-  return sign ? (sign === '+' ? 1 : -1) * (60 * Number(hours) + Number(minutes)) + 0 : 0;
-}
 
 export const isInZone = (date: ParsedDate | undefined, zone: string): boolean =>
   !date || (date.zoned && offsetIn(zone, date.seconds) === date.offset);
-
-export function isZone(name: string): boolean {
-  try {
-    offsetIn(name, 0);
-    return true;
-  } catch {
-    return false;
-  }
-}
 
 /** Where the offsets of some dates change with the season: a zone whose rules give every one of them. */
 export function zoneOf(dates: readonly ParsedDate[]): string | undefined {
   const zoned = dates.filter((date) => date.zoned && !date.timeOnly);
   if (new Set(zoned.map(({ offset }) => offset)).size !== 2) return undefined;
-  return Intl.supportedValuesOf('timeZone').find((zone) => {
-    const fits = zoned.every((date) => isInZone(date, zone));
-    if (!fits) formats.delete(zone);
-    return fits;
-  });
+  return Intl.supportedValuesOf('timeZone').find((zone) => zoned.every((date) => isInZone(date, zone)));
 }
 
 /** The pattern with the zone at its end changed to another offset, in the same spelling. */

@@ -1,6 +1,7 @@
 import type { Model } from '../../model.js';
 import { finished, watchedItems, within } from '../../progress.js';
 import { blankRows, checkRows, type Rows } from '../../rows.js';
+import { ownWidth } from '../../schema.js';
 import { outOfSample } from '../by-fold.js';
 import { type Accuracy, accuracyOf, exactSizes, type QueryOptions, resolveQuery } from '../particles.js';
 import { groupBy, partsOf } from '../parts.js';
@@ -34,7 +35,10 @@ async function leaveOneOut(model: Model, rows: Rows, options: QueryOptions, isUn
   const isComplete = (row: number): boolean => !values.subarray(row * width, (row + 1) * width).includes(Number.NaN);
   const [predicted, summed] = groupBy(count, 2, (row) => Number(isFixed && isComplete(row)));
   const summedShare = summed.length / (count || 1);
-  for (const [variable, ofColumn, column] of watchedItems(model.schema.variables, query)) {
+  for (const [variable, ofColumn, column] of watchedItems(
+    model.schema.variables.slice(0, ownWidth(model.schema)),
+    query,
+  )) {
     const reach = WINDOW * spreads[column];
     // A model knows a rare level far better in the rows that it saw. In others each would pass for a mistake, so
     // there the levels share out the wild ones.

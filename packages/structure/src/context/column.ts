@@ -1,0 +1,15 @@
+import type { NumberVariable, Variable } from '@oade/core';
+import type { ContextRole } from '@oade/core/internal';
+
+/** One column of context, with the index of the column that it tells about. */
+export interface ContextColumn {
+  readonly variable: Variable;
+  readonly about: number;
+  readonly role: ContextRole;
+}
+
+export type Grid = Pick<NumberVariable, 'min' | 'max' | 'step'>;
+
+/** The nearest point within a grid's range. */
+export const onGrid = ({ min, max, step }: Grid, value: number): number =>
+  min + Math.round((Math.min(max, Math.max(min, value)) - min) / step) * step;
