@@ -47,6 +47,8 @@ const picture = (shade) =>
 // Small stand-ins for the files that the examples name. A folder comes before the data set of its name.
 beforeAll(async () => {
   for (const name of ['penguins', 'data', 'new', 'table']) write(`${name}.csv`, penguinsCsv());
+  const visits = Array.from({ length: 200 }, (_, k) => `P${k >> 2},${30 * (k % 4)},${(k >> 2) + (k % 3)}`);
+  write('visits.csv', ['id,day,weight', ...visits].join('\n'));
   for (const name of ['train', 'valid']) write(`${name}.csv`, penguinsCsv({ whole: true }));
   for (const split of ['train', 'valid', 'test'])
     write(

@@ -20,7 +20,10 @@ function dataOf(model: TableModel | ImageModel): string {
     return `${plural(rows, `${kind} image`)} of ${width}×${height}`;
   }
   const modelled = modelledColumns < columns ? ` (${modelledColumns} modelled)` : '';
-  return `${plural(rows, 'row')} × ${plural(columns, 'column')}${modelled}`;
+  const { orderBy, groupBy } = model.summary;
+  const order = orderBy === undefined ? '' : `, ordered by ${JSON.stringify(orderBy)}`;
+  const groups = groupBy === undefined ? '' : `, grouped by ${JSON.stringify(groupBy)}`;
+  return `${plural(rows, 'row')} × ${plural(columns, 'column')}${modelled}${order}${groups}`;
 }
 
 function trainingOf({ family, shares, steps, stopped }: Summary): string {

@@ -77,7 +77,14 @@ export const columnFlags = (): Option[] =>
     new Option('--no-rules', 'look for no rules between columns; those of --rule still hold'),
   ]);
 
-export interface FittingFlags extends GeneralFlags, ReadFlags, ColumnFlags, ClusterFlags {
+export interface ContextFlags {
+  readonly orderBy?: string;
+  readonly groupBy?: string;
+  /** False under --no-context. */
+  readonly context?: boolean;
+}
+
+export interface FittingFlags extends GeneralFlags, ReadFlags, ColumnFlags, ContextFlags, ClusterFlags {
   readonly family?: string;
   readonly effort?: FitOptions['effort'];
   readonly set?: readonly string[];
@@ -98,6 +105,11 @@ export const fittingFlags = (): Option[] => [
     ),
   ]),
   ...columnFlags(),
+  ...inGroup('Neighbours:', [
+    new Option('--order-by <COL>', 'rows follow each other by this date or number'),
+    new Option('--group-by <COL>', 'rows belong to one patient, shop or sensor by this key'),
+    new Option('--no-context', 'guess no order or groups, and use no calendar'),
+  ]),
 ];
 
 export interface OutputFlags extends Pick<WriteOptions, 'raw'> {

@@ -48,6 +48,8 @@ interface Use {
   readonly copies?: number;
   /** False if it draws no new rows, not even to tell what is usual. The fit is then quicker. */
   readonly willSample?: boolean;
+  /** Whether an order and groups that help are used, as they are by default, or only suggested. */
+  readonly context?: 'guess' | 'suggest';
 }
 
 /** Fits DATA for one query. */
@@ -55,7 +57,7 @@ export async function fitFirst(
   data: string,
   flags: QueryFlags,
   messages: Messages,
-  { rehearse, copies = 0, willSample }: Use = {},
+  { rehearse, copies = 0, willSample, context = 'guess' }: Use = {},
 ): Promise<{ model: TableModel; table: Table }> {
   const { table, valid } = await readTraining(data, flags, messages);
   if (copies > 0) checkOutputRows(flags, copies * table.rowCount);
@@ -69,7 +71,7 @@ export async function fitFirst(
     const quick = { family: 'independent', evaluate: false, backend, threads, onNote } as const;
     await rehearse(await fit(table, { ...columnOptions(flags, table), ...quick }));
   }
-  return { table, model: await train(table, flags, messages, { valid, evaluate: false, willSample }) };
+  return { table, model: await train(table, flags, messages, { valid, evaluate: false, willSample, context }) };
 }
 
 /** Makes results, and says how many rows of the next one are answered. */
@@ -180,6 +182,22 @@ export const controlOf = (chunk: Table, { executor }: QueryFlags, onRows: (rows:
   onProgress: (share) => onRows(share * chunk.rowCount),
 });
 
+/** DATA's chunks, or for a model with neighbours, longer stretches. One that was fitted is in memory, and is one stretch. */
+export const stretchesOf = ({ model, chunks, rows }: Subject): ReturnType<TableModel['stretches']> =>
+  model.stretches(chunks(), rows === undefined ? undefined : Infinity);
+
+/** The answer to some of its rows. */
+export function cutTo(result: Result, start: number, end: number): Result {
+  const { table, before, effectiveSampleSizes } = result;
+  if (end - start === table.rowCount) return result;
+  return {
+    ...result,
+    table: table.slice(start, end),
+    before: before?.slice(start, end),
+    effectiveSampleSizes: effectiveSampleSizes.subarray(start, end),
+  };
+}
+
 /** Writes the answer for each chunk of a subject as it comes. */
 export function answerSubject(
   subject: Subject,
@@ -188,8 +206,9 @@ export function answerSubject(
   { label, answer }: RowQuery,
 ): Promise<void> {
   const results: Results = async function* (onRows) {
-    for await (const chunk of subject.chunks()) {
-      yield withNewNotes(subject, await answer(subject.model, chunk, controlOf(chunk, flags, onRows)));
+    for await (const { table, start, end } of stretchesOf(subject)) {
+      const result = await answer(subject.model, table, controlOf(table, flags, onRows));
+      yield withNewNotes(subject, cutTo(result, start, end));
     }
   };
   return deliver(results, flags, messages, { label, rows: subject.total });

@@ -1,5 +1,5 @@
 import { type FitOptions, fit, InputError, type Kind, type Table, type TableModel } from '@oade/auto';
-import type { ColumnFlags, FittingFlags } from './flags.js';
+import type { ColumnFlags, ContextFlags, FittingFlags } from './flags.js';
 import { readWhole } from './input.js';
 import { optionValue, splitNames, splitPair } from './parse.js';
 import type { Messages } from './terminal/messages.js';
@@ -61,7 +61,22 @@ export function fitSettings(flags: FittingFlags, messages: Messages): Omit<FitOp
   };
 }
 
+/** `usual` is what is done without --no-context. */
+export const contextOptions = (
+  { orderBy, groupBy, context }: ContextFlags,
+  usual?: FitOptions['context'],
+): FitOptions => ({
+  orderBy,
+  groupBy,
+  context: context === false ? 'none' : usual,
+});
+
 export function train(table: Table, flags: FittingFlags, messages: Messages, more: FitOptions): Promise<TableModel> {
   messages.status('Fitting…');
-  return fit(table, { ...columnOptions(flags, table), ...fitSettings(flags, messages), ...more });
+  return fit(table, {
+    ...columnOptions(flags, table),
+    ...fitSettings(flags, messages),
+    ...more,
+    ...contextOptions(flags, more.context),
+  });
 }

@@ -33,8 +33,13 @@ async function open(data: string | undefined, flags: AskFlags, messages: Message
   if (data === undefined) throw new InputError('Name a table to fit, or a saved model with --model FILE.');
   if (data === '-' || flags.valid === '-')
     throw new InputError('Your answers come from standard input, so name a file.');
-  return (await fitFirst(data, flags, messages, { rehearse: (quick) => briefFor(quick, flags), willSample: false }))
-    .model;
+  return (
+    await fitFirst(data, flags, messages, {
+      rehearse: (quick) => briefFor(quick, flags),
+      willSample: false,
+      context: 'suggest',
+    })
+  ).model;
 }
 
 export async function run(data: string | undefined, flags: AskFlags): Promise<void> {

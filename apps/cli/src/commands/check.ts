@@ -20,15 +20,17 @@ export async function run(data: string, flags: CheckFlags): Promise<void> {
   const meter = new RowMeter('Checking', messages, subject.total);
   let rows = 0;
   let inChunk = 0;
+  // Rows with neighbours are read well before they are checked.
+  const readsAhead = (subject.model.summary.orderBy ?? subject.model.summary.groupBy) !== undefined;
   async function* counted(): AsyncIterable<Table> {
     for await (const chunk of subject.chunks()) {
       inChunk = chunk.rowCount;
       yield chunk;
       rows += inChunk;
-      meter.add(inChunk);
+      if (!readsAhead) meter.add(inChunk);
     }
   }
-  const onProgress = (share: number): void => meter.show(share * inChunk);
+  const onProgress = (share: number): void => meter.show(share * (readsAhead ? rows : inChunk));
   const answer = await subject.model.check(counted(), { top, all, everyCell, seed, particles, onProgress });
   await deliver([withNewNotes(subject, answer)], flags, messages, { label: 'Checking' });
   if (answer.table.rowCount === 0) {

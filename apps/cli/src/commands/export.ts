@@ -30,6 +30,13 @@ export async function run(path: string, flags: ExportFlags): Promise<void> {
       message: `The file answers as oade does with --no-rules. It leaves out:${rules}`,
     });
   }
+  if (model.kind === 'table' && model.hasContext) {
+    const message = "The file reads no calendar and no neighbouring rows, so its answers differ from oade's.";
+    messages.note({
+      level: 'warning',
+      message: `${message} For the same ones, fit with --no-context and no order or groups.`,
+    });
+  }
   const gives = fill ? '"log_prob" and "filled"' : '"log_prob"';
   messages.say(`Wrote ${output}, ${sizeOf(bytes)}. It takes "cells" and gives ${gives}, as its metadata describes.`);
 }

@@ -32,6 +32,7 @@ async function prepare(data: string, flags: FitFlags, messages: Messages): Promi
   const mismatch = (): InputError =>
     new InputError(`${flags.from} is a model of ${images === undefined ? 'images' : 'a table'}, and ${data} is not.`);
   if (images !== undefined) {
+    refuseFlags(flags, ['orderBy', 'groupBy'], 'images');
     if (from?.kind === 'table') throw mismatch();
     const { trainOnImages } = await import('../images/fit.js');
     return (signal) => trainOnImages(images, flags, messages, { signal, checkpoint, from });

@@ -4,7 +4,17 @@ import type { QueryFlags } from '../flags.js';
 import { isRereadable } from '../input.js';
 import { checkOutput } from '../output.js';
 import { shiftsOf, splitNames } from '../parse.js';
-import { answerRows, controlOf, deliver, namesOf, openSubject, type Result, withNewNotes } from '../query.js';
+import {
+  answerRows,
+  controlOf,
+  cutTo,
+  deliver,
+  namesOf,
+  openSubject,
+  type Result,
+  stretchesOf,
+  withNewNotes,
+} from '../query.js';
 import { Messages } from '../terminal/messages.js';
 
 interface ImputeFlags extends QueryFlags {
@@ -41,13 +51,14 @@ async function writeDraws(data: string, draws: number, flags: ImputeFlags): Prom
     copies: draws + 1,
     willSample: false,
   });
-  const kept: Table[] | undefined = (await isRereadable(data)) ? undefined : [];
+  const kept: { table: Table; start: number; end: number }[] | undefined = (await isRereadable(data)) ? undefined : [];
   async function* blocks(onRows: (rows: number) => void): AsyncIterable<Result> {
     for (let draw = 0; draw <= draws; draw++) {
-      for await (const chunk of draw > 0 && kept ? kept : subject.chunks()) {
-        if (draw === 0) kept?.push(chunk);
+      for await (const stretch of draw > 0 && kept ? kept : stretchesOf(subject)) {
+        if (draw === 0) kept?.push(stretch);
+        const { table: chunk, start, end } = stretch;
         const options = { ...choicesOf(subject.model, flags), seed, particles, ...controlOf(chunk, flags, onRows) };
-        yield withNewNotes(subject, await subject.model.imputeDraw(chunk, draw, options));
+        yield withNewNotes(subject, cutTo(await subject.model.imputeDraw(chunk, draw, options), start, end));
       }
     }
   }

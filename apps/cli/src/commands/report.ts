@@ -9,7 +9,7 @@ import { reportPage } from '../report/page.js';
 import { exitingCleanly } from '../signals.js';
 import { Messages } from '../terminal/messages.js';
 import { print } from '../terminal/print.js';
-import { columnOptions, fitSettings, readTraining } from '../training.js';
+import { columnOptions, contextOptions, fitSettings, readTraining } from '../training.js';
 
 const STAGES = {
   recovery: 'Guessing the hidden cells…',
@@ -31,6 +31,7 @@ export async function run(data: string, flags: QueryFlags): Promise<void> {
   const diagnosis = await diagnose(table, {
     ...columnOptions(flags, table),
     ...fitSettings(flags, messages),
+    ...contextOptions(flags, 'guess'),
     valid,
     model,
     onStage: (stage) => messages.status(STAGES[stage]),

@@ -61,7 +61,10 @@ export async function run(data: string | undefined, flags: SampleFlags): Promise
   await checkOutput(flags, [data, flags.model, flags.valid]);
   checkOutputRows(flags, rows);
   const rehearse = flags.given && ((quick: TableModel) => draw(quick, 0, 0));
-  const model = typeof source === 'string' ? (await fitFirst(source, flags, messages, { rehearse })).model : source;
+  // A condition may be on the very column that a guess would take for a key.
+  const context = flags.given ? 'suggest' : 'guess';
+  const model =
+    typeof source === 'string' ? (await fitFirst(source, flags, messages, { rehearse, context })).model : source;
 
   async function* drawn(): AsyncIterable<TableAnswer> {
     for (const span of chunksOf(rows, CHUNK_CELLS / model.columns.length)) yield draw(model, ...span);

@@ -10,6 +10,7 @@ import { linksSection } from './sections/links.js';
 import { privacySection } from './sections/privacy.js';
 import { recoverySection } from './sections/recovery.js';
 import { rulesSection } from './sections/rules.js';
+import { seriesSection } from './sections/series.js';
 import { suspectsSection } from './sections/suspects.js';
 import { syntheticSection } from './sections/synthetic.js';
 import { STYLE } from './style.js';
@@ -18,6 +19,7 @@ import { quoted } from './words.js';
 const SECTIONS = [
   blanksSection,
   recoverySection,
+  seriesSection,
   calibrationSection,
   suspectsSection,
   rulesSection,
@@ -35,7 +37,7 @@ the test is fair.`;
 /** One page that needs no other file, and runs no script. */
 export function reportPage(name: string, diagnosis: Diagnosis): string {
   const { rows, columns, summary, heldOut } = diagnosis;
-  const sections = SECTIONS.map((section) => section(diagnosis));
+  const sections = SECTIONS.flatMap((section) => section(diagnosis) ?? []);
   const headlines = sections.map(
     ({ id, headline }) => headline && html`<a href="#${id}"><b>${headline.figure}</b> ${headline.text}</a>`,
   );

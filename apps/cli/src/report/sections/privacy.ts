@@ -52,11 +52,14 @@ ${table(
 ${hint('They pick the row that lies closer to a synthetic one, or that the model finds likelier. The figures are for this fit and this many synthetic rows: longer training or more rows can give more away.')}`;
 }
 
+const HAS_NEIGHBOURS =
+  'The test for copying holds some rows out, and rows that are so like their neighbours cannot be held out one by one.';
+
 export function privacySection(diagnosis: Diagnosis): Section {
   const { privacy, syntheticRows, lacksPrivacy } = diagnosis;
   const evidence = privacy
     ? evidenceOf(privacy, syntheticRows)
-    : lead(lacksPrivacy === 'few rows' ? TOO_SMALL : NOT_HELD_OUT);
+    : lead(lacksPrivacy === 'few rows' ? TOO_SMALL : lacksPrivacy === 'neighbours' ? HAS_NEIGHBOURS : NOT_HELD_OUT);
   return {
     id: 'privacy',
     title: 'Does it give real rows away?',

@@ -38,6 +38,7 @@ export class OpenTable {
     readonly answers: RemoteAnswers,
     readonly info: NonNullable<ModelInfo['table']>,
     source: Source,
+    readonly hasNeighbours: boolean,
   ) {
     this.source = signal(source);
     this.rows = new RowCache((rows) => answers.rows(rows));
@@ -56,8 +57,9 @@ export class OpenTable {
     this.info.blanks[edit.row] = blanks;
     if (blanks > 0) this.#blankRows.value = new Set(this.#blankRows.value).add(edit.row);
     this.source.value = { ...this.source.value, edits: [...this.source.value.edits, edit] };
-    this.rows.refresh(edit.row);
-    this.scan.refresh(edit.row);
+    const changed = this.hasNeighbours ? [...this.info.blanks.keys()] : [edit.row];
+    this.rows.refresh(changed);
+    this.scan.refresh(changed);
   }
 
   async firstFilled(): Promise<Place> {

@@ -35,7 +35,8 @@ export class Work {
     readonly name: string,
     source?: Source,
   ) {
-    this.table = info.table && source && new OpenTable(answers, info.table, source);
+    const hasNeighbours = (info.summary.orderBy ?? info.summary.groupBy) !== undefined;
+    this.table = info.table && source && new OpenTable(answers, info.table, source, hasNeighbours);
     this.setAside = this.table ? undefined : source?.file.name;
     this.synthesis = new Synthesis(answers, stemOf(name));
     const fewValues = info.variables.find(({ labels }) => labels && labels.length <= 8);

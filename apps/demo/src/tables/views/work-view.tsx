@@ -20,6 +20,7 @@ const VIEWS = { table: TableTab, draw: DrawTab, ask: AskTab, model: ModelTab };
 
 export function WorkView({ work }: { work: Work }) {
   const { table, info, tab } = work;
+  const { orderBy, groupBy } = info.summary;
   const View = VIEWS[tab.value];
   return (
     <main class="desk">
@@ -30,6 +31,8 @@ export function WorkView({ work }: { work: Work }) {
             {table
               ? `${plural(table.info.rowCount, 'row')} · ${plural(table.blankCount.value, 'blank')} filled`
               : `A model of ${plural(info.summary.rows, 'row')}`}
+            {orderBy !== undefined && ` · in order of ${orderBy}`}
+            {groupBy !== undefined && ` · grouped by ${groupBy}`}
           </p>
         </div>
         <Segments look="tabs" label="View" value={tab.value} options={TABS} onChange={(to) => (tab.value = to)} />

@@ -1,5 +1,5 @@
-import { InputError, type Note, type Row, type Table, type TableModel } from '@oade/auto';
-import { type CellChart, chartCell, gradeFills } from '@oade/auto/diagnosis';
+import { InputError, type Note, type Row, type Table, type TableAnswer, type TableModel } from '@oade/auto';
+import { type CellChart, chartCell, type GradedFills, gradeFills } from '@oade/auto/diagnosis';
 import { categoryLabels, encodeRows, type Format, schemaOf } from '@oade/tables';
 import type { CellView, Checked, Edit, ModelInfo, RowView, TableInfo, Variable } from '../types.js';
 import { describeTable, type EditedTable, textRows } from './edited-table.js';
@@ -31,6 +31,8 @@ export class Answers {
   readonly #model: TableModel;
   readonly #opened?: EditedTable;
   #drawn?: Table;
+  readonly #fills = new WeakMap<Table, Promise<GradedFills>>();
+  readonly #findings = new WeakMap<Table, Promise<TableAnswer>>();
 
   /** A table that has none of the model's columns is set aside. */
   constructor(model: TableModel, edited?: EditedTable) {
@@ -46,6 +48,20 @@ export class Answers {
   get #edited(): EditedTable {
     if (this.#opened) return this.#opened;
     throw new InputError('Open a table first.');
+  }
+
+  /** The answer about the rows that are `asked`, or if rows have neighbours, about all, which is kept until the next edit. */
+  async #about<T>(
+    indices: readonly number[],
+    kept: WeakMap<Table, Promise<T>>,
+    ask: (table: Table) => Promise<T>,
+  ): Promise<{ asked?: readonly number[]; answer: T }> {
+    const { table } = this.#edited;
+    const { orderBy, groupBy } = this.#model.summary;
+    if ((orderBy ?? groupBy) === undefined) return { asked: indices, answer: await ask(table.take(indices)) };
+    const answer = kept.get(table) ?? ask(table);
+    kept.set(table, answer);
+    return { answer: await answer };
   }
 
   describe(): ModelInfo {
@@ -64,12 +80,15 @@ export class Answers {
 
   async rows(indices: readonly number[]): Promise<RowView[]> {
     const edited = this.#edited;
-    const given = edited.table.take(indices);
-    const { table: filled, certainties } = await gradeFills(this.#model, given);
-    return indices.map((row, i) =>
-      given.columns.map((name, column): CellView => {
+    const {
+      asked,
+      answer: { table: filled, certainties },
+    } = await this.#about(indices, this.#fills, (given) => gradeFills(this.#model, given));
+    return indices.map((row, k) =>
+      filled.columns.map((name, column): CellView => {
+        const i = asked ? k : row;
         const text = filled.cell(i, column);
-        if (text !== given.cell(i, column))
+        if (text !== edited.table.cell(row, column))
           return { text, state: 'filled', certainty: certainties.get(name)?.[i] ?? 1 };
         return edited.isEdited(row, column) ? { text, state: 'edited' } : { text };
       }),
@@ -78,15 +97,19 @@ export class Answers {
 
   async suspects(indices: readonly number[]): Promise<Checked> {
     const { table } = this.#edited;
-    const { table: found, approximate } = await this.#model.check(table.take(indices), TAKING_TURNS);
+    const {
+      asked,
+      answer: { table: found, approximate },
+    } = await this.#about(indices, this.#findings, (given) => this.#model.check(given, TAKING_TURNS));
     const suspects = found.toObjects().map(({ row, surprise }, i) => ({
-      row: indices[Number(row) - 1],
+      row: asked ? asked[Number(row) - 1] : Number(row) - 1,
       column: table.columns.indexOf(found.cell(i, 'column')),
       value: found.cell(i, 'value'),
       expected: found.cell(i, 'expected'),
       surprise: Number(surprise),
     }));
-    return { suspects, approximate };
+    const wanted = new Set(indices);
+    return { suspects: suspects.filter(({ row }) => wanted.has(row)), approximate };
   }
 
   /** What the rest of its row says of a cell, and the cell's text in the file. */
@@ -96,7 +119,7 @@ export class Answers {
     const variable = schemaOf(this.#model.encoding).variables[
       encodeRows(this.#model.encoding, one).names.indexOf(table.columns[column])
     ];
-    const distribution = variable && (await chartCell(this.#model, one, variable.name));
+    const distribution = variable && (await chartCell(this.#model, table, variable.name, row));
     return { original: original.cell(row, column), distribution };
   }
 

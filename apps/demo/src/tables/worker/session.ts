@@ -1,4 +1,4 @@
-import { fit, InputError, type Kind, loadAny, type Progress } from '@oade/auto';
+import { type FitOptions, fit, InputError, type Kind, loadAny, type Progress } from '@oade/auto';
 import type { Image, ImageModel } from '@oade/auto/images';
 import { describeColumns, encodeRows, type InferOptions, inferEncoding } from '@oade/tables';
 import { add, compile, input, openBackend } from '@oade/tensor';
@@ -8,6 +8,8 @@ import type { Kinds, Plan, RowView, Source, TableInfo, Understanding } from '../
 import { Answers } from './answers.js';
 import { describeTable, EditedTable, textRows } from './edited-table.js';
 
+/** With neighbours, each edit has the whole table answered again. */
+const MOST_ROWS_WITH_NEIGHBOURS = 10_000;
 const REPORT_MILLISECONDS = 150;
 
 function inferOptions(chosen: Kinds): InferOptions {
@@ -59,7 +61,15 @@ export class Session {
       reported = performance.now();
       report(progress);
     }
-    const settings = { ...RUNTIME, ...inferOptions(kinds), ...plan, signal: this.#finish.signal, onProgress };
+    const context = this.#edited.table.rowCount <= MOST_ROWS_WITH_NEIGHBOURS ? 'guess' : 'suggest';
+    const settings: FitOptions = {
+      ...RUNTIME,
+      ...inferOptions(kinds),
+      ...plan,
+      context,
+      signal: this.#finish.signal,
+      onProgress,
+    };
     // The download must not count against the time limit. Trees need no runtime.
     if (plan.family !== 'lbarn') await this.loadRuntime();
     return proxy(new Answers(await fit(this.#edited.table, settings), this.#edited));
