@@ -40,7 +40,7 @@ export interface Filling {
   open(bench: Workbench): Promise<Holes>;
 }
 
-async function prepare({ open }: Filling, bench: Workbench) {
+export async function prepare({ open }: Pick<Filling, 'open'>, bench: Workbench) {
   const { truth, holes, kinds } = await open(bench);
   const { schema, encode } = codeOf(truth, kinds);
   const files = { input: await writeSheet(bench, 'holes.csv', holes), output: join(bench.scratch(), 'filled.csv') };

@@ -34,6 +34,8 @@ export const MORE_TABLES = [
   'diamonds',
 ];
 
+export const SERIES_TABLES = ['liver-visits', 'power', 'seattle-weather', 'texas-housing'];
+
 const readBytes = (path: string): Promise<Buffer> =>
   readFile(path).catch(() => {
     throw new InputError(`There is no readable ${path}.`);
@@ -59,16 +61,22 @@ export function taskFile({ tasksDir }: Workbench, ...parts: string[]): string {
   return join(tasksDir, ...parts);
 }
 
-const folderOf = (table: string): string => (MORE_TABLES.includes(table) ? 'impute-more' : 'impute');
+const folderOf = (table: string): string =>
+  SERIES_TABLES.includes(table) ? 'series' : MORE_TABLES.includes(table) ? 'impute-more' : 'impute';
 
 export const readHoles = (bench: Workbench, name: string): Promise<Sheet> =>
   readSheet(taskFile(bench, folderOf(name), `${name}.holes.csv`));
 
+/** One table's entry in a file such as kinds.json. */
+export async function readEntry<Entry>(path: string, name: string): Promise<Entry> {
+  const entry = JSON.parse(String(await readBytes(path)))[name];
+  if (!entry) throw new InputError(`${path} has no entry for ${name}.`);
+  return entry;
+}
+
 /** A table before any cell was emptied. */
 export async function readTruth(bench: Workbench, name: string): Promise<{ truth: Sheet; kinds: Kinds }> {
-  const path = taskFile(bench, folderOf(name), 'kinds.json');
-  const kinds = JSON.parse(String(await readBytes(path)))[name];
-  if (!kinds) throw new InputError(`${path} has no entry for ${name}.`);
+  const kinds = await readEntry<Kinds>(taskFile(bench, folderOf(name), 'kinds.json'), name);
   return { truth: await readSheet(taskFile(bench, folderOf(name), `${name}.truth.csv`)), kinds };
 }
 
