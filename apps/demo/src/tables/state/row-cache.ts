@@ -24,9 +24,9 @@ export class RowCache {
     this.#load().catch(complain);
   }
 
-  /** The row stays as it is until its new cells come. */
-  refresh(row: number): void {
-    this.#stale.add(row);
+  /** The rows stay as they are until their new cells come. */
+  refresh(rows: Iterable<number>): void {
+    for (const row of rows) this.#stale.add(row);
     this.want(this.#wanted);
   }
 

@@ -35,8 +35,8 @@ export class SuspectScan {
     this.#run().catch(complain);
   }
 
-  refresh(row: number): void {
-    this.#stale.add(row);
+  refresh(rows: Iterable<number>): void {
+    for (const row of rows) this.#stale.add(row);
     this.want(this.#wanted);
   }
 
