@@ -28,9 +28,15 @@ async function step(name, work) {
 
 /** Fills the penguins' blank. If the native back end is missing, follows the advice and expects it back. */
 async function imputes(folder, { exec }) {
-  const { stdout, stderr } = await folder.run([...exec, 'oade', 'impute', 'penguins.csv', '--effort', 'fast']);
-  const mass = Number(stdout.split('\n')[1].split(',')[5]);
-  assert(mass > 2700 && mass < 5000, `An Adelie penguin got a mass of ${mass}.`);
+  async function fill(...flags) {
+    const printed = await folder.run([...exec, 'oade', 'impute', 'penguins.csv', '--effort', 'fast', ...flags]);
+    const mass = Number(printed.stdout.split('\n')[1].split(',')[5]);
+    assert(mass > 2700 && mass < 5000, `An Adelie penguin got a mass of ${mass}.`);
+    return printed;
+  }
+  await fill();
+  // On a small table, the default needs no back end.
+  const { stderr } = await fill('--family', 'orderless-nade');
   const doctor = () => folder.run([...exec, 'oade', 'doctor', '--backend', 'cpu']);
   const [advised, variable, value, command] = REMEDY.exec(stderr) ?? [];
   if (advised) await folder.run(command.split(' '), { [variable]: value });
