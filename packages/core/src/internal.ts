@@ -13,7 +13,7 @@ export {
   tailsOf,
 } from './histogram.js';
 export { checkComplete, checkFit, type Split, splitRows } from './holdout.js';
-export { clamp, logSigmoid, logSumExp, normalizeLogs, range, startsOf } from './math.js';
+export { clamp, GOLDEN_STEP, logSigmoid, logSumExp, normalizeLogs, range, startsOf } from './math.js';
 export { checkFitSize, checkSampleSize } from './memory/guards.js';
 export { encodeVersioned, restoreModel } from './model-file/model-file.js';
 export { momentsOf } from './moments.js';
@@ -25,7 +25,7 @@ export { breathe, checkIn, finished, watchedChunks, watchedItems, within } from 
 export { bestGuess } from './queries/impute.js';
 export { marginalsOf } from './queries/oddness/reference.js';
 export { type Component, partsOf } from './queries/parts.js';
-export { checkRows, chunksOf, columnOf, rowOf } from './rows.js';
+export { checkRowCount, checkRows, chunksOf, columnOf, rowOf } from './rows.js';
 export { type ContextRole, checkSchema, gridOf, isBinary, ownWidth, STATE_PLACES, snapToGrid } from './schema.js';
 export { Stack } from './stack.js';
 export {

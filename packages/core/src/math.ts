@@ -27,3 +27,6 @@ export function startsOf(lengths: readonly number[]): number[] {
   for (const [k, length] of lengths.entries()) starts.push(starts[k] + length);
   return starts;
 }
+
+/** Steps of this size around a circle of length 1 spread evenly at any count, and keep in step with no cycle. */
+export const GOLDEN_STEP = (Math.sqrt(5) - 1) / 2;

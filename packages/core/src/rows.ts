@@ -49,6 +49,12 @@ export function columnOf({ count, width, values }: Rows, column: number): Float6
   return cells;
 }
 
+export function checkRowCount(count: number): void {
+  if (!Number.isSafeInteger(count) || count < 0) {
+    throw new InputError(`The number of rows must be a whole number, 0 or more, not ${count}.`);
+  }
+}
+
 /** Throws unless every cell is blank or a value that its column can hold. */
 export function checkRows({ variables }: Schema, { count, width, values }: Rows): void {
   if (width !== variables.length) throw new InputError(`The rows have ${width} columns, not ${variables.length}.`);

@@ -1,5 +1,5 @@
 import { InputError, type Model, Random, type Rows } from '@oade/core';
-import { finished, validate, wholeNumber, within } from '@oade/core/internal';
+import { finished, GOLDEN_STEP, validate, wholeNumber, within } from '@oade/core/internal';
 import { queryInJobs } from '@oade/core/jobs';
 import { drawPaths } from '@oade/structure/internal';
 import { encodeRows, fillBlanks, type Table } from '@oade/tables';
@@ -29,7 +29,7 @@ function withIndex(table: Table, draw: number): Table {
 function memberFor(model: Model, draw: number, seed: number): Model {
   if (model.folds) return model.folds.models[(new Random(seed).integer(2 ** 20) + draw) % model.folds.models.length];
   if (model.kind !== 'ensemble') return model;
-  let place = (new Random(seed).uniform() + (draw * (Math.sqrt(5) - 1)) / 2) % 1;
+  let place = (new Random(seed).uniform() + draw * GOLDEN_STEP) % 1;
   for (const [k, share] of model.shares.entries()) {
     place -= share;
     if (place < 0) return model.members[k];

@@ -1,6 +1,6 @@
 // New rows for a model with neighbours: whole groups, or one long series.
 import { type Bound, blankRows, complete, InputError, Random, type Rows, type SampleOptions } from '@oade/core';
-import { checkIn, concatenate, range, rowOf } from '@oade/core/internal';
+import { checkIn, checkRowCount, concatenate, range, rowOf } from '@oade/core/internal';
 import { drawPaths, Lineup, type Neighbours, Surroundings } from '@oade/structure/internal';
 import { quote } from '@oade/tables/internal';
 import type { Fitted } from '../answers/answer.js';
@@ -113,8 +113,7 @@ export async function drawSeries(
     throw new InputError(
       `Column ${quote(variables[key].name)} says which rows are neighbours, so new rows cannot be given it.`,
     );
-  if (!Number.isSafeInteger(count) || count < 0)
-    throw new InputError(`The number of rows must be a whole number, 0 or more, not ${count}.`);
+  checkRowCount(count);
   const text = JSON.stringify({ ...conditions, bounds: conditions.bounds.map((bound) => Object.values(bound).join()) });
   const kept = runs.get(fitted);
   runs.delete(fitted);

@@ -1,5 +1,5 @@
 import type { Model, Rows } from '@oade/core';
-import { ownWidth, range, rowOf } from '@oade/core/internal';
+import { range, rowOf } from '@oade/core/internal';
 import { type Context, inContext, Surroundings } from '@oade/structure/internal';
 import { type EncodedTable, type Encoding, encodeRows, type Table } from '@oade/tables';
 import { listOf } from '@oade/tables/internal';
@@ -30,13 +30,6 @@ export function narrowed(rows: Rows, width: number): Rows {
   return { count: rows.count, width, values };
 }
 
-export function viewOfSurroundings(alone: Fitted, surroundings: Surroundings): Required<View> {
-  const fitted = beside(alone);
-  const { schema } = fitted.model;
-  const rows = surroundings.widened(range(surroundings.cells.count));
-  return { fitted, rows, surroundings, context: range(rows.width).slice(ownWidth(schema)) };
-}
-
 /** `target` is a column that `encoded` hides. A row's neighbours still show theirs. It adds a note if the table lacks a key. */
 export function viewOf(fitted: Fitted, table: Table, encoded: EncodedTable, target?: string): View {
   const alone = { fitted, rows: encoded.rows, context: [] };
@@ -58,15 +51,13 @@ export function viewOf(fitted: Fitted, table: Table, encoded: EncodedTable, targ
     return alone;
   }
   const cells = target === undefined ? encoded.rows : encodeRows(fitted.encoding, table).rows;
-  const view = viewOfSurroundings(
-    fitted,
-    new Surroundings(schema, neighbours, lineupOf(table, schema, cells, neighbours), cells),
-  );
+  const surroundings = new Surroundings(schema, neighbours, lineupOf(table, schema, cells, neighbours), cells);
+  const rows = surroundings.widened(range(cells.count));
   const column = indexOf(target);
   for (let row = 0; column >= 0 && row < cells.count; row++) {
-    view.rows.values[row * view.rows.width + column] = constants.includes(column)
-      ? view.surroundings.constantOf(row, column)
+    rows.values[row * rows.width + column] = constants.includes(column)
+      ? surroundings.constantOf(row, column)
       : Number.NaN;
   }
-  return view;
+  return { fitted: beside(fitted), rows, surroundings, context: range(rows.width).slice(cells.width) };
 }

@@ -1,9 +1,8 @@
-import { InputError } from '../errors.js';
 import { range } from '../math.js';
 import { checkSampleSize } from '../memory/guards.js';
 import type { Model } from '../model.js';
 import { watchedChunks, within } from '../progress.js';
-import { blankRows, checkRows, type Rows, rowOf } from '../rows.js';
+import { blankRows, checkRowCount, checkRows, type Rows, rowOf } from '../rows.js';
 import { type Bound, gridOf } from '../schema.js';
 import { complete, type SampleOptions, tighten } from './complete.js';
 import type { Completion } from './impute.js';
@@ -52,9 +51,7 @@ export async function sample(
   count: number,
   options: SampleOptions & { readonly given?: ArrayLike<number> } = {},
 ): Promise<Completion> {
-  if (!Number.isSafeInteger(count) || count < 0) {
-    throw new InputError(`The number of rows must be a whole number, 0 or more, not ${count}.`);
-  }
+  checkRowCount(count);
   const { given, bounds = [], temperature = 1 } = options;
   const width = given?.length ?? model.schema.variables.length;
   // The rows are held blank and drawn, with each one's effective sample size.

@@ -1,5 +1,5 @@
 import type { NumberVariable, Variable } from '@oade/core';
-import type { ContextRole } from '@oade/core/internal';
+import { type ContextRole, clamp, snapToGrid } from '@oade/core/internal';
 
 /** One column of context, with the index of the column that it tells about. */
 export interface ContextColumn {
@@ -11,5 +11,4 @@ export interface ContextColumn {
 export type Grid = Pick<NumberVariable, 'min' | 'max' | 'step'>;
 
 /** The nearest point within a grid's range. */
-export const onGrid = ({ min, max, step }: Grid, value: number): number =>
-  min + Math.round((Math.min(max, Math.max(min, value)) - min) / step) * step;
+export const onGrid = (grid: Grid, value: number): number => snapToGrid(grid, clamp(value, grid.min, grid.max));

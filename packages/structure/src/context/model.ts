@@ -1,5 +1,6 @@
-import type { Conditioner, Model, ModelState, NumberVariable, Rows, Schema } from '@oade/core';
+import type { Autoregressive, Conditioner, Model, NumberVariable, Rows, Schema } from '@oade/core';
 import { ownWidth, range, type Waits } from '@oade/core/internal';
+import { wrapModel } from '../model/wrap.js';
 import { type Calendar, partsOf, readingsOf, withParts } from './calendar/calendar.js';
 import { inSlots } from './calendar/date-cell.js';
 import { slotsOf } from './calendar/slots.js';
@@ -51,27 +52,9 @@ export function inContext(model: Model, calendars: readonly Calendar[], company:
     variables: whole.variables.slice(0, width),
     ...(width > own && { context: whole.context?.slice(0, width - own) }),
   };
-  function state(): ModelState {
-    const { options, weights } = model.state();
-    return {
-      options: { inner: { family: model.family, schema: whole, options }, calendars, company },
-      weights,
-      version: 2,
-    };
-  }
-  const placed = (other: Model): Model => inContext(other, calendars, company);
-  const { drawer, folds } = model;
-  const shared = {
-    ...{ family: IN_CONTEXT, schema, state },
-    drawer: drawer && placed(drawer),
-    folds: folds && { ...folds, models: folds.models.map(placed) },
-  };
-  if (model.kind === 'ensemble')
-    return { ...shared, kind: model.kind, shares: model.shares, members: model.members.map(placed) };
-
   const slots = new Map(calendars.map((calendar) => [calendar.column, slotsOf(calendar)]));
-  const condition = (shown: Rows): Conditioner => {
-    const inner = model.condition(withParts(whole, calendars, shown));
+  const conditionerOf = (leaf: Autoregressive, shown: Rows): Conditioner => {
+    const inner = leaf.condition(withParts(whole, calendars, shown));
     return {
       async predict(columns) {
         const read = await inner.predict(columns);
@@ -89,9 +72,16 @@ export function inContext(model: Model, calendars: readonly Calendar[], company:
   // Other cells say little about a date's parts, so it comes first. Context that a row lacks must not be drawn before them.
   const rankOf = (column: number): number =>
     column >= own ? 1 : -Number(calendars.some((calendar) => calendar.column === column && calendar.parts.length > 0));
-  const orders = model.orders.map((order) => {
-    const kept = order.filter((column) => column < width);
-    return model.kind === 'any-order' ? Int32Array.from([...kept].sort((a, b) => rankOf(a) - rankOf(b))) : kept;
+  return wrapModel(model, {
+    family: IN_CONTEXT,
+    schema,
+    options: { calendars, company },
+    leafOf: (leaf) => ({
+      orders: leaf.orders.map((order) => {
+        const kept = order.filter((column) => column < width);
+        return leaf.kind === 'any-order' ? Int32Array.from([...kept].sort((a, b) => rankOf(a) - rankOf(b))) : kept;
+      }),
+      condition: (shown) => conditionerOf(leaf, shown),
+    }),
   });
-  return { ...shared, kind: model.kind, batchRows: model.batchRows, orders, condition };
 }

@@ -1,5 +1,5 @@
 import { type NumberVariable, type Rows, type Schema, takeRows } from '@oade/core';
-import { clamp, columnOf, momentsOf, ordinaryCells, range } from '@oade/core/internal';
+import { clamp, columnOf, GOLDEN_STEP, momentsOf, ordinaryCells, range } from '@oade/core/internal';
 import {
   type Calendar,
   type Clock,
@@ -110,10 +110,7 @@ function calendarOf(schema: Schema, rows: Rows, clock: Clock, outcomes: readonly
 export function findCalendars(schema: Schema, all: Rows, clocks: readonly Clock[], room: number): Calendar[] {
   if (clocks.length === 0) return [];
   const count = Math.min(all.count, MOST_ROWS);
-  // Steps of the golden ratio keep in step with no cycle.
-  const some = range(count).map((k) =>
-    count < all.count ? Math.floor((((k * (Math.sqrt(5) - 1)) / 2) % 1) * all.count) : k,
-  );
+  const some = range(count).map((k) => (count < all.count ? Math.floor(((k * GOLDEN_STEP) % 1) * all.count) : k));
   const rows = takeRows(all, some);
   const outcomes = outcomesOf(schema, rows, clocks);
   const calendars: Calendar[] = [];

@@ -1,4 +1,4 @@
-import { range, sweep } from '@oade/core/internal';
+import { GOLDEN_STEP, range, sweep } from '@oade/core/internal';
 import type { Lineup } from './lineup.js';
 
 /** Σ aₖ cos(2πk·t / period) + bₖ sin(2πk·t / period), with the waves listed as a₁, b₁, a₂ and so on. */
@@ -57,7 +57,7 @@ function detrended(
     const isWhole = times[starts[place]] <= early && to < known.length && known[to] < ends[place];
     if (isWhole && to - from > 2) points.push([times[place], series[place] - sum / (to - from)]);
   }
-  return points.filter((_, k) => ((k * (Math.sqrt(5) - 1)) / 2) % 1 < MOST_POINTS / points.length);
+  return points.filter((_, k) => (k * GOLDEN_STEP) % 1 < MOST_POINTS / points.length);
 }
 
 /** The cycle of this period, with as many harmonics as carry over between its odd and even turns, if any do. */
@@ -105,9 +105,7 @@ function fitCycle(lineup: Lineup, series: Float64Array, period: number, step: nu
 
 /** The first number of places after which a series comes back to much the same values, if there is one. */
 function recurringLag({ count, ends }: Lineup, series: Float64Array): number | undefined {
-  const anchors = range(Math.min(count, LAGS.pairs)).map((k) =>
-    Math.floor((((k * (Math.sqrt(5) - 1)) / 2) % 1) * count),
-  );
+  const anchors = range(Math.min(count, LAGS.pairs)).map((k) => Math.floor(((k * GOLDEN_STEP) % 1) * count));
   let highest = 0;
   const ratios = range(Math.min(LAGS.most, Math.floor(count / (FEWEST_TURNS + 1)))).map((lag) => {
     let [sum, pairs] = [0, 0];
