@@ -6,6 +6,7 @@ import { clearStatus, tell } from './terminal/messages.js';
 
 // Exit statuses by the error's name, so that a wrong call is answered without loading the packages that define them.
 const EXPLAINED: Record<string, number> = {
+  GateFailed: 3,
   InputError: 2,
   BackendError: 2,
   TrainingError: 1,
