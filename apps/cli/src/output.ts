@@ -19,7 +19,11 @@ export function goesToFile(flags: OutputFlags): boolean {
 }
 
 /** Throws now if the output cannot be written, or would destroy one of the files to `keep`. */
-export async function checkDestination(path: string, keep: readonly (string | undefined)[]): Promise<void> {
+export async function checkDestination(
+  path: string,
+  keep: readonly (string | undefined)[],
+  flag = '-o',
+): Promise<void> {
   await checkWritable(path);
   const statOf = (file = '-') => (file === '-' ? undefined : stat(file, { bigint: true }).catch(() => undefined));
   const existing = await statOf(path);
@@ -27,15 +31,19 @@ export async function checkDestination(path: string, keep: readonly (string | un
   for (const file of keep) {
     const kept = await statOf(file);
     if (kept?.dev === existing.dev && kept.ino === existing.ino) {
-      throw new InputError(`Writing ${path} would destroy the input ${file}. Give -o another name.`);
+      throw new InputError(`Writing ${path} would destroy the input ${file}. Give ${flag} another name.`);
     }
   }
 }
 
 /** The same for a table, whose format must be known too. */
-export async function checkOutput(flags: OutputFlags, keep: readonly (string | undefined)[]): Promise<void> {
+export async function checkOutput(
+  flags: OutputFlags,
+  keep: readonly (string | undefined)[],
+  flag?: string,
+): Promise<void> {
   const file = fileOf(flags);
-  if (file !== undefined) await checkDestination(file, keep);
+  if (file !== undefined) await checkDestination(file, keep, flag);
   checkOutputFormat(file ?? '', { format: flags.outputFormat });
 }
 
@@ -50,7 +58,11 @@ export function limitsRows(flags: OutputFlags): boolean {
 }
 
 /** Writes the pieces of a table as they come: to the output file, aligned to a terminal, or to a pipe. */
-export async function writeOutput(pieces: AsyncIterable<Piece>, flags: OutputFlags, messages: Messages): Promise<void> {
+export async function writeOutput(
+  pieces: AsyncIterable<Piece> | Piece[],
+  flags: OutputFlags,
+  messages: Messages,
+): Promise<void> {
   const file = fileOf(flags);
   const options = { format: flags.outputFormat, raw: flags.raw };
   let rows = 0;

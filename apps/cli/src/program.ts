@@ -24,7 +24,7 @@ export function createProgram(): Command {
         'oade impute --help',
       ]),
     );
-  for (const { name, summary, details, argument, flags, examples, load } of commands()) {
+  for (const { name, summary, details, argument, second, flags, examples, load } of commands()) {
     const command: Command = program
       .command(name)
       .summary(summary)
@@ -36,9 +36,10 @@ export function createProgram(): Command {
         const [{ run }, { optimiseLater }] = await Promise.all([load(), import('./optimiser.js')]);
         // Only now: once a flag has changed, Node cannot use the compiled copies of its own modules.
         optimiseLater();
-        return run(command.processedArgs[0], { ...given, families } as never);
+        return run(command.processedArgs[0], { ...given, families } as never, command.processedArgs[1]);
       });
     if (argument) command.argument(...argument);
+    if (second) command.argument(...second);
     for (const flag of flags) command.addOption(flag);
     command.addHelpOption(new Option('-h, --help', 'show this help').helpGroup('General:'));
   }

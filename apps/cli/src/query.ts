@@ -14,7 +14,10 @@ import { columnOptions, readTraining, train } from './training.js';
 export type Result = Piece & Answer;
 
 /** Throws if a model cannot be asked what the flags ask. */
-type Rehearsal = (model: TableModel) => Promise<unknown>;
+type Rehearsal = (model: TableModel, table: Table) => Promise<unknown>;
+
+export const rehearseKey = (key?: string): Rehearsal | undefined =>
+  key === undefined ? undefined : (model, table) => model.check(table.take([]), { key });
 
 export const CHUNK_CELLS = 1 << 15;
 // Enough for 256 jobs at once.
@@ -69,7 +72,7 @@ export async function fitFirst(
       if (note.flag !== '--no-rules') messages.note(note);
     };
     const quick = { family: 'independent', evaluate: false, backend, threads, onNote } as const;
-    await rehearse(await fit(table, { ...columnOptions(flags, table), ...quick }));
+    await rehearse(await fit(table, { ...columnOptions(flags, table), ...quick }), table);
   }
   return { table, model: await train(table, flags, messages, { valid, evaluate: false, willSample, context }) };
 }

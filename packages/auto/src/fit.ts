@@ -4,7 +4,7 @@ import type { EnsembleControl } from '@oade/core/jobs';
 import { Rulebook } from '@oade/structure';
 import { contextSchema, waitsInContext } from '@oade/structure/internal';
 import { encodeRows, type InferOptions, type Note, schemaOf, type Table, type TableLike, toTable } from '@oade/tables';
-import { withoutTotals, withReach } from '@oade/tables/internal';
+import { countRepeats, withoutTotals, withReach } from '@oade/tables/internal';
 import { sharesOf } from './blend/blend.js';
 import { understandWithKeys } from './context/keys.js';
 import { keysOf, learnContext, trainingRows, withoutInapplicable } from './context/learn.js';
@@ -16,6 +16,7 @@ import { chooseFamily, fitRows, suitedFamily } from './fit-rows.js';
 import { type Encoded, evaluateHeldOut } from './held-out.js';
 import { holdToRules, notesOnRules } from './held-to-rules.js';
 import { load, type ModelInput } from './load.js';
+import { learnHabits } from './mending/habits.js';
 import { learnBlanks } from './ordinary-blanks.js';
 import { type RuleOptions, rulesOf } from './rules.js';
 import type { RuntimeOptions } from './runtime.js';
@@ -113,6 +114,7 @@ export async function fitPart(input: TableLike, settings: FitOptions, part?: Tab
     family: family.name,
     rows: training.table.rowCount,
     columns: table.columns.length,
+    repeatedRows: countRepeats(training.table),
     modelledColumns: schema.variables.length,
     ...fitted.outcome,
     ...sharesOf(fitted.model),
@@ -122,5 +124,6 @@ export async function fitPart(input: TableLike, settings: FitOptions, part?: Tab
   for (const note of notesOnRules(rules)) record(note);
   const ruled = holdToRules(learned, rules, summary.rows);
   const blanks = learnBlanks(ruled, training.table, training);
-  return new TableModel({ fitted: { ...ruled, blanks }, summary, backend: fitted.backend, notes });
+  const habits = learnHabits(encoding, training.rows);
+  return new TableModel({ fitted: { ...ruled, blanks, habits }, summary, backend: fitted.backend, notes });
 }

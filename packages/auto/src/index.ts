@@ -14,7 +14,8 @@ export {
   writeTable,
 } from '@oade/tables';
 export type { Answer, JobQueryOptions, Row, TableAnswer } from './answers/answer.js';
-export type { CheckOptions } from './answers/check.js';
+export type { Checked } from './answers/check.js';
+export type { CheckOptions } from './answers/findings.js';
 export type { ImputeOptions } from './answers/impute.js';
 export type { Candidate, Next, NextOptions } from './answers/next.js';
 export type { Prediction, PredictOptions } from './answers/predict.js';
@@ -26,6 +27,7 @@ export type { Range } from './conditions.js';
 export type { FamilyName } from './families.js';
 export { type FitOptions, fit } from './fit.js';
 export { load, loadAny, type ModelInput } from './load.js';
+export type { Cleaned, CleanOptions } from './mending/clean.js';
 export type { CategoryPrediction, DatePrediction, NumberPrediction } from './prediction.js';
 export { rulesOf } from './rules.js';
 export type { RuntimeOptions } from './runtime.js';

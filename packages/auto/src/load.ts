@@ -9,6 +9,7 @@ import { learnedFrom } from './context/view.js';
 import { knownFamilies } from './families.js';
 import { holdToRules } from './held-to-rules.js';
 import type { ImageModel } from './images/image-model.js';
+import { parseHabits } from './mending/habits.js';
 import { chooseRuntime, type RuntimeOptions } from './runtime.js';
 import { SUMMARY } from './summary.js';
 import { TableModel } from './table-model.js';
@@ -20,6 +21,7 @@ const METADATA = v.object({
   encoding: v.optional(v.unknown()),
   rules: v.optional(v.unknown(), []),
   blanks: v.optional(v.unknown()),
+  habits: v.optional(v.unknown()),
   context: v.optional(v.unknown()),
   summary: SUMMARY,
 });
@@ -58,7 +60,8 @@ export async function loadAny(input: ModelInput, options: RuntimeOptions = {}): 
     }
     const rules = parseRules(saved.rules, schemaOf(exactIn(encoding, () => true)));
     const blanks = saved.blanks === undefined ? undefined : parseBlanks(saved.blanks, own);
-    const fitted = { ...holdToRules(learnedFrom(model, encoding, context), rules, summary.rows), blanks };
+    const habits = saved.habits === undefined ? undefined : parseHabits(saved.habits, own.variables.length);
+    const fitted = { ...holdToRules(learnedFrom(model, encoding, context), rules, summary.rows), blanks, habits };
     return new TableModel({ fitted, summary, backend, notes: [] });
   } catch (cause) {
     if (!(cause instanceof InputError)) throw cause;

@@ -11,7 +11,7 @@ import {
   schemaOf,
   type Table,
 } from '@oade/tables';
-import { exactIn } from '@oade/tables/internal';
+import { asTyped, exactIn } from '@oade/tables/internal';
 import { reviewRule } from './review-rule.js';
 
 export interface RuleOptions {
@@ -46,7 +46,7 @@ function contextOf(table: Table, encoding: Encoding): RuleContext {
   const modelled = new Set(columns.map(({ name }) => name));
   const others = encoding.columns.filter(({ name }) => !modelled.has(name));
   // States would move a constant that lies past its column's range.
-  const plain = { ...encoding, columns: encoding.columns.map((column) => ({ ...column, states: undefined })) };
+  const plain = asTyped(encoding);
   function read(column: string, text: string): number | undefined {
     try {
       return encodeValue(plain, column, text);

@@ -25,6 +25,8 @@ export interface Summary {
   /** The size of the training table. */
   readonly rows: number;
   readonly columns: number;
+  /** How many of its rows are the same as an earlier one. A file from before they were counted does not say. */
+  readonly repeatedRows?: number;
   /** How many of the columns are numbers, dates or categories. */
   readonly modelledColumns: number;
   readonly seed: number;
@@ -43,6 +45,7 @@ export const SUMMARY: v.GenericSchema<Summary> = v.object({
   groupBy: v.optional(v.string()),
   rows: COUNT,
   columns: COUNT,
+  repeatedRows: v.optional(COUNT),
   modelledColumns: COUNT,
   seed: realNumber(),
   steps: COUNT,

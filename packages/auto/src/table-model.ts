@@ -14,8 +14,9 @@ import {
 import { fileVersionOf } from '@oade/tables/internal';
 import type { BackendName } from '@oade/tensor';
 import type { Fitted, Row, TableAnswer } from './answers/answer.js';
-import { type CheckOptions, checkTable } from './answers/check.js';
+import { type Checked, checkTable } from './answers/check.js';
 import { type DrawOptions, imputeDraw } from './answers/draws.js';
+import type { CheckOptions } from './answers/findings.js';
 import { type ImputeOptions, imputeTable } from './answers/impute.js';
 import { askInChunks, joinScores, joinTables } from './answers/in-chunks.js';
 import { type Next, type NextOptions, nextOfRow, nextOfTable } from './answers/next.js';
@@ -25,8 +26,10 @@ import { isTable } from './answers/rows.js';
 import { type SampleOptions, sampleTable } from './answers/sample.js';
 import { type LogProbOptions, logProbOfTable, outlierScoresOfTable, type Scores } from './answers/scores.js';
 import { type CellStream, streamCells } from './answers/stream.js';
+import type { WhyOption } from './answers/why.js';
 import { stretchesOf } from './context/stretches.js';
 import { holdToRules } from './held-to-rules.js';
+import { type Cleaned, type CleanOptions, cleanTable } from './mending/clean.js';
 import type { Summary } from './summary.js';
 import type { ExportOptions } from './table-onnx.js';
 
@@ -95,9 +98,14 @@ export class TableModel {
     );
   }
 
-  /** The cells that contradict their rows, worst first: `row` (from 1), `column`, `value`, `expected`, `surprise`, and any broken `rule`. */
-  async check(table: TableLike | AsyncIterable<Table>, options: CheckOptions = {}): Promise<TableAnswer> {
+  /** The cells that contradict their rows, worst first: `row` (from 1), `column`, `value`, `expected`, `surprise`, and any broken `rule` or `hint` of a slip. */
+  async check(table: TableLike | AsyncIterable<Table>, options: CheckOptions = {}): Promise<Checked> {
     return checkTable(this.#fitted, table, options);
+  }
+
+  /** The table with the slips mended that are nearly certain, a log of those changes, and what is still in doubt. */
+  async clean(table: TableLike, options: CleanOptions = {}): Promise<Cleaned> {
+    return cleanTable(this.#fitted, toTable(table), options);
   }
 
   /** New rows, with the columns of the training table. */
@@ -108,7 +116,7 @@ export class TableModel {
   /** The table plus `TARGET_predicted`, with its interval or probability. The table's own target is ignored. */
   predict(table: TableLike, target: string, options?: PredictOptions): Promise<TableAnswer>;
   /** The distribution of one column, given some of the others. The row's own value of the target is ignored. */
-  predict(row: Row, target: string, options?: QueryOptions): Promise<Prediction>;
+  predict(row: Row, target: string, options?: QueryOptions & WhyOption): Promise<Prediction>;
   async predict(input: TableLike | Row, target: string, options = {}): Promise<TableAnswer | Prediction> {
     if (!isTable(input)) return predictRow(this.#fitted, input, target, options);
     return joinTables(
@@ -157,16 +165,21 @@ export class TableModel {
   /** The same model, held to no rule. */
   withoutRules(): TableModel {
     const { summary, backend, notes } = this;
-    const { learned, blanks } = this.#fitted;
-    return new TableModel({ fitted: { ...holdToRules(learned, [], summary.rows), blanks }, summary, backend, notes });
+    const { learned, blanks, habits } = this.#fitted;
+    return new TableModel({
+      fitted: { ...holdToRules(learned, [], summary.rows), blanks, habits },
+      summary,
+      backend,
+      notes,
+    });
   }
 
   /** The contents of a model file. */
   toBytes(): Uint8Array {
     const { encoding, summary, rules } = this;
-    const { learned, blanks } = this.#fitted;
+    const { learned, blanks, habits } = this.#fitted;
     const { whole, context } = learned;
-    const metadata = { encoding, summary, ...(rules.length > 0 && { rules }), blanks, context };
+    const metadata = { encoding, summary, ...(rules.length > 0 && { rules }), blanks, habits, context };
     // A reader that knows no rules or context would give other answers.
     return encodeVersioned(whole, metadata, rules.length > 0 || context ? 2 : fileVersionOf(encoding));
   }

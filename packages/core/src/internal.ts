@@ -23,8 +23,10 @@ export { logNormalCdf, logNormalPdf, normalQuantile } from './normal/standard.js
 export { type PixelGrid, pixelGrid } from './pixel-grid.js';
 export { breathe, checkIn, finished, watchedChunks, watchedItems, within } from './progress.js';
 export { bestGuess } from './queries/impute.js';
-export { marginalsOf } from './queries/oddness/reference.js';
-export { type Component, partsOf } from './queries/parts.js';
+export { marginalsOf, referenceOf } from './queries/oddness/reference.js';
+export { type Component, groupBy, partsOf } from './queries/parts.js';
+export { forEachPrediction } from './queries/predict.js';
+export { reasonsFor } from './queries/reasons.js';
 export { checkRowCount, checkRows, chunksOf, columnOf, rowOf } from './rows.js';
 export { type ContextRole, checkSchema, gridOf, isBinary, ownWidth, STATE_PLACES, snapToGrid } from './schema.js';
 export { Stack } from './stack.js';

@@ -1,6 +1,8 @@
+import { ordinaryPart } from '@oade/core/internal';
 import { columnsOf } from './expression.js';
 import type { Rule } from './rule.js';
 import type { Rulebook } from './rulebook.js';
+import { hasUsualInputs } from './solver/group.js';
 
 /** A cell that is blamed for broken rules. */
 export interface Fault {
@@ -56,4 +58,20 @@ export function vouchingFor(
   const state = rulebook.stateOf(place.group, row.with(column, Number.NaN));
   if (Number.isNaN(state.deduced(slot)) || !state.with(slot, row[column])) return undefined;
   return { usual: state.settled.tier === 0, by: group.members.map((member) => member.column) };
+}
+
+/** The rules that a row breaks, and would keep with another value in one cell: any result, or an input like those seen. */
+export function mendedBy(rulebook: Rulebook, row: Float64Array, column: number): Rule[] {
+  const place = rulebook.places[column];
+  if (!place || Number.isNaN(row[column])) return [];
+  const { broken } = rulebook.stateOf(place.group, row).settled;
+  if (broken.length === 0) return [];
+  // A marker would waive the rule, and not mend it.
+  const variable = rulebook.schema.variables[column];
+  const ordinary =
+    variable.type === 'number' && variable.states ? [{ column, low: -Infinity, high: ordinaryPart(variable).max }] : [];
+  const { broken: left, tier } = rulebook.stateOf(place.group, row.with(column, Number.NaN), ordinary).settled;
+  return hasUsualInputs(tier)
+    ? broken.filter((k) => !left.includes(k)).map((k) => rulebook.groups[place.group].rules[k])
+    : [];
 }

@@ -23,7 +23,7 @@ export { quote } from './declared/cursor.js';
 export { type DeclaredRule, declareRule } from './declared/declare.js';
 export type { RuleContext } from './declared/scope.js';
 export { columnsOf } from './expression.js';
-export { faultsOf, vouchingFor } from './faults.js';
+export { faultsOf, mendedBy, vouchingFor } from './faults.js';
 export { reconciled } from './finding/contradictions.js';
 export { withWrappers } from './model/family.js';
 export { chancesOfBreaking } from './model/scoring.js';

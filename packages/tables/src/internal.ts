@@ -1,14 +1,35 @@
 // Shared among the @oade packages, which are released together. It may change in any release.
 
 export { logShareOfPool } from './encoding/encode.js';
-export { fileVersionOf, isTick, KINDS, modelledColumns } from './encoding/encoding.js';
-export { exactIn } from './encoding/exact.js';
+export {
+  type DateColumn,
+  fileVersionOf,
+  isTick,
+  KINDS,
+  type LabelColumn,
+  type ModelledColumn,
+  modelledColumns,
+  type NumberColumn,
+} from './encoding/encoding.js';
+export { asTyped, exactIn } from './encoding/exact.js';
 export { decodeSample, emptyCells, markBlanks } from './encoding/fill.js';
+export { isOnGrid, resolutionOf, sampleOf } from './encoding/grid.js';
 export { withReach } from './encoding/reach.js';
-export { withoutTotals } from './encoding/read-column.js';
-export { pointOfState } from './encoding/states.js';
-export { type ModelValues, withValues } from './encoding/with-values.js';
-export { listOf, quote } from './messages.js';
+export { namesIn, withoutTotals } from './encoding/read-column.js';
+export { wordFor } from './encoding/spell.js';
+export { findState, pastStates, placed, pointOfState } from './encoding/states.js';
+export { type ModelValues, spellerIn, withValues } from './encoding/with-values.js';
+export { listOf, plural, quote } from './messages.js';
 export { isTimeOnly } from './notation/date-notation.js';
+export { dateSlips, unreadableDateSlips } from './slips/dates.js';
+export { isUnrounded, looksLikeMarker, numberSlips, unreadableNumberSlips } from './slips/numbers.js';
+export { readIn } from './slips/read-typed.js';
+export { MARKER, MISTAKES, merged, type Slip } from './slips/slip.js';
+export { spellingOf } from './slips/spellings.js';
+export type { Cell } from './table/cells.js';
 export { FORMATS } from './table/parts.js';
-export { keysIn } from './table/row-keys.js';
+export { countRepeats, firstOfEach } from './table/repeats.js';
+export { replaceCells } from './table/replace-cells.js';
+export { keysIn, totalRowsOf } from './table/row-keys.js';
+export { commonest, remembered } from './tally.js';
+export { fixedCellsIn } from './write/fixed-cells.js';

@@ -63,7 +63,7 @@ export async function runJob<Answer = Timing>(
   return JSON.parse((await runNode(script, [JSON.stringify(job)], nodeFlags)).stdout);
 }
 
-export const runOade = (args: readonly string[], threads: number): Promise<Usage> =>
+export const runOade = (args: readonly string[], threads: number): Promise<Usage & { stdout: string }> =>
   runNode(join(ROOT, 'apps/cli/bin/oade.js'), [...args, '--threads', String(threads), '--quiet']);
 
 function pythonEnvironment(threads: number): NodeJS.ProcessEnv {

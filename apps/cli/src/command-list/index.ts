@@ -1,4 +1,5 @@
 import { clusterCommands } from './cluster.js';
+import { compareCommands } from './compare.js';
 import { exportCommands } from './export.js';
 import { modelCommands } from './models.js';
 import { queryCommands } from './queries.js';
@@ -8,6 +9,7 @@ import type { CommandSpec } from './spec.js';
 
 export const commands = (): CommandSpec[] => [
   ...queryCommands(),
+  ...compareCommands(),
   ...reportCommands(),
   ...modelCommands(),
   ...exportCommands(),

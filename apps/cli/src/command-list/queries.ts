@@ -17,6 +17,9 @@ import { type CommandSpec, DATA } from './spec.js';
 
 const roundFlag = (): Option => new Option('--no-round', "leave means unrounded, not at their column's resolution");
 
+const whyFlag = (): Option => new Option('--why', 'add because, which names the cells that the answer rests on');
+const keyFlag = (): Option => new Option('--key <COL>', 'name each row by this column of IDs too');
+
 export const queryCommands = (): CommandSpec[] => [
   {
     name: 'impute',
@@ -62,16 +65,39 @@ export const queryCommands = (): CommandSpec[] => [
   {
     name: 'check',
     summary: 'find the cells that contradict their rows',
-    details: 'Lists suspect cells, worst first, at most one a row, each with the value that was expected.',
+    details:
+      'Lists suspect cells, worst first, at most one a row, each with the value that was expected and any likely slip.',
     argument: ['<DATA>', DATA],
     flags: [
       new Option('--top <n>', 'list the n worst, suspect or not').argParser(wholeNumber(1)),
       new Option('--all', "list each row's worst cell"),
       new Option('--every-cell', 'list every cell that is not blank'),
+      whyFlag(),
+      keyFlag(),
+      new Option('--fail-over <n>', 'exit with 3 if more than n cells are suspect').argParser(wholeNumber(0)),
       ...queryFlags(),
     ],
     examples: ['oade check penguins.csv', 'oade check new.csv --model penguins.oade --top 20 -o suspects.csv'],
     load: () => import('../commands/check.js'),
+  },
+  {
+    name: 'clean',
+    summary: 'mend the slips that are nearly certain',
+    details:
+      'Writes DATA with misplaced decimal marks, signs, digits, units, dates, spellings and swapped cells mended, where that ' +
+      'is nearly certain. With -o, the cells that are still suspect go to standard output. DATA itself is never changed.',
+    argument: ['<DATA>', DATA],
+    flags: [
+      new Option('--changes <file>', 'write row, column, old, new and reason for each changed cell'),
+      whyFlag(),
+      keyFlag(),
+      ...queryFlags(),
+    ],
+    examples: [
+      'oade clean orders.csv -o mended.csv --changes changes.csv',
+      'oade clean may.xlsx --model orders.oade --key order_id -o mended.xlsx > suspects.csv',
+    ],
+    load: () => import('../commands/clean.js'),
   },
   {
     name: 'sample',
@@ -102,7 +128,7 @@ export const queryCommands = (): CommandSpec[] => [
     summary: 'predict one column from the others',
     details: "Adds COL_predicted, with its 90% interval or its probability. DATA's own values of COL are ignored.",
     argument: ['<DATA>', DATA],
-    flags: [targetFlag('the column to predict'), roundFlag(), ...queryFlags()],
+    flags: [targetFlag('the column to predict'), roundFlag(), whyFlag(), ...queryFlags()],
     examples: ['oade predict new.csv --model penguins.oade --target species'],
     load: () => import('../commands/predict.js'),
   },

@@ -5,11 +5,12 @@ export interface CommandSpec {
   readonly summary: string;
   readonly details: string;
   readonly argument?: readonly [name: string, description: string];
+  readonly second?: readonly [name: string, description: string];
   readonly flags: readonly Option[];
   readonly examples: readonly string[];
   /** Imported only when the command runs, so that help and wrong calls load nothing. */
-  readonly load: () => Promise<{ run(argument: string, flags: never): Promise<void> }>;
+  readonly load: () => Promise<{ run(argument: string, flags: never, second?: string): Promise<void> }>;
 }
 
 export const DATA = 'a table (CSV, TSV, JSON, JSON Lines, Parquet, Arrow or xlsx), or - for standard input';
-export const jsonFlag = (): Option => new Option('--json', 'print the summary as JSON');
+export const jsonFlag = (description = 'print the summary as JSON'): Option => new Option('--json', description);

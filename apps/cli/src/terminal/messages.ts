@@ -28,6 +28,7 @@ export function noteLine({ level, message, flag }: Note): string {
 export class Messages {
   readonly #quiet: boolean;
   readonly #said = new Set<string>();
+  #withheld?: string;
 
   constructor({ quiet = false }: { readonly quiet?: boolean }) {
     this.#quiet = quiet;
@@ -37,8 +38,17 @@ export class Messages {
     if (!this.#quiet) tell(message);
   }
 
+  /** Does some work without the warnings that a flag answers. */
+  async withoutWarningsOn<T>(flag: string, work: () => Promise<T>): Promise<T> {
+    this.#withheld = flag;
+    return work().finally(() => {
+      this.#withheld = undefined;
+    });
+  }
+
   /** Says each note once, and only so many: every chunk of a long table may bring its own. */
   readonly note = (note: Note): void => {
+    if (note.level === 'warning' && note.flag !== undefined && note.flag === this.#withheld) return;
     const line = noteLine(note);
     if (this.#said.has(line) || this.#said.size > MAX_NOTES) return;
     this.#said.add(line);

@@ -4,6 +4,7 @@ import type { QueryControl } from '@oade/core/jobs';
 import type { Rulebook } from '@oade/structure';
 import type { BlankModel, Context } from '@oade/structure/internal';
 import type { Encoding, Note, Table } from '@oade/tables';
+import type { ColumnHabits } from '../mending/habits.js';
 
 /** A model, and the encoding that its numbers are in. */
 export interface Learned {
@@ -23,6 +24,8 @@ export interface Fitted extends Pick<Learned, 'model' | 'encoding'> {
   readonly rulebook: Rulebook;
   /** Where ordinary blanks fell in training, by the learned model's codes. A file from before they were kept has none. */
   readonly blanks?: BlankModel;
+  /** Likewise. They are then taken from rows that the model draws. */
+  readonly habits?: ColumnHabits;
 }
 
 /** The options of a query that an executor can share out. */

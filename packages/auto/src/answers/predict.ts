@@ -1,7 +1,7 @@
 import { imputeWithIntervals, predict, type QueryOptions } from '@oade/core';
 import { columnOf, within } from '@oade/core/internal';
 import { encodeRows, type Table } from '@oade/tables';
-import { withValues } from '@oade/tables/internal';
+import { totalRowsOf, withValues } from '@oade/tables/internal';
 import { guessesIn } from '../context/guesses.js';
 import { viewOf } from '../context/view.js';
 import { readingBlanks } from '../held-to-rules.js';
@@ -11,19 +11,26 @@ import type { FillChoices } from './fill-choices.js';
 import type { ImputeOptions } from './impute.js';
 import { withInterval } from './intervals.js';
 import { tableOfRow, targetIndex } from './rows.js';
+import { because, cellTextsOf, type WhyOption } from './why.js';
 
-export type Prediction = CellPrediction & Answer;
+export type Prediction = CellPrediction & Answer & { readonly because?: string };
 
-export type PredictOptions = Omit<ImputeOptions, 'intervals' | 'draws' | keyof FillChoices>;
+export type PredictOptions = Omit<ImputeOptions, 'intervals' | 'draws' | keyof FillChoices> & WhyOption;
 
 const JSON_QUANTILES = [0.05, 0.25, 0.5, 0.75, 0.95];
 
 const doesNotApply = (target: string): string => `Column ${JSON.stringify(target)} does not apply`;
 
-export async function predictRow(fitted: Fitted, row: Row, target: string, query: QueryOptions): Promise<Prediction> {
+export async function predictRow(
+  fitted: Fitted,
+  row: Row,
+  target: string,
+  { why, ...query }: QueryOptions & WhyOption,
+): Promise<Prediction> {
   const { model, encoding } = fitted;
   const column = targetIndex(fitted, target);
-  const { rows, notes } = encodeRows(encoding, tableOfRow(fitted, row), target);
+  const table = tableOfRow(fitted, row);
+  const { rows, notes, names } = encodeRows(encoding, table, target);
   const { at, ...accuracy } = await predict(model, rows, { ...query, columns: [column] });
   const cell = describeCell(encoding, model.schema.variables[column], at(0, column));
   if (cell.kind !== 'category' && cell.state !== undefined) {
@@ -36,7 +43,8 @@ export async function predictRow(fitted: Fitted, row: Row, target: string, query
       message: `${doesNotApply(target)} in this row. The prediction holds only if it did.`,
     });
   }
-  const prediction = { ...cell, notes, ...accuracy };
+  const [reason] = why ? await because(model, rows, column, cellTextsOf(table, names), within(query, 1, 1)) : [];
+  const prediction = { ...cell, ...(why && { because: reason }), notes, ...accuracy };
   // JSON has no functions, and would make an object of a typed array.
   return withJson(prediction, () => ({
     ...prediction,
@@ -51,8 +59,9 @@ export async function predictTable(
   fitted: Fitted,
   table: Table,
   target: string,
-  { round, ...query }: PredictOptions,
+  { round, why, ...options }: PredictOptions,
 ): Promise<TableAnswer> {
+  const query = within(options, 0, why ? 0.05 : 1);
   const column = targetIndex(fitted, target);
   const encoded = encodeRows(fitted.encoding, table, target);
   const view = viewOf(fitted, table, encoded, target);
@@ -74,8 +83,17 @@ export async function predictTable(
   const name = `${encoded.names[column] ?? target}_predicted`;
   const predicted = withValues(encoding, table, { name, column, values: columnOf(found.rows, column), round });
   const { approximate, effectiveSampleSizes } = found;
+  const answered = withInterval(fitted, predicted, encoded, found, column, round);
+  const texts = cellTextsOf(table, encoded.names);
+  const reasons = why && (await because(view.fitted.model, view.rows, column, texts, within(options, 0.05, 1)));
+  const unanswered = new Set([...inapplicable, ...totalRowsOf(table)]);
   return {
-    table: withInterval(fitted, predicted, encoded, found, column, round),
+    table: reasons
+      ? answered.withColumn(
+          'because',
+          reasons.map((reason, row) => (unanswered.has(row) ? null : reason)),
+        )
+      : answered,
     notes: encoded.notes,
     approximate,
     effectiveSampleSizes,

@@ -1,7 +1,6 @@
-import type { Model, NumberVariable, Rows } from '@oade/core';
+import type { NumberVariable, Rows, Schema } from '@oade/core';
 import { clamp, columnOf, ordinaryCells, ordinaryPart, range, snapToGrid } from '@oade/core/internal';
-import { categoryLabels, decodeValue } from '@oade/tables';
-import type { Fitted } from '../answers/answer.js';
+import { categoryLabels, decodeValue, type Encoding, schemaOf } from '@oade/tables';
 import { spread } from '../held-out.js';
 import type { Links } from './links.js';
 
@@ -35,11 +34,11 @@ export interface Pair extends Sides<readonly (readonly [number, number])[]> {
   readonly names: readonly [string, string];
 }
 
-const ordinaryOf = ({ schema }: Model, rows: Rows, column: number): Float64Array =>
+const ordinaryOf = (schema: Schema, rows: Rows, column: number): Float64Array =>
   ordinaryCells(schema.variables[column], columnOf(rows, column));
 
-const knownOf = (model: Model, rows: Rows, column: number): Float64Array =>
-  ordinaryOf(model, rows, column).filter((value) => !Number.isNaN(value));
+const knownOf = (schema: Schema, rows: Rows, column: number): Float64Array =>
+  ordinaryOf(schema, rows, column).filter((value) => !Number.isNaN(value));
 
 function compare(values: Sides<Float64Array>, bins: number, binOf: (value: number) => number) {
   const [real, synthetic] = [values.real, values.synthetic].map((own) => {
@@ -63,11 +62,13 @@ function edgesOf(variable: NumberVariable, real: Float64Array): number[] {
   return range(Math.ceil(points / perBin) + 1).map((bin) => low + (bin * perBin - 0.5) * step);
 }
 
-export function compareColumns({ model, encoding }: Fitted, rows: Sides<Rows>): Distribution[] {
+/** The bins span the real values, or with `spansBoth` all of them. */
+export function compareColumns(encoding: Encoding, rows: Sides<Rows>, spansBoth = false): Distribution[] {
+  const schema = schemaOf(encoding);
   const dates = new Set(encoding.columns.filter(({ kind }) => kind === 'date').map(({ name }) => name));
-  return model.schema.variables.flatMap((variable, column): Distribution | [] => {
+  return schema.variables.flatMap((variable, column): Distribution | [] => {
     const { name } = variable;
-    const values = { real: knownOf(model, rows.real, column), synthetic: knownOf(model, rows.synthetic, column) };
+    const values = { real: knownOf(schema, rows.real, column), synthetic: knownOf(schema, rows.synthetic, column) };
     if (values.real.length === 0) return [];
     if (variable.type === 'category') {
       const all = categoryLabels(encoding, column);
@@ -75,11 +76,11 @@ export function compareColumns({ model, encoding }: Fitted, rows: Sides<Rows>): 
       const bins = own.length + Number(own.length < all.length);
       return { name, labels: own.map(({ label }) => label), ...compare(values, bins, (level) => level) };
     }
-    const edges = edgesOf(variable, values.real);
+    const edges = edgesOf(variable, spansBoth ? Float64Array.from([...values.real, ...values.synthetic]) : values.real);
     const width = edges[1] - edges[0];
     if (!(width > 0) || !edges.every(Number.isFinite)) return [];
     const spelled = (value: number): string =>
-      String(decodeValue(encoding, column, Math.min(value, ordinaryPart(variable).max)));
+      String(decodeValue(encoding, column, spansBoth ? value : Math.min(value, ordinaryPart(variable).max)));
     const ends = dates.has(name)
       ? ([spelled(edges[0] + width / 2), spelled(edges[edges.length - 1] - width / 2)] as const)
       : undefined;
@@ -92,14 +93,26 @@ export function compareColumns({ model, encoding }: Fitted, rows: Sides<Rows>): 
   });
 }
 
+/** Some points of two columns, if the real rows have any. */
+export function pairOf(schema: Schema, rows: Sides<Rows>, [a, b]: readonly [number, number]): Pair[] {
+  const [real, synthetic] = [rows.real, rows.synthetic].map((own) => {
+    const [xs, ys] = [a, b].map((column) => ordinaryOf(schema, own, column));
+    const complete = range(own.count).filter((row) => !Number.isNaN(xs[row] + ys[row]));
+    return spread(complete, PAIRS.points).map((row) => [xs[row], ys[row]] as const);
+  });
+  const names = [schema.variables[a].name, schema.variables[b].name] as const;
+  return real.length > 0 ? [{ names, real, synthetic: synthetic.slice(0, real.length) }] : [];
+}
+
 /** The most closely linked pairs of numbers. No column is in two. */
-export function comparePairs({ model, encoding }: Fitted, rows: Sides<Rows>, { names, strengths }: Links): Pair[] {
-  const indices = names.map((name) => model.schema.variables.findIndex((variable) => variable.name === name));
+export function comparePairs(encoding: Encoding, rows: Sides<Rows>, { names, strengths }: Links): Pair[] {
+  const schema = schemaOf(encoding);
+  const indices = names.map((name) => schema.variables.findIndex((variable) => variable.name === name));
   const isNumber = (a: number): boolean =>
     encoding.columns.some(({ name, kind }) => name === names[a] && kind === 'number');
   const free = new Set(
     range(names.length).filter(
-      (a) => isNumber(a) && new Set(knownOf(model, rows.real, indices[a])).size >= PAIRS.leastValues,
+      (a) => isNumber(a) && new Set(knownOf(schema, rows.real, indices[a])).size >= PAIRS.leastValues,
     ),
   );
   const ranked = [...free]
@@ -109,12 +122,7 @@ export function comparePairs({ model, encoding }: Fitted, rows: Sides<Rows>, { n
   for (const [a, b] of ranked) {
     if (!free.has(a) || !free.has(b) || pairs.length === PAIRS.most) continue;
     for (const used of [a, b]) free.delete(used);
-    const [real, synthetic] = [rows.real, rows.synthetic].map((own) => {
-      const [xs, ys] = [a, b].map((k) => ordinaryOf(model, own, indices[k]));
-      const complete = range(own.count).filter((row) => !Number.isNaN(xs[row] + ys[row]));
-      return spread(complete, PAIRS.points).map((row) => [xs[row], ys[row]] as const);
-    });
-    if (real.length > 0) pairs.push({ names: [names[a], names[b]], real, synthetic: synthetic.slice(0, real.length) });
+    pairs.push(...pairOf(schema, rows, [indices[a], indices[b]]));
   }
   return pairs;
 }

@@ -46,6 +46,8 @@ const TIERS: readonly { results: Freedom; inputs: Freedom; habits: boolean }[] =
 /** Whether a space lets inputs take any value at all. */
 export const isFarFetched = (tier: number): boolean => TIERS[tier].inputs === 'any';
 
+export const hasUsualInputs = (tier: number): boolean => TIERS[tier].inputs === 'usual';
+
 /** Gaps that span more than this share of their column's range say nothing that a model would not learn. */
 const NARROW_GAPS = 0.1;
 

@@ -1,4 +1,5 @@
 import { tickOf } from '../notation/date-notation.js';
+import { remembered } from '../tally.js';
 import type { ColumnEncoding, Encoding } from './encoding.js';
 
 function exactly(column: ColumnEncoding): ColumnEncoding {
@@ -12,3 +13,11 @@ function exactly(column: ColumnEncoding): ColumnEncoding {
 export function exactIn(encoding: Encoding, isRuled: (name: string) => boolean): Encoding {
   return { ...encoding, columns: encoding.columns.map((column) => (isRuled(column.name) ? exactly(column) : column)) };
 }
+
+/** The encoding that reads each cell as the number or label that it spells, with no pool and no state. */
+export const asTyped = remembered(
+  (encoding: Encoding): Encoding => ({
+    ...encoding,
+    columns: encoding.columns.map((column) => ({ ...exactly(column), states: undefined })),
+  }),
+);

@@ -3,6 +3,7 @@ import { standIn } from '../people/stand-ins.js';
 import { loadWords, type Words, wordsAtHand } from '../people/words.js';
 import { type Cell, CellsBuilder } from '../table/cells.js';
 import { type Column, HEAD_ROWS, skippedRows } from '../table/parts.js';
+import { replaceCells } from '../table/replace-cells.js';
 import { partsOf, Table } from '../table/table.js';
 import { type TableLike, toTable } from '../table/to-table.js';
 import { cellOf } from '../table/values.js';
@@ -109,18 +110,8 @@ export function markBlanks(encoding: Encoding, input: TableLike, text: string): 
 
 /** The table with some cells emptied: for each column that is named, those in the given rows. */
 export function emptyCells(table: Table, rowsOf: ReadonlyMap<string, ReadonlySet<number>>): Table {
-  const parts = partsOf(table);
-  const columns = parts.columns.map((column) => {
-    const rows = rowsOf.get(column.name);
-    if (!rows) return column;
-    const builder = new CellsBuilder(table.rowCount);
-    for (let row = 0; row < table.rowCount; row++) {
-      if (rows.has(row)) builder.pushCell(cellOf(null));
-      else builder.pushFrom(column.cells, row);
-    }
-    return { ...column, cells: builder.build() };
-  });
-  return new Table({ ...parts, columns });
+  const emptied = (rows: ReadonlySet<number>) => new Map([...rows].map((row) => [row, cellOf(null)]));
+  return replaceCells(table, new Map([...rowsOf].map(([name, rows]) => [name, emptied(rows)])));
 }
 
 const hasPeople = ({ columns }: Encoding): boolean => columns.some(({ kind }) => kind === 'personal');

@@ -20,7 +20,7 @@ function magnitudeOf(value: number): number {
   return value === 0 ? 0 : Math.floor(Math.log10(Math.abs(value)));
 }
 
-function decimalsOf(value: number): number {
+export function decimalsOf(value: number): number {
   const most = clamp(15 - magnitudeOf(value), 0, 300);
   let decimals = clamp(-magnitudeOf(value), 0, most);
   while (decimals < most && !hasDecimals(value, decimals)) decimals++;
@@ -109,6 +109,13 @@ export function gridOf(values: Float64Array, unit?: number): Grid {
   const low = inward(min, 1);
   return { min: low, max: Math.max(low, inward(max, -1)), step, decimals };
 }
+
+export const isOnGrid = (grid: Grid, value: number): boolean =>
+  Math.abs(snapToGrid(grid, value) - value) <= 1e-6 * grid.step + 1e-7 * Math.min(grid.step * 1e5, Math.abs(value));
+
+/** The last place to which a value is written: the grid's step, or less for a value between its points. */
+export const resolutionOf = (grid: Grid, value: number): number =>
+  isOnGrid(grid, value) ? grid.step : 10 ** -Math.max(grid.decimals, decimalsOf(value));
 
 /** The grid point nearest to a value, within the grid's range. What a rule has worked out stays as it is. */
 export function roundToGrid(grid: Grid, value: number): number {

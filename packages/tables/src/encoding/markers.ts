@@ -1,3 +1,4 @@
+import { commonest } from '../tally.js';
 import { sampleOf } from './grid.js';
 
 // A marker is found by the gap before it. Take each different value's distance from the median. In a tail that falls as a
@@ -17,6 +18,9 @@ const COMMON = 20;
 const MOST_MARKERS = 6;
 /** More lone values than this share of the cells are a second group of ordinary ones. */
 const MOST_LONE = 0.02;
+
+/** The bulk of a column lacks this share of its cells, and at least so many. */
+const BULK = { share: 0.01, outside: 5 };
 
 type Counts = ReadonlyMap<number, number>;
 
@@ -76,6 +80,25 @@ function beyondGap(counts: Counts, center: number, cells: number, isDate: boolea
   return ranked.slice(0, found);
 }
 
+/**
+ * Slips of ten, a hundred and a thousand bridge each other's gaps, and swell H. So values are also measured against the edge
+ * of the bulk, and H is taken from further in. The commonest value, such as a sparse column's 0, is no part of the bulk.
+ */
+function beyondBulk(counts: Counts, sorted: Float64Array, center: number): number[] {
+  const mode = commonest(sorted);
+  const distanceOf = (value: number): number => Math.abs(value / 2 - center / 2);
+  const distances = sorted
+    .filter((value) => value !== mode)
+    .map(distanceOf)
+    .sort()
+    .reverse();
+  const outside = Math.max(BULK.outside, Math.ceil(BULK.share * distances.length));
+  if (distances.length < 40 * outside) return [];
+  const [edge, inner] = [distances[outside], distances[10 * outside]];
+  const reach = edge * Math.max(LEAST_GAP.lone.ratio, (edge / inner) ** (LEAST_GAP.lone.jumps / Math.log(10)));
+  return [...counts.keys()].filter((value) => distanceOf(value) > reach);
+}
+
 /** The only negative values of a column of amounts, if they are typed as -1 or -99 are, and heap up as no value near 0 does. */
 function beyondZero(lowest: Counts, taken: readonly number[]): number[] {
   const entries = [...lowest].filter(([value]) => !taken.includes(value));
@@ -111,7 +134,7 @@ export function findMarkers(values: Float64Array, isDate: boolean): Counts {
   // Of the different values, since a marker may fill most of the column.
   const distinct = sorted.filter((value, i) => value !== sorted[i - 1]);
   const center = distinct[(distinct.length - 1) >> 1];
-  const far = beyondGap(counts, center, cells, isDate);
+  const far = [...beyondGap(counts, center, cells, isDate), ...beyondBulk(counts, sorted, center)];
   const markers = isDate ? far : [...far, ...beyondZero(lowest, far), ...beyondScale(counts, cells)];
   return new Map(markers.map((value) => [value, counts.get(value) ?? 0]));
 }

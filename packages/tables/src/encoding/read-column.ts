@@ -91,3 +91,7 @@ export function withoutTotals(table: Table): Table {
   const { totalRows = [] } = partsOf(table);
   return totalRows.length > 0 ? table.take(range(table.rowCount).filter((row) => !totalRows.includes(row))) : table;
 }
+
+/** A table's own name for each of an encoding's columns that it has. */
+export const namesIn = (encoding: Encoding, table: Table): Map<string, string> =>
+  new Map([...matchColumns(encoding, partsOf(table))].map(([known, { name }]) => [known, name]));

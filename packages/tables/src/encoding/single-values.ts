@@ -16,7 +16,7 @@ import {
 import { roundToGrid } from './grid.js';
 import { findLabel } from './labels.js';
 import { spell, wordFor } from './spell.js';
-import { findState, pastStates, pointOfState, stateAt } from './states.js';
+import { findState, pastStates, placed, pointOfState, stateAt } from './states.js';
 
 /** One value of a category. */
 export interface CategoryLabel {
@@ -60,9 +60,9 @@ export function encodeValue(encoding: Encoding, column: string | number, value: 
       known.kind === 'date'
         ? secondsOf(known, text)
         : readNumber(text, { ...known.notation, ...(typeof value !== 'string' && { decimal: '.' }) })?.value;
-    const state = findState(known, read ?? text);
+    if (read !== undefined) return placed(known, read);
+    const state = findState(known, text);
     if (state !== undefined) return pointOfState(known, state);
-    if (read !== undefined) return pastStates(known, read);
     if (known.kind === 'number') throw refusal('is not a number');
     throw refusal(`is not a ${needsOrder(text) ? 'clear ' : ''}date such as ${wordFor(known, known.min)}`);
   }

@@ -38,6 +38,12 @@ export function pastStates(column: Measured, value: number, direction = 1): numb
   return value > max + step / 2 ? value + direction * stateCount(numberVariableOf(column)) * step : value;
 }
 
+/** The model's number for one that was typed. */
+export function placed(column: Measured, value: number): number {
+  const state = findState(column, value);
+  return state === undefined ? pastStates(column, value) : pointOfState(column, state);
+}
+
 /** The state that a model's value stands for, if any. One of a pool is drawn by its count, or else is the commonest. */
 export function stateAt(column: Measured, value: number, random?: () => Random): State | undefined {
   const level = column.states ? readerOf(column)(value) : ORDINARY;

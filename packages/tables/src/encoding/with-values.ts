@@ -1,5 +1,6 @@
 import { InputError } from '@oade/core';
-import { Cells } from '../table/cells.js';
+import type { DecimalMark } from '../notation/number-parser.js';
+import { type Cell, Cells } from '../table/cells.js';
 import type { Column } from '../table/parts.js';
 import { appendColumn, partsOf, type Table } from '../table/table.js';
 import { type TableLike, toTable } from '../table/to-table.js';
@@ -22,27 +23,34 @@ export interface ModelValues {
   readonly round?: boolean | ((row: number) => boolean);
 }
 
+/** Spells a model's values for one of its columns as this table writes that column. NaN is a blank. */
+export function spellerIn(
+  encoding: Encoding,
+  table: Table,
+  modelColumn: string | number,
+): { spelled(value: number, round?: boolean): Cell; decimal: DecimalMark } {
+  const parts = partsOf(table);
+  const known = modelledColumn(encoding, modelColumn);
+  const [{ name }, none] = [known, Cells.absent(0)];
+  const column: Column = matchColumns(encoding, parts).get(name) ?? { name, heading: name, cells: none, head: none };
+  const own = inOwnNotation(known, column, parts, encoding);
+  const decimal = decimalOf(known, column, parts, encoding);
+  return {
+    spelled: (value, round = true) => (Number.isNaN(value) ? cellOf(null) : spell(own, value, { round, decimal })),
+    decimal,
+  };
+}
+
 /** The table with one more column, written as the table writes the column that the values belong to. */
 export function withValues(encoding: Encoding, input: TableLike, added: ModelValues): Table {
   const { name, values, round = true } = added;
   const table = toTable(input);
   if (values.length !== table.rowCount)
     throw new InputError(`Expected ${table.rowCount} values, not ${values.length}.`);
-  const parts = partsOf(table);
-  const known = modelledColumn(encoding, added.column);
-  const none = Cells.absent(0);
-  const column: Column = matchColumns(encoding, parts).get(known.name) ?? {
-    name,
-    heading: name,
-    cells: none,
-    head: none,
-  };
-  const own = inOwnNotation(known, column, parts, encoding);
-  const decimal = decimalOf(known, column, parts, encoding);
+  const { totalRows } = partsOf(table);
+  const { spelled, decimal } = spellerIn(encoding, table, added.column);
   const cells = Array.from(values, (value, row) =>
-    Number.isNaN(value) || parts.totalRows?.includes(row)
-      ? cellOf(null)
-      : spell(own, value, { round: typeof round === 'function' ? round(row) : round, decimal }),
+    spelled(totalRows?.includes(row) ? Number.NaN : value, typeof round === 'function' ? round(row) : round),
   );
   return appendColumn(table, name, Cells.from(cells), decimal);
 }

@@ -14,3 +14,6 @@ export function keysIn(table: Table, name: string): (string | undefined)[] {
   for (const row of skippedRows(parts, column)) keys[row] = undefined;
   return keys;
 }
+
+/** The indices of the rows that hold sums. */
+export const totalRowsOf = (table: Table): readonly number[] => partsOf(table).totalRows ?? [];

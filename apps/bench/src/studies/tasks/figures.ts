@@ -29,3 +29,9 @@ export function meansRow(
   const row = [name, ...(cells ? columns((figure) => mean(cells.map(({ figures }) => figures[figure]))) : [NOT_RUN])];
   return Array.from({ length: width }, (_, j) => row[j] ?? '');
 }
+
+/** Each figure's sum over some cells. */
+export const totalsOf = (cells: readonly TrialCell[]): Record<string, number> =>
+  Object.fromEntries(
+    Object.keys(cells[0].figures).map((name) => [name, cells.reduce((total, { figures }) => total + figures[name], 0)]),
+  );

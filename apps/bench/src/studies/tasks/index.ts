@@ -1,4 +1,6 @@
 import type { PeerSuite } from '../../peers/trial.js';
+import { CLEAN } from './clean.js';
+import { COMPARE } from './compare.js';
 import { IMPUTE } from './impute.js';
 import { IMPUTE_HARD } from './impute-hard.js';
 import { ODD_ROWS } from './odd-rows.js';
@@ -17,6 +19,8 @@ export const TASK_STUDIES: readonly PeerSuite[] = [
   POOLING,
   PREDICT,
   WRONG_CELLS,
+  CLEAN,
+  COMPARE,
   ODD_ROWS,
   SYNTHESIS,
 ];

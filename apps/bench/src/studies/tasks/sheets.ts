@@ -48,11 +48,16 @@ export async function readSheet(path: string, rows?: number): Promise<Sheet> {
 
 const quoted = (text: string): string => (/[",\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text);
 
+export function csvOf(sheet: Sheet): string {
+  const names = Object.keys(sheet[0]);
+  const lines = [names, ...sheet.map((row) => names.map((column) => row[column]))];
+  return lines.map((cells) => `${cells.map(quoted)}\n`).join('');
+}
+
 /** Writes a scratch file, and gives its path. */
 export async function writeSheet({ scratch }: Workbench, name: string, sheet: Sheet): Promise<string> {
-  const [path, names] = [join(scratch(), name), Object.keys(sheet[0])];
-  const lines = [names, ...sheet.map((row) => names.map((column) => row[column]))];
-  await writeFile(path, lines.map((cells) => `${cells.map(quoted)}\n`).join(''));
+  const path = join(scratch(), name);
+  await writeFile(path, csvOf(sheet));
   return path;
 }
 

@@ -50,6 +50,21 @@ function coverOf(xml: string): (row: number, column: number) => boolean {
   };
 }
 
+/** For each of the table's columns, the rows whose cells `editSheet` leaves as they are. */
+export function fixedCells(xml: string, { rows, columns, firstColumn }: SheetPlace): Set<number>[] {
+  const isCovered = coverOf(xml);
+  const indices = new Map(rows.map((number, row) => [number, row]));
+  const fixed = columns.map(
+    (_, j) => new Set(rows.flatMap((number, row) => (isCovered(number, firstColumn + j) ? row : []))),
+  );
+  for (const [number, element] of rowsOf((findElement(xml, 'sheetData') as XmlElement).inner)) {
+    const row = indices.get(number);
+    if (row === undefined) continue;
+    for (const [column, cell] of cellsOf(element)) if (holdsMore(cell)) fixed[column - firstColumn]?.add(row);
+  }
+  return fixed;
+}
+
 /** The sheet with its stated size and its widths extended to the columns first … last. */
 function widened(sheet: string, first: number, last: number): string {
   let xml = sheet;

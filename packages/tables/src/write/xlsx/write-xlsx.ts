@@ -5,7 +5,7 @@ import { findElement, replaced, rewritten, type XmlElement } from '../../read/xl
 import type { SheetPlace } from '../../table/original.js';
 import { type Column, hasEveryRow } from '../../table/parts.js';
 import { partsOf, type Table } from '../../table/table.js';
-import { editSheet } from './edit-sheet.js';
+import { editSheet, fixedCells } from './edit-sheet.js';
 import { newWorkbook } from './new-workbook.js';
 import { PLAIN_STYLES, Styles } from './styles.js';
 
@@ -57,6 +57,9 @@ function editedWorkbook(book: Workbook, place: SheetPlace, columns: readonly Col
   });
   return zipSync({ ...parts, ...Object.fromEntries(changed.map(([path, xml]) => [path, strToU8(xml)])) });
 }
+
+export const fixedCellsOf = (bytes: Uint8Array, place: SheetPlace): Set<number>[] =>
+  fixedCells(partText(openWorkbook(bytes, 'The workbook').parts, place.path), place);
 
 /** The table's own workbook if it still has that workbook's rows and columns, and otherwise a new one. */
 export async function writeXlsx(table: Table): Promise<Uint8Array> {
