@@ -5,7 +5,7 @@ const FAMILIES = ['nade', 'made', 'deformer', 'lbarn', 'forest', 'sfarm', 'eval'
 const FRONT_DOOR = ['auto', 'cluster'];
 
 // From the bottom up. A package imports from lower layers, and from its own only as listed in SIDEWAYS.
-const LAYERS = [BASE, PARTS, KITS, FAMILIES, FRONT_DOOR];
+const LAYERS = [BASE, PARTS, KITS, FAMILIES, FRONT_DOOR, ['server']];
 const SIDEWAYS = { heads: ['onnx'], datasets: ['tables'] };
 
 const RUNTIME = '(^|/)(onnxruntime-[^/]+|@tensorflow/[^/]+)(/|$)';

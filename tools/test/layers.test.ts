@@ -6,7 +6,7 @@ import { ROOT, scratch } from './scratch.js';
 
 const NAMES = [
   ...'core tensor heads orderings structure nn onnx tables datasets neural trees'.split(' '),
-  ...'nade made deformer lbarn forest sfarm eval auto cluster'.split(' '),
+  ...'nade made deformer lbarn forest sfarm eval auto cluster server'.split(' '),
 ];
 const through = (last) => NAMES.slice(0, NAMES.indexOf(last) + 1);
 
@@ -23,6 +23,7 @@ const ALLOWED = {
   trees: through('datasets'),
   auto: through('eval'),
   cluster: through('eval'),
+  server: through('cluster'),
 };
 
 /** Runs the real rules on a built and linked workspace that holds these sources. */

@@ -25,9 +25,9 @@ const PAGES = [
   ...PUBLISHED.map(({ folder }) => relative(ROOT, join(folder, 'README.md'))),
 ];
 const PROGRAMS = PAGES.flatMap((page) => examplesIn(page).map((code, k) => ({ name: `${page}, ${k + 1}`, code })));
-// A worker never ends, and the doctor times every back end. Both have tests of their own.
+// A worker and a server never end, and the doctor times every back end. They have tests of their own.
 const COMMANDS = PAGES.flatMap((page) =>
-  examplesIn(page, 'sh').flatMap((block) => block.match(/^oade (?!worker|doctor)[^#\n]*/gm) ?? []),
+  examplesIn(page, 'sh').flatMap((block) => block.match(/^oade (?!worker|serve|doctor)[^#\n]*/gm) ?? []),
 );
 const OADE = join(ROOT, 'apps/cli/bin/oade.js');
 
@@ -99,7 +99,7 @@ afterAll(async () => {
 
 /** Runs a line as a shell would, with any training cut short. */
 function oade(line) {
-  const trains = !/--model|^oade (export|inspect)/.test(line);
+  const trains = !/--model|^oade (export|inspect|compare)/.test(line);
   const short = `${line.replace(/--time \S+/, '').replace('--ensemble 16', '--ensemble 2')} --threads 1${trains ? ' --time 100ms' : ''}`;
   return run(['sh', '-c', short.replace('oade', '"$0" "$1"'), process.execPath, OADE], { cwd: folder, env });
 }

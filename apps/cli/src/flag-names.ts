@@ -2,7 +2,7 @@ const FAMILY_OPTIONS = 'hidden depth members batch bins leaves rounds components
 
 /** Each option that the library's messages may name, between backticks, as it is typed here. */
 const FLAGS: ReadonlyMap<string, string> = new Map([
-  ...['encoding', 'separator', 'skip', 'ensemble'].map((option): [string, string] => [option, `--${option}`]),
+  ...['encoding', 'separator', 'skip', 'ensemble', 'token'].map((option): [string, string] => [option, `--${option}`]),
   ...FAMILY_OPTIONS.map((option): [string, string] => [option, `--set ${option}`]),
   ['direct: false', '--set direct=false'],
   ["start: 'marginal'", '--set start=marginal'],

@@ -23,10 +23,6 @@ export const CHUNK_CELLS = 1 << 15;
 // Enough for 256 jobs at once.
 const CLUSTER_CHUNK_CELLS = 1 << 22;
 
-/** The networks compute in single precision, so further digits are noise. */
-export const singlePrecision = (values: Float64Array): Float64Array =>
-  values.map((value) => Number(value.toPrecision(7)));
-
 export const namesOf = ({ columns }: TableModel): string[] => columns.map(({ name }) => name);
 
 export async function loadModel(

@@ -24,7 +24,13 @@ import { type Prediction, type PredictOptions, predictRow, predictTable } from '
 import { type ReadValue, readValue } from './answers/read-value.js';
 import { isTable } from './answers/rows.js';
 import { type SampleOptions, sampleTable } from './answers/sample.js';
-import { type LogProbOptions, logProbOfTable, outlierScoresOfTable, type Scores } from './answers/scores.js';
+import {
+  type LogProbOptions,
+  logProbOfTable,
+  outlierScoresOfTable,
+  type Scores,
+  scoreTable,
+} from './answers/scores.js';
 import { type CellStream, streamCells } from './answers/stream.js';
 import type { WhyOption } from './answers/why.js';
 import { stretchesOf } from './context/stretches.js';
@@ -95,6 +101,13 @@ export class TableModel {
       await askInChunks(this.#fitted, toTable(table), options, (...chunk) =>
         outlierScoresOfTable(this.#fitted, ...chunk),
       ),
+    );
+  }
+
+  /** The table plus `log_prob` and `outlier_score`. */
+  async score(table: TableLike, options: LogProbOptions = {}): Promise<TableAnswer> {
+    return joinTables(
+      await askInChunks(this.#fitted, toTable(table), options, (...chunk) => scoreTable(this.#fitted, ...chunk)),
     );
   }
 

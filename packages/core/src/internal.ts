@@ -13,7 +13,7 @@ export {
   tailsOf,
 } from './histogram.js';
 export { checkComplete, checkFit, type Split, splitRows } from './holdout.js';
-export { clamp, GOLDEN_STEP, logSigmoid, logSumExp, normalizeLogs, range, startsOf } from './math.js';
+export { clamp, GOLDEN_STEP, logSigmoid, logSumExp, normalizeLogs, range, singlePrecision, startsOf } from './math.js';
 export { checkFitSize, checkSampleSize } from './memory/guards.js';
 export { encodeVersioned, restoreModel } from './model-file/model-file.js';
 export { momentsOf } from './moments.js';

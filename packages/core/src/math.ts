@@ -30,3 +30,7 @@ export function startsOf(lengths: readonly number[]): number[] {
 
 /** Steps of this size around a circle of length 1 spread evenly at any count, and keep in step with no cycle. */
 export const GOLDEN_STEP = (Math.sqrt(5) - 1) / 2;
+
+/** The networks compute in single precision, so further digits are noise. */
+export const singlePrecision = (values: Float64Array): Float64Array =>
+  values.map((value) => Number(value.toPrecision(7)));

@@ -63,8 +63,10 @@ export async function runJob<Answer = Timing>(
   return JSON.parse((await runNode(script, [JSON.stringify(job)], nodeFlags)).stdout);
 }
 
+export const OADE = join(ROOT, 'apps/cli/bin/oade.js');
+
 export const runOade = (args: readonly string[], threads: number): Promise<Usage & { stdout: string }> =>
-  runNode(join(ROOT, 'apps/cli/bin/oade.js'), [...args, '--threads', String(threads), '--quiet']);
+  runNode(OADE, [...args, '--threads', String(threads), '--quiet']);
 
 function pythonEnvironment(threads: number): NodeJS.ProcessEnv {
   const env = { ...process.env, OMP_NUM_THREADS: String(threads), OPENBLAS_NUM_THREADS: String(threads) };

@@ -5,6 +5,7 @@ import { modelCommands } from './models.js';
 import { queryCommands } from './queries.js';
 import { reportCommands } from './report.js';
 import { runtimeCommands } from './runtime.js';
+import { serveCommands } from './serve.js';
 import type { CommandSpec } from './spec.js';
 
 export const commands = (): CommandSpec[] => [
@@ -13,6 +14,7 @@ export const commands = (): CommandSpec[] => [
   ...reportCommands(),
   ...modelCommands(),
   ...exportCommands(),
+  ...serveCommands(),
   ...runtimeCommands(),
   ...clusterCommands(),
 ];

@@ -2,16 +2,7 @@ import { onCluster } from '../cluster.js';
 import type { QueryFlags } from '../flags.js';
 import { checkOutput } from '../output.js';
 import { splitNames } from '../parse.js';
-import {
-  answerRows,
-  answerSubject,
-  checkRoomFor,
-  loadModel,
-  namesOf,
-  type RowQuery,
-  savedSubject,
-  singlePrecision,
-} from '../query.js';
+import { answerRows, answerSubject, checkRoomFor, loadModel, namesOf, type RowQuery, savedSubject } from '../query.js';
 import { Messages } from '../terminal/messages.js';
 import { refuseFlags } from '../unused-flags.js';
 
@@ -20,18 +11,8 @@ export async function run(data: string, flags: QueryFlags & { readonly given?: r
   const query: RowQuery = {
     label: 'Scoring',
     rehearse: flags.given !== undefined,
-    async answer(model, rows, { executor, onProgress }) {
-      const options = { given: splitNames(flags.given ?? [], namesOf(model)), seed, particles, executor };
-      const { values, ...answer } = await model.logProb(rows, {
-        ...options,
-        onProgress: (share) => onProgress?.(share / 2),
-      });
-      const odd = await model.outlierScores(rows, { ...options, onProgress: (share) => onProgress?.((1 + share) / 2) });
-      const table = rows
-        .withColumn('log_prob', singlePrecision(values))
-        .withColumn('outlier_score', singlePrecision(odd.values));
-      return { ...answer, table };
-    },
+    answer: (model, rows, control) =>
+      model.score(rows, { given: splitNames(flags.given ?? [], namesOf(model)), seed, particles, ...control }),
   };
   if (flags.model === undefined) return onCluster(flags, (own) => answerRows(data, own, query));
 

@@ -1,9 +1,9 @@
 import { toTable } from '@oade/auto';
 import { type ImageModel, listImages, readImage } from '@oade/auto/images';
-import { chunksOf } from '@oade/core/internal';
+import { chunksOf, singlePrecision } from '@oade/core/internal';
 import type { QueryFlags } from '../flags.js';
 import { checkOutput } from '../output.js';
-import { CHUNK_CELLS, deliver, type Result, singlePrecision } from '../query.js';
+import { CHUNK_CELLS, deliver, type Result } from '../query.js';
 import type { Messages } from '../terminal/messages.js';
 
 /** Writes a row for each image of a folder. */

@@ -1,5 +1,5 @@
 import { InputError } from '@oade/core';
-import { rowOf, within } from '@oade/core/internal';
+import { rowOf, singlePrecision, within } from '@oade/core/internal';
 import { queryInJobs } from '@oade/core/jobs';
 import type { Rule } from '@oade/structure';
 import { chancesOfBreaking, columnsOf } from '@oade/structure/internal';
@@ -9,7 +9,7 @@ import { keysOf } from '../context/learn.js';
 import { judge } from '../context/surprises.js';
 import { viewOf } from '../context/view.js';
 import { asLearned, scorerOf } from '../held-to-rules.js';
-import type { Answer, Fitted, JobQueryOptions } from './answer.js';
+import type { Answer, Fitted, JobQueryOptions, TableAnswer } from './answer.js';
 import { breachSurprise, straySurprise } from './oddness.js';
 
 export interface LogProbOptions extends JobQueryOptions {
@@ -75,4 +75,11 @@ export async function outlierScoresOfTable(fitted: Fitted, table: Table, options
     scores.values[row] += straySurprise(fitted);
   }
   return { ...scores, notes };
+}
+
+export async function scoreTable(fitted: Fitted, table: Table, options: LogProbOptions): Promise<TableAnswer> {
+  const { values, ...answer } = await logProbOfTable(fitted, table, within(options, 0, 0.5));
+  const odd = await outlierScoresOfTable(fitted, table, within(options, 0.5, 1));
+  const scored = table.withColumn('log_prob', singlePrecision(values));
+  return { ...answer, table: scored.withColumn('outlier_score', singlePrecision(odd.values)) };
 }

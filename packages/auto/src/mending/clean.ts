@@ -25,11 +25,13 @@ export interface Cleaned extends TableAnswer {
 /** A fix is applied from this probability. */
 const NEARLY_CERTAIN = 0.9;
 
+const cellsOf = ({ row, changes }: Fix): string[] => changes.map(({ column }) => `${row} ${column}`);
+
 /** The fixes in the order of their rows, without any that touches a cell of an earlier one. */
 function disjoint(fixes: readonly Fix[]): Fix[] {
   const taken = new Set<string>();
-  const kept = fixes.filter(({ row, changes }) => {
-    const cells = changes.map(({ column }) => `${row} ${column}`);
+  const kept = fixes.filter((fix) => {
+    const cells = cellsOf(fix);
     if (cells.some((cell) => taken.has(cell))) return false;
     for (const cell of cells) taken.add(cell);
     return true;
@@ -77,7 +79,11 @@ export async function cleanTable(fitted: Fitted, table: Table, given: CleanOptio
   );
   const mended = applied(table, fixes);
   const changed = [...new Set(fixes.map(({ row }) => row))];
-  const left = await suspectsLeft(fitted, mended, first.findings, changed, within(options, 0.9, 1));
+  // A model that learnt from a slip may doubt the cell that mends it.
+  const isMended = new Set(fixes.flatMap(cellsOf));
+  const left = (await suspectsLeft(fitted, mended, first.findings, changed, within(options, 0.9, 1))).filter(
+    ({ row, column }) => !isMended.has(`${row - 1} ${column}`),
+  );
 
   const keyOf = (row: number): string | undefined =>
     key === undefined ? undefined : table.cell(row - 1 - table.firstRow, key);

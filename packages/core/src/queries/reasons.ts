@@ -28,8 +28,9 @@ interface Question {
 const BINS = 8;
 /** Only the weightiest facts are weighed again beside those that are chosen. */
 const SHORTLIST = 6;
-/** The first reason must weigh so many nats, and the second and third these shares of it. */
-const LEAST = { nats: 0.03, shares: [0.01, 0.1] };
+/** The first reason must weigh so many nats. The others need a share of it, which is less for a second that usually counts. */
+const LEAST = { nats: 0.03, share: 0.1, usualSecond: 0.01 };
+const MOST_REASONS = 3;
 /** A fact whose usual weight is this share of the weightiest's counts for half, since it may be the model's noise. */
 const NOISE = 0.25;
 const USUAL_ROWS = 128;
@@ -116,7 +117,13 @@ async function creditsOf(question: Question, { signal, onProgress }: QueryOption
   if (known.has(target)) return known.get(target) as number[];
   const { rows } = await referenceOf(model, within({ signal, onProgress }, 0, 0));
   const inquiries = await inquire(question, sliceRows(rows, 0, USUAL_ROWS), { signal, onProgress, particles: 32 });
-  const usual = facts.map((_, fact) => inquiries.reduce((total, inquiry) => total + (weightOf(inquiry, fact) || 0), 0));
+  // With its sign, a gain that is noise cancels.
+  const usual = facts.map((_, fact) =>
+    Math.max(
+      0,
+      inquiries.reduce((total, inquiry) => total + (inquiry.without[fact] + gainOf(inquiry, fact) || 0), 0),
+    ),
+  );
   const noise = NOISE * Math.max(...usual);
   const credits = usual.map((weight) => weight ** 2 / (weight ** 2 + noise ** 2) || 0);
   known.set(target, credits);
@@ -130,13 +137,14 @@ async function choose(
   query: QueryOptions,
 ) {
   const firsts: number[] = [];
-  for (const step of range(1 + LEAST.shares.length)) {
+  for (const step of range(MOST_REASONS)) {
     if (step > 0) await tryEach(question, inquiries, 'beside', within(query, (step - 1) / 2, step / 2));
     for (const [k, inquiry] of inquiries.entries()) {
       const creditedOf = (fact: number): number => credits[fact] * weightOf(inquiry, fact);
       const [best, ...others] = inquiry.open.toSorted((a, b) => creditedOf(b) - creditedOf(a));
       inquiry.open = [];
-      const least = step === 0 ? LEAST.nats : LEAST.shares[step - 1] * firsts[k];
+      const share = step === 1 && credits[best] > 0.5 ? LEAST.usualSecond : LEAST.share;
+      const least = step === 0 ? LEAST.nats : share * firsts[k];
       if (best === undefined || creditedOf(best) < least) continue;
       firsts[k] ??= creditedOf(best);
       inquiry.reasons.push({ fact: best, isAgainst: gainOf(inquiry, best) < -inquiry.without[best] });

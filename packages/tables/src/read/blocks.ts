@@ -6,7 +6,7 @@ import { allBytes, type Chunks, chunksOf, peek, startsWith, type TableInput, unz
 import { readCsv } from './csv/read-csv.js';
 import { refuseForeign, SIGNATURE_BYTES } from './foreign.js';
 import { readJson } from './json/read-json.js';
-import type { CheckedOptions } from './options.js';
+import { type CheckedOptions, checkUncompressed } from './options.js';
 import { decodeText } from './text.js';
 
 // These bring large libraries, so each is loaded when its format is met.
@@ -58,6 +58,7 @@ export async function* readBlocks(input: TableInput, options: CheckedOptions): A
   try {
     const outer = await peek(source, SIGNATURE_BYTES);
     const gzip = startsWith(outer.head, '\x1f\x8b');
+    if (gzip) checkUncompressed(options);
     const { head, chunks } = gzip ? await peek(unzipped(outer.chunks, options.name), SIGNATURE_BYTES) : outer;
     refuseForeign(head, options.name);
     const format = options.format ?? SIGNATURES.find(([signature]) => startsWith(head, signature))?.[1];

@@ -20,6 +20,8 @@ export interface ReadOptions extends Settings {
   readonly sheet?: string | number;
   /** Keeps the `'` that guards a formula in CSV. */
   readonly raw?: boolean;
+  /** @internal Refuses a whole table of more cells than this, and compressed input, whose size cannot be told beforehand. */
+  readonly mostCells?: number;
 }
 
 export interface ChunkOptions extends ReadOptions {
@@ -41,6 +43,7 @@ const OPTIONS = v.object({
   na: v.optional(v.array(v.string())),
   dateOrder: v.optional(v.picklist(DATE_ORDERS)),
   raw: v.optional(v.boolean()),
+  mostCells: v.optional(wholeNumber(1, Number.MAX_SAFE_INTEGER)),
   chunkRows: v.optional(wholeNumber(1, Number.MAX_SAFE_INTEGER)),
 });
 
@@ -59,4 +62,16 @@ export function checkOptions(given: ChunkOptions, defaultName: string): CheckedO
     separator: separator === undefined ? undefined : checkSeparator(separator),
     na: options.na?.length ? options.na : undefined,
   };
+}
+
+export function checkCells(
+  { name, mostCells = Infinity }: Pick<CheckedOptions, 'name' | 'mostCells'>,
+  cells: number,
+): void {
+  if (cells > mostCells)
+    throw new InputError(`${name}: it has more than the limit of ${mostCells} cells. Send fewer rows at a time.`);
+}
+
+export function checkUncompressed({ name, mostCells }: Pick<CheckedOptions, 'name' | 'mostCells'>): void {
+  if (mostCells !== undefined) throw new InputError(`${name}: it is compressed. Send it as it is.`);
 }

@@ -6,7 +6,7 @@ import { partsOf, Table } from '../table/table.js';
 import { sum } from '../tally.js';
 import { readBlocks } from './blocks.js';
 import type { TableInput } from './bytes.js';
-import { type CheckedOptions, type ChunkOptions, checkOptions, type ReadOptions } from './options.js';
+import { type CheckedOptions, type ChunkOptions, checkCells, checkOptions, type ReadOptions } from './options.js';
 import { Totals } from './totals.js';
 
 function nameOf(input: TableInput): string {
@@ -27,12 +27,15 @@ export async function readTable(input: TableInput, given: ReadOptions = {}): Pro
   const options = checkOptions(given, nameOf(input));
   const blocks: Block[] = [];
   let size = 0;
+  let rows = 0;
   for await (const block of readBlocks(input, options)) {
     size += sum(block.columns.map((cells) => cells.byteLength + 4 * cells.length));
     checkLimit('tableBytes', size, options.name);
+    rows += rowCountOf(block);
+    checkCells(options, rows * block.columns.length);
     blocks.push(block);
   }
-  if (sum(blocks.map(rowCountOf)) === 0) throw noRows(options);
+  if (rows === 0) throw noRows(options);
   return new Totals().finish(firstTable(joinBlocks(blocks), settingsOf(options)));
 }
 

@@ -44,6 +44,8 @@ const editsFor = (label: string): number => (label.length >= 8 ? 2 : 1);
 /** The chance that a real label lies so near another by accident. A different number makes a different thing. */
 function chanceOfNeighbour(meant: string, typed: string): number {
   if (meant.replace(/\d/g, '') === typed.replace(/\d/g, '')) return 1;
+  // So does a letter after a code, as in F-15B.
+  if (/\d$/.test(meant) && typed.startsWith(meant)) return 1;
   return Math.max(NEIGHBOURS[Math.min(meant.length, NEIGHBOURS.length - 1)], /\d/.test(meant) ? CODE_NEIGHBOURS : 0);
 }
 

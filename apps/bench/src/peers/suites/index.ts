@@ -3,6 +3,7 @@ import { DEFORMER_STUDIES } from '../../studies/deformer/index.js';
 import { DEMO_STUDIES } from '../../studies/demo/index.js';
 import { LBARN_STUDIES } from '../../studies/lbarn/index.js';
 import { QUERIES_STUDIES } from '../../studies/queries/index.js';
+import { SERVER_STUDIES } from '../../studies/server/index.js';
 import { SFARM_STUDIES } from '../../studies/sfarm/index.js';
 import { TASK_STUDIES } from '../../studies/tasks/index.js';
 import type { PeerSuite } from '../trial.js';
@@ -21,6 +22,7 @@ export const PEER_SUITES: readonly PeerSuite[] = [
   ...SFARM_STUDIES,
   ...QUERIES_STUDIES,
   ...TASK_STUDIES,
+  ...SERVER_STUDIES,
   ...DEMO_STUDIES,
   ...CLUSTER_STUDIES,
 ];

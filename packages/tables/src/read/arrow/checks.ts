@@ -3,7 +3,9 @@ import { type Data, DataType } from 'apache-arrow';
 import { checkLimit } from '../../limits.js';
 import { quote } from '../../messages.js';
 import { decodeText } from '../../table/cells.js';
+import { sum } from '../../tally.js';
 import { startsWith } from '../bytes.js';
+import { type CheckedOptions, checkCells, checkUncompressed } from '../options.js';
 
 // The library trusts every count in a file, so one wrong byte can make it loop for ever or fill the memory.
 
@@ -90,8 +92,11 @@ function checkSchema(schema: FlatTable | undefined, name: string): void {
   }
 }
 
+export type Reading = Pick<CheckedOptions, 'name' | 'mostCells'>;
+
 /** Checks the message at a position, and gives that of the next, or undefined at the end of the stream. */
-function checkMessage(file: Uint8Array, position: number, name: string, expected?: number): number | undefined {
+function checkMessage(file: Uint8Array, position: number, reading: Reading, expected?: number): number | undefined {
+  const { name } = reading;
   const view = new DataView(file.buffer, file.byteOffset, file.length);
   const start = position + (view.getInt32(position, true) === -1 ? 8 : 4);
   const length = view.getInt32(start - 4, true);
@@ -106,6 +111,8 @@ function checkMessage(file: Uint8Array, position: number, name: string, expected
   if (batch) {
     const lengths = batch.items(1, 16).map((at) => Number(batch.view.getBigUint64(at, true)));
     for (const count of [batch.long(0), ...lengths]) checkLimit('tableBytes', 8 * count, name);
+    checkCells(reading, Math.max(batch.long(0), sum(lengths)));
+    if (batch.table(3)) checkUncompressed(reading);
     const buffers = batch.items(2, 16).length;
     if (batch.items(4, 8).some((at) => batch.view.getBigUint64(at, true) > buffers))
       throw new Error('a batch lacks buffers');
@@ -114,15 +121,15 @@ function checkMessage(file: Uint8Array, position: number, name: string, expected
 }
 
 /** Checks the counts in the descriptions of a file or a stream. */
-export function checkMessages(file: Uint8Array, name: string): void {
+export function checkMessages(file: Uint8Array, reading: Reading): void {
   if (!startsWith(file, 'ARROW1')) {
-    for (let at: number | undefined = 0; at !== undefined && at < file.length; ) at = checkMessage(file, at, name);
+    for (let at: number | undefined = 0; at !== undefined && at < file.length; ) at = checkMessage(file, at, reading);
     return;
   }
   if (!startsWith(file.subarray(-6), 'ARROW1')) throw new Error('its end is missing');
   const length = new DataView(file.buffer, file.byteOffset).getInt32(file.length - 10, true);
   const footer = FlatTable.root(file, file.length - 10 - length, length);
-  checkSchema(footer.table(1), name);
+  checkSchema(footer.table(1), reading.name);
   footer.tables(4);
   for (const [slot, type] of [
     [2, DICTIONARY_BATCH],
@@ -130,7 +137,7 @@ export function checkMessages(file: Uint8Array, name: string): void {
   ]) {
     for (const block of footer.items(slot, 24)) {
       const position = Number(footer.view.getBigInt64(block, true));
-      if (checkMessage(file, position, name, type) === undefined) throw new Error('a batch is missing');
+      if (checkMessage(file, position, reading, type) === undefined) throw new Error('a batch is missing');
     }
   }
 }

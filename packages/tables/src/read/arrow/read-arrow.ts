@@ -13,10 +13,10 @@ const DECODERS = [
 ] as const;
 
 /** The batches of a file or a stream, each checked. */
-export function* openArrow(bytes: Uint8Array, name: string): Iterable<RecordBatch> {
+export function* openArrow(bytes: Uint8Array, name: string, mostCells?: number): Iterable<RecordBatch> {
   // The registry is shared with the rest of the program, whose own codecs stay.
   for (const [type, decode] of DECODERS) if (!compressionRegistry.get(type)) compressionRegistry.set(type, { decode });
-  checkMessages(bytes, name);
+  checkMessages(bytes, { name, mostCells });
   for (const batch of RecordBatchReader.from(bytes)) {
     checkLimit('columns', batch.numCols, name);
     checkLimit('tableBytes', 8 * batch.numRows * batch.numCols, name);
@@ -25,7 +25,7 @@ export function* openArrow(bytes: Uint8Array, name: string): Iterable<RecordBatc
   }
 }
 
-export async function* readArrow(bytes: Uint8Array, { name }: CheckedOptions): AsyncIterable<Block> {
+export async function* readArrow(bytes: Uint8Array, { name, mostCells }: CheckedOptions): AsyncIterable<Block> {
   const file = { format: 'arrow', bytes } as const;
-  for (const batch of openArrow(bytes, name)) yield { ...arrowBlock(new Table(batch)), file };
+  for (const batch of openArrow(bytes, name, mostCells)) yield { ...arrowBlock(new Table(batch)), file };
 }

@@ -17,7 +17,7 @@ export function arrowSchemaOf(metadata: FileMetaData, columns: number): Schema |
   if (!text) return undefined;
   try {
     const bytes = Uint8Array.from(atob(text), (char) => char.charCodeAt(0));
-    checkMessages(bytes, ARROW_KEY);
+    checkMessages(bytes, { name: ARROW_KEY });
     const { schema } = RecordBatchReader.from(bytes).open();
     return schema.fields.length === columns ? schema : undefined;
   } catch {

@@ -1,0 +1,2 @@
+export type { ServeOptions } from './options.js';
+export { type Server, serve } from './serve.js';

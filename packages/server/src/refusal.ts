@@ -1,0 +1,9 @@
+/** A request that is turned down, with its HTTP status. */
+export class Refusal extends Error {
+  constructor(
+    readonly statusCode: number,
+    message: string,
+  ) {
+    super(message);
+  }
+}
