@@ -162,11 +162,11 @@ export async function openSubject(
   return { model, chunks, rows: table.rowCount, total: () => table.rowCount };
 }
 
-/** An answer without its notes on the cells, which the subject's fit has given already. */
-export const withNewNotes = <T extends Answer>({ rows }: Subject, answer: T): T =>
-  rows === undefined
-    ? answer
-    : { ...answer, notes: answer.notes.filter(({ flag }) => flag === '--only' || flag === '--no-rules') };
+/** An answer without its notes on odd cells, which the subject's fit has given already, for the whole table. */
+export function withNewNotes<T extends Answer>({ rows }: Subject, answer: T): T {
+  if (rows === undefined) return answer;
+  return { ...answer, notes: answer.notes.filter(({ flag }) => flag !== '--na') };
+}
 
 export interface RowQuery extends Pick<Use, 'willSample'> {
   readonly label: string;

@@ -23,7 +23,7 @@ it('predict and next add their columns', async () => {
 
 it('check lists the worst cell first', async () => {
   const [header, ...rows] = await answer('check - --top 2', `${shopCsv(20)}tea,80,Malmö\n`);
-  expect([header, rows.length]).toEqual([['row', 'column', 'value', 'expected', 'surprise'], 2]);
+  expect([header, rows.length]).toEqual([['row', 'column', 'value', 'expected', 'surprise', 'hint'], 2]);
   expect(rows[0].slice(0, 4)).toEqual(['21', 'price', '80', expect.stringMatching(/^[23]/)]);
 });
 

@@ -3,6 +3,8 @@ import { existsSync, readFileSync } from 'node:fs';
 import { BROWSER, button, cpuSeconds, DIST, drop, launch, PENGUINS, scriptBytes, serve, visit } from './site.mjs';
 
 const ROUNDS = 5;
+const LONG_ROWS = 50_000;
+const FLIGHTS = PENGUINS.replace('penguins', 'flights-200k');
 
 /**
  * Has the page time itself, from its next event of a type until it changes to hold a selector. Each finished span
@@ -42,6 +44,24 @@ async function timed(page, type, selector, act) {
   return page.evaluate(() => window.span);
 }
 
+/** From the drop of a long table until every row is checked, and the filled table is downloaded. */
+async function longTable(page) {
+  const rows = JSON.parse(readFileSync(FLIGHTS, 'utf8')).slice(0, LONG_ROWS);
+  const penguins = JSON.parse(readFileSync(PENGUINS, 'utf8'));
+  const lines = rows.map((row, k) => {
+    const cells = [...Object.values(row), ...Object.values(penguins[(7919 * k) % penguins.length])];
+    return cells.map((cell, j) => ((k + 3 * j) % 20 === 0 ? '' : (cell ?? ''))).join();
+  });
+  const text = [[...Object.keys(rows[0]), ...Object.keys(penguins[0])].join(), ...lines].join('\n');
+  const started = performance.now();
+  await drop(page, 'long.csv', text);
+  await button(page, 'Train').click();
+  await button(page, 'Check all').click();
+  await page.getByText('Every row checked').waitFor();
+  await Promise.all([page.waitForEvent('download'), button(page, 'Download table').click()]);
+  return (performance.now() - started) / 1000;
+}
+
 async function measure(browser, url) {
   const { page, faults, requests } = await visit(browser, url);
   await page.waitForLoadState('networkidle');
@@ -56,8 +76,11 @@ async function measure(browser, url) {
   const firstDigit = await complete(page.getByRole('link', { name: 'Digits' }));
   const digits = [];
   for (let round = 0; round < ROUNDS; round++) digits.push(await complete(button(page, 'Complete again')));
+  const second = await visit(browser, url);
+  const long = await longTable(second.page);
+  faults.push(...second.faults);
   if (faults.length > 0) throw new Error(faults.join('\n'));
-  return { firstScreenBytes, penguins, firstDigit, digits };
+  return { firstScreenBytes, penguins, long, firstDigit, digits };
 }
 
 if (!BROWSER || !existsSync(DIST)) {

@@ -1,6 +1,6 @@
 import { signal } from '@preact/signals';
 import { DigitsPage } from './digits/digits-page.js';
-import { view } from './tables/state/desk.js';
+import { show } from './tables/state/view.js';
 import { DropAnywhere } from './tables/views/file-inputs.js';
 import { TablesPage } from './tables/views/tables-page.js';
 import { Icon } from './ui/icon.js';
@@ -15,7 +15,7 @@ addEventListener('hashchange', () => {
 
 function goHome(): void {
   location.hash = 'tables';
-  view.value = 'start';
+  show('start');
 }
 
 export function App() {

@@ -48,6 +48,7 @@ function boundOf(encoding: Encoding, variable: NumberVariable, column: number, r
   const limit = (asked: unknown, none: number): number => (asked == null ? none : encodeValue(encoding, name, asked));
   const low = Math.max(limit(range.atLeast, -Infinity), limit(range.above, -Infinity) + NUDGE * step);
   const high = Math.min(limit(range.atMost, Infinity), limit(range.below, Infinity) - NUDGE * step);
+  if (low > high) throw new InputError(`${place}: the lower limit lies above the upper one.`);
   if (low <= max && high >= min) return { column, low, high: Math.min(high, max) };
   throw new InputError(`${place}: no value meets the condition within ${trainingRange(encoding, variable)}.`);
 }

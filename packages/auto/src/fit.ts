@@ -1,20 +1,21 @@
 import { InputError, type Model } from '@oade/core';
-import { isAnyOrder } from '@oade/core/internal';
+import { columnOf, isAnyOrder, range } from '@oade/core/internal';
 import type { EnsembleControl } from '@oade/core/jobs';
 import { Rulebook } from '@oade/structure';
 import { contextSchema, waitsInContext } from '@oade/structure/internal';
 import { encodeRows, type InferOptions, type Note, schemaOf, type Table, type TableLike, toTable } from '@oade/tables';
 import { countRepeats, withoutTotals, withReach } from '@oade/tables/internal';
 import { sharesOf } from './blend/blend.js';
-import { understandWithKeys } from './context/keys.js';
+import { type Understood, understandWithKeys } from './context/keys.js';
 import { keysOf, learnContext, trainingRows, withoutInapplicable } from './context/learn.js';
 import { type ContextOptions, cannotUseNeighbours, checkContextOptions } from './context/options.js';
 import { learnedFrom } from './context/view.js';
 import type { FamilyName } from './families.js';
 import type { AnyFamily } from './family-list.js';
 import { chooseFamily, fitRows, suitedFamily } from './fit-rows.js';
+import { findGuesswork } from './guesswork.js';
 import { type Encoded, evaluateHeldOut } from './held-out.js';
-import { holdToRules, notesOnRules } from './held-to-rules.js';
+import { holdToRules, notesOnRules, settledColumns } from './held-to-rules.js';
 import { load, type ModelInput } from './load.js';
 import { learnHabits } from './mending/habits.js';
 import { learnBlanks } from './ordinary-blanks.js';
@@ -46,8 +47,13 @@ export async function fit(input: TableLike, settings: FitOptions = {}): Promise<
   return fitPart(input, settings);
 }
 
-/** As `fit`. The columns are understood from the whole table, but if `part` is given, only its rows are trained on. */
-export async function fitPart(input: TableLike, settings: FitOptions, part?: Table): Promise<TableModel> {
+/** As `fit`. If `part` is given, only its rows are trained on. A `reading` stands in for the table's own, as where cells were hidden. */
+export async function fitPart(
+  input: TableLike,
+  settings: FitOptions,
+  part?: Table,
+  reading?: Understood,
+): Promise<TableModel> {
   const { signal, onNote, from: earlier, evaluate = true } = settings;
   signal?.throwIfAborted();
   const from = earlier === undefined || earlier instanceof TableModel ? earlier : await load(earlier, settings);
@@ -57,7 +63,7 @@ export async function fitPart(input: TableLike, settings: FitOptions, part?: Tab
   const start = from && startingPoint(from, table, settings);
   const wanted = checkContextOptions(settings, table, named.name);
   // A part of a table has lost its rows' neighbours.
-  const understood = start ?? understandWithKeys(table, settings, part ? { mode: 'none' } : wanted);
+  const understood = start ?? reading ?? understandWithKeys(table, settings, part ? { mode: 'none' } : wanted);
   const whole = { table, ...encodeRows(understood.encoding, table) };
   const trained = part && withoutTotals(part);
   const training = trained ? { table: trained, ...encodeRows(understood.encoding, trained) } : whole;
@@ -110,6 +116,14 @@ export async function fitPart(input: TableLike, settings: FitOptions, part?: Tab
   const heldOut = evaluate
     ? await evaluateHeldOut(encoding, { model: learned.model, heldOut: folds }, training, valid)
     : undefined;
+  const settled = settledColumns(rules, schema, context);
+  const hasBlanks = (column: number): boolean => columnOf(training.rows, column).includes(Number.NaN);
+  const unseen = data.valid
+    ? { model: fitted.model, heldOut: [{ model: fitted.model, indices: Int32Array.from(range(data.valid.count)) }] }
+    : fitted;
+  const isTested = (column: number): boolean =>
+    !settled.has(schema.variables[column].name) && (evaluate || hasBlanks(column));
+  const guesswork = family.name === 'independent' ? [] : await findGuesswork(unseen, data.valid ?? data.rows, isTested);
   const summary = {
     family: family.name,
     rows: training.table.rowCount,
@@ -119,11 +133,12 @@ export async function fitPart(input: TableLike, settings: FitOptions, part?: Tab
     ...fitted.outcome,
     ...sharesOf(fitted.model),
     ...keysOf(context),
+    ...(guesswork.length > 0 && { guesswork }),
     ...(heldOut && { heldOut }),
   };
   for (const note of notesOnRules(rules)) record(note);
   const ruled = holdToRules(learned, rules, summary.rows);
   const blanks = learnBlanks(ruled, training.table, training);
   const habits = learnHabits(encoding, training.rows);
-  return new TableModel({ fitted: { ...ruled, blanks, habits }, summary, backend: fitted.backend, notes });
+  return new TableModel({ fitted: { ...ruled, blanks, habits, guesswork }, summary, backend: fitted.backend, notes });
 }

@@ -1,6 +1,6 @@
 import type { Model, Rows, Schema } from '@oade/core';
 import { type Rule, Rulebook, type Structure, withRules } from '@oade/structure';
-import { columnsOf, inContext } from '@oade/structure/internal';
+import { type Context, columnsOf, inContext } from '@oade/structure/internal';
 import type { EncodedTable, Note } from '@oade/tables';
 import { exactIn, logShareOfPool, modelledColumns } from '@oade/tables/internal';
 import type { Fitted, Learned } from './answers/answer.js';
@@ -11,9 +11,21 @@ function heldTo(learned: Learned, structure: Structure): Pick<Fitted, 'model' | 
   return { rulebook, model: changesNothing ? learned.model : withRules(learned.model, rulebook, 'obey') };
 }
 
+const constantsOf = ({ variables }: Schema, context?: Context): string[] =>
+  context?.neighbours?.constants.map((column) => variables[column].name) ?? [];
+
+/** Whether a rule may give a cell's value, and not only narrow it. */
+export const settles = ({ kind }: Rule): boolean => !['ordering', 'limit', 'blank'].includes(kind);
+
+/** The columns whose blanks are mostly deduced. */
+export const settledColumns = (rules: readonly Rule[], schema: Schema, context?: Context): Set<string> =>
+  new Set([
+    ...rules.filter(settles).flatMap((rule) => (rule.kind === 'lookup' ? rule.column : columnsOf(rule))),
+    ...constantsOf(schema, context),
+  ]);
+
 export function holdToRules(learned: Learned, rules: readonly Rule[], trainingRows: number): Fitted {
-  const constants =
-    learned.context?.neighbours?.constants.map((column) => learned.model.schema.variables[column].name) ?? [];
+  const constants = constantsOf(learned.model.schema, learned.context);
   const ruled = new Set([...rules.flatMap(columnsOf), ...constants]);
   const encoding = ruled.size > 0 ? exactIn(learned.encoding, (name) => ruled.has(name)) : learned.encoding;
   const units = modelledColumns(encoding).map((column) => ('step' in column ? (column.unit ?? column.step) : 1));

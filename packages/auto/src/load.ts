@@ -61,7 +61,12 @@ export async function loadAny(input: ModelInput, options: RuntimeOptions = {}): 
     const rules = parseRules(saved.rules, schemaOf(exactIn(encoding, () => true)));
     const blanks = saved.blanks === undefined ? undefined : parseBlanks(saved.blanks, own);
     const habits = saved.habits === undefined ? undefined : parseHabits(saved.habits, own.variables.length);
-    const fitted = { ...holdToRules(learnedFrom(model, encoding, context), rules, summary.rows), blanks, habits };
+    const fitted = {
+      ...holdToRules(learnedFrom(model, encoding, context), rules, summary.rows),
+      blanks,
+      habits,
+      guesswork: summary.guesswork,
+    };
     return new TableModel({ fitted, summary, backend, notes: [] });
   } catch (cause) {
     if (!(cause instanceof InputError)) throw cause;

@@ -29,6 +29,8 @@ export interface Summary {
   readonly repeatedRows?: number;
   /** How many of the columns are numbers, dates or categories. */
   readonly modelledColumns: number;
+  /** The columns whose fills, in rows that were not trained on, were no better than their average or commonest value. */
+  readonly guesswork?: readonly string[];
   readonly seed: number;
   readonly steps: number;
   readonly stopped: StopReason;
@@ -47,6 +49,7 @@ export const SUMMARY: v.GenericSchema<Summary> = v.object({
   columns: COUNT,
   repeatedRows: v.optional(COUNT),
   modelledColumns: COUNT,
+  guesswork: v.optional(v.array(v.string())),
   seed: realNumber(),
   steps: COUNT,
   stopped: v.picklist(['finished', 'patience', 'time', 'aborted']),

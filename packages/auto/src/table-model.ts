@@ -178,13 +178,8 @@ export class TableModel {
   /** The same model, held to no rule. */
   withoutRules(): TableModel {
     const { summary, backend, notes } = this;
-    const { learned, blanks, habits } = this.#fitted;
-    return new TableModel({
-      fitted: { ...holdToRules(learned, [], summary.rows), blanks, habits },
-      summary,
-      backend,
-      notes,
-    });
+    const fitted = { ...this.#fitted, ...holdToRules(this.#fitted.learned, [], summary.rows) };
+    return new TableModel({ fitted, summary, backend, notes });
   }
 
   /** The contents of a model file. */

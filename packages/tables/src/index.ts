@@ -1,6 +1,7 @@
 export { type ColumnSummary, describeColumns } from './encoding/describe.js';
 export { type EncodedTable, encodeRows, residualLogProbs } from './encoding/encode.js';
 export { type ColumnEncoding, type Encoding, type Kind, schemaOf } from './encoding/encoding.js';
+export { readEntry } from './encoding/entry.js';
 export { type DecodeOptions, decodeRows, type FillOptions, fillBlanks } from './encoding/fill.js';
 export { type InferOptions, inferEncoding } from './encoding/infer.js';
 export { parseEncoding } from './encoding/parse-encoding.js';
@@ -9,8 +10,10 @@ export type { Note } from './messages.js';
 export type { TableInput } from './read/bytes.js';
 export type { ChunkOptions, ReadOptions } from './read/options.js';
 export { readTable, readTableChunks } from './read/read-table.js';
+export type { Cell } from './table/cells.js';
 export type { ArrowTable } from './table/from-arrow.js';
 export type { Format, TableSource } from './table/parts.js';
+export { type CellChange, replaceCells } from './table/replace-cells.js';
 export { concatTables, Table } from './table/table.js';
 export { type TableLike, toTable } from './table/to-table.js';
 export { checkOutputFormat, serializeTable, type WriteOptions, writeTable } from './write/write-table.js';

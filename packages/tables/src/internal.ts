@@ -26,10 +26,8 @@ export { isUnrounded, looksLikeMarker, numberSlips, unreadableNumberSlips } from
 export { readIn } from './slips/read-typed.js';
 export { MARKER, MISTAKES, merged, type Slip } from './slips/slip.js';
 export { spellingOf } from './slips/spellings.js';
-export type { Cell } from './table/cells.js';
 export { FORMATS } from './table/parts.js';
 export { countRepeats, firstOfEach } from './table/repeats.js';
-export { replaceCells } from './table/replace-cells.js';
 export { keysIn, totalRowsOf } from './table/row-keys.js';
 export { commonest, remembered } from './tally.js';
 export { fixedCellsIn } from './write/fixed-cells.js';

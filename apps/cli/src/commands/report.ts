@@ -1,3 +1,4 @@
+import { InputError } from '@oade/auto';
 import { diagnose } from '@oade/auto/diagnosis';
 import type { QueryFlags } from '../flags.js';
 import { fileOf } from '../output.js';
@@ -5,7 +6,7 @@ import { checkPage, titleOf, writePage } from '../page-file.js';
 import { loadTableModel } from '../query.js';
 import { reportPage } from '../report/page.js';
 import { Messages } from '../terminal/messages.js';
-import { print } from '../terminal/print.js';
+import { print, printJson } from '../terminal/print.js';
 import { columnOptions, contextOptions, fitSettings, readTraining } from '../training.js';
 
 const STAGES = {
@@ -15,7 +16,10 @@ const STAGES = {
   suspects: 'Checking the cells…',
 };
 
-export async function run(data: string, flags: QueryFlags): Promise<void> {
+export async function run(data: string, flags: QueryFlags & { readonly json?: boolean }): Promise<void> {
+  const { output, json } = flags;
+  if (json ? output === '-' : output === undefined)
+    throw new InputError('Name the page with --output, as in -o report.html, or print the figures with --json.');
   const messages = new Messages(flags);
   const file = fileOf(flags);
   if (file !== undefined) await checkPage(file, [data, flags.model, flags.valid]);
@@ -29,6 +33,8 @@ export async function run(data: string, flags: QueryFlags): Promise<void> {
     model,
     onStage: (stage) => messages.status(STAGES[stage]),
   });
+  if (json) await printJson(diagnosis);
+  if (output === undefined) return;
   const page = reportPage(titleOf(data), diagnosis);
   return file === undefined ? print(page) : writePage(file, page, messages);
 }

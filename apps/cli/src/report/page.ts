@@ -6,6 +6,7 @@ import { caution, hint } from './parts.js';
 import { blanksSection } from './sections/blanks.js';
 import { calibrationSection } from './sections/calibration.js';
 import { columnsSection } from './sections/columns.js';
+import { fillsSection } from './sections/fills.js';
 import { learningSection } from './sections/learning.js';
 import { linksSection } from './sections/links.js';
 import { privacySection } from './sections/privacy.js';
@@ -16,6 +17,7 @@ import { suspectsSection } from './sections/suspects.js';
 import { syntheticSection } from './sections/synthetic.js';
 
 const SECTIONS = [
+  fillsSection,
   blanksSection,
   recoverySection,
   seriesSection,
@@ -34,8 +36,8 @@ among them, it has seen the cells that it is tested on, and will look better her
 the test is fair.`;
 
 export function reportPage(name: string, diagnosis: Diagnosis): string {
-  const { rows, columns, summary, heldOut } = diagnosis;
-  const about = `${plural(rows, 'row')} and ${plural(columns.length, 'column')}. A model has learnt how the values of a row go together. This page shows what it found, and how far to trust it.`;
+  const { rows, columns, absent, summary, heldOut } = diagnosis;
+  const about = `${plural(rows, 'row')} and ${plural(columns.length - absent.length, 'column')}. A model has learnt how the values of a row go together. This page shows what it found, and how far to trust it.`;
   return framed({
     name,
     command: 'oade report',

@@ -28,8 +28,9 @@ export const legend = (plain: string, model: string): Html =>
 /** A heading that starts with `>` is that of a column of numbers. */
 export function table(head: readonly string[], rows: readonly (readonly Content[])[]): Html {
   const kinds = head.map((name) => (name.startsWith('>') ? 'number' : 'text'));
-  return html`<div class="scroll"><table>
-<thead><tr>${head.map((name, j) => html`<th class="${kinds[j]}">${name.replace(/^>/, '')}</th>`)}</tr></thead>
-<tbody>${rows.map((row) => html`<tr>${row.map((cell, j) => html`<td class="${kinds[j]}">${cell}</td>`)}</tr>\n`)}</tbody>
+  const names = head.map((name) => name.replace(/^>/, ''));
+  return html`<div class="scroll"><table class="${head.length > 3 ? 'many' : 'few'}">
+<thead><tr>${names.map((name, j) => html`<th class="${kinds[j]}">${name}</th>`)}</tr></thead>
+<tbody>${rows.map((row) => html`<tr>${row.map((cell, j) => html`<td class="${kinds[j]}" data-name="${names[j]}"><span>${cell}</span></td>`)}</tr>\n`)}</tbody>
 </table></div>`;
 }

@@ -44,6 +44,8 @@ th { color: var(--muted); font-weight: 500; vertical-align: bottom }
 .number { text-align: right }
 .number + .text { padding-left: 0.5rem }
 td.number { white-space: nowrap }
+td.text { overflow-wrap: anywhere }
+td small { display: block; color: var(--muted); font-size: inherit }
 mark { padding: 0.1rem 0.3rem; border-radius: 4px; background: var(--warn-tint); color: var(--warn); font-weight: 600 }
 summary { margin: 0.75rem 0 0.25rem; color: var(--model); font-size: 0.925rem; cursor: pointer }
 @media (max-width: 44rem) {
@@ -51,8 +53,15 @@ summary { margin: 0.75rem 0 0.25rem; color: var(--model); font-size: 0.925rem; c
   section { padding: 1.25rem 0.9rem 0.75rem }
   table { font-size: 0.8rem }
   th, td { max-width: 9rem; padding-right: 0.4rem }
-  #columns td:last-child { min-width: 5.5rem; overflow-wrap: anywhere }
+  td.text { min-width: 4.5rem }
   .narrow { display: block }
   .wide { display: none }
+}
+@media (max-width: 30rem) {
+  .many thead { display: none }
+  .many tr { display: block; padding: 0.4rem 0; border-bottom: 1px solid var(--line) }
+  .many td, .many td + td { display: grid; grid-template-columns: 2fr 3fr; gap: 0.6rem; max-width: none; padding: 0.1rem 0; border: 0; text-align: left; white-space: normal }
+  .many td.text { padding-left: 0 }
+  .many td::before { content: attr(data-name); color: var(--muted) }
 }
 `);

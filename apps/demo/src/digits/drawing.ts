@@ -21,6 +21,23 @@ function distanceToSegment([x, y]: Point, [x0, y0]: Point, [x1, y1]: Point): num
 export const stroke = (drawing: Drawing, from: Point, to: Point, value: number): Drawing =>
   drawing.map((before, at) => (distanceToSegment(pointOf(at), from, to) <= RADII[value] ? value : before));
 
+/** Paper is laid up to this far from a stroke's middle, but not this near its ends. */
+const MARGIN = { width: 3.25, ends: 4 };
+
+/**
+ * A pen leaves paper on both sides of its line. Left unknown, that would tell the model only that there is ink about, which
+ * it would draw as a blob. The line may go on from either end.
+ */
+export function withMargins(drawing: Drawing, path: readonly Point[]): Drawing {
+  const isNearEnd = ([x, y]: Point): boolean =>
+    [path[0], path[path.length - 1]].some(([x0, y0]) => Math.hypot(x - x0, y - y0) < MARGIN.ends);
+  const isBeside = (point: Point): boolean =>
+    path.slice(1).some((to, k) => distanceToSegment(point, path[k], to) <= MARGIN.width);
+  return drawing.map((value, at) =>
+    value === UNKNOWN && isBeside(pointOf(at)) && !isNearEnd(pointOf(at)) ? PAPER : value,
+  );
+}
+
 const HALVES = {
   top: ([, y]: Point) => y < SIDE / 2,
   bottom: ([, y]: Point) => y > SIDE / 2,

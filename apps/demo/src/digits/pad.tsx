@@ -1,6 +1,6 @@
 import { useRef, useState } from 'preact/hooks';
 import { Digit } from './digit.js';
-import { type Point, SIDE, stroke } from './drawing.js';
+import { INK, type Point, SIDE, stroke, withMargins } from './drawing.js';
 import { completeDrawing, drawing } from './state.js';
 
 const STEPS: Record<string, Point> = {
@@ -15,17 +15,19 @@ const inside = (value: number): number => Math.max(0.5, Math.min(SIDE - 0.5, val
 
 /** The drawing, under a pointer or the keyboard. `brush` is what a stroke lays down. */
 export function Pad({ brush }: { brush: number }) {
-  const last = useRef<Point | undefined>(undefined);
+  const path = useRef<Point[]>([]);
   const [cursor, setCursor] = useState<Point>([SIDE / 2 + 0.5, SIDE / 2 + 0.5]);
 
   function paint(to: Point): void {
-    drawing.value = stroke(drawing.value, last.current ?? to, to, brush);
-    last.current = to;
+    drawing.value = stroke(drawing.value, path.current.at(-1) ?? to, to, brush);
+    path.current.push(to);
   }
 
   function lift(): void {
-    if (last.current) completeDrawing();
-    last.current = undefined;
+    if (path.current.length === 0) return;
+    if (brush === INK) drawing.value = withMargins(drawing.value, path.current);
+    path.current = [];
+    completeDrawing();
   }
 
   function onPointer(event: PointerEvent): void {

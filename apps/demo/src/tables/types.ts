@@ -1,12 +1,17 @@
 // What passes between the page and its worker.
 import type { ColumnSummary, FamilyName, Kind, Note, ReadOptions, Summary } from '@oade/auto';
+import type { SuspectCell } from '@oade/auto/diagnosis';
 import type { Effort } from '@oade/core';
-import type { Format } from '@oade/tables';
+import type { Cell, Format } from '@oade/tables';
 
-export interface Edit {
+export interface Place {
   readonly row: number;
   readonly column: number;
-  readonly text: string;
+}
+
+/** Without a cell, it gives the file's own back. */
+export interface Edit extends Place {
+  readonly cell?: Cell;
 }
 
 /** All that a new worker needs to hold the same table. */
@@ -32,7 +37,14 @@ export interface Understanding {
   readonly notes: readonly Note[];
 }
 
+/** Nothing stands for a guess, and null for none. */
+export interface Keys {
+  readonly orderBy?: string | null;
+  readonly groupBy?: string | null;
+}
+
 export interface Plan {
+  readonly keys: Keys;
   readonly kinds: Kinds;
   readonly family: FamilyName;
   readonly effort: Effort;
@@ -47,30 +59,34 @@ export interface Variable extends ColumnSummary {
 export interface ModelInfo extends Understanding {
   readonly summary: Summary;
   readonly variables: readonly Variable[];
+  readonly rules: readonly { readonly text: string; readonly share: number }[];
   /** Absent when a model is open by itself. */
   readonly table?: TableInfo & {
     /** For each column, its index in `variables`, or −1. */
     readonly variableOf: readonly number[];
     /** For each row, how many of its cells the model fills. */
     readonly blanks: Uint32Array;
+    /** What to know before trusting the fills. */
+    readonly cautions: readonly string[];
   };
 }
 
 export interface CellView {
   readonly text: string;
-  readonly state?: 'filled' | 'edited';
+  readonly state?: 'filled' | 'edited' | 'inapplicable';
   /** Of a filled cell, from 0 to 1. */
   readonly certainty?: number;
 }
 
 export type RowView = readonly CellView[];
 
-export interface Suspect {
-  readonly row: number;
-  readonly column: number;
-  readonly value: string;
-  readonly expected: string;
-  readonly surprise: number;
+export interface Suspect extends Place, Omit<SuspectCell, keyof Place | 'fix'> {
+  readonly fix?: {
+    readonly edits: readonly Edit[];
+    readonly text: string;
+    readonly reason: string;
+    readonly isSure: boolean;
+  };
 }
 
 export interface Checked {

@@ -15,3 +15,13 @@ export const stemOf = (name: string): string => name.replace(/(\.\w+)?(\.gz)?$/i
 
 /** The items of a typed list. A comma between two digits is a decimal mark, as in -99,9. */
 export const splitWords = (text: string): string[] => text.split(/\s*(?:;|(?<!\d),|,(?!\d))\s*/);
+
+const MOST_LISTED = 3;
+
+/** The first few of some names, in quotes. */
+export function listed(names: readonly string[]): string {
+  const shown = names.slice(0, MOST_LISTED).map((name) => `“${name}”`);
+  return new Intl.ListFormat('en-GB').format(
+    names.length > MOST_LISTED ? [...shown, `${names.length - MOST_LISTED} more`] : shown,
+  );
+}

@@ -26,6 +26,8 @@ export interface Fitted extends Pick<Learned, 'model' | 'encoding'> {
   readonly blanks?: BlankModel;
   /** Likewise. They are then taken from rows that the model draws. */
   readonly habits?: ColumnHabits;
+  /** As in the summary. */
+  readonly guesswork?: readonly string[];
 }
 
 /** The options of a query that an executor can share out. */

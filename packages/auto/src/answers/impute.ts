@@ -1,9 +1,10 @@
 import { type Completion, InputError, type Intervals } from '@oade/core';
-import { within } from '@oade/core/internal';
+import { range, within } from '@oade/core/internal';
 import { queryInJobs } from '@oade/core/jobs';
 import { encodeRows, fillBlanks, type Table } from '@oade/tables';
 import { guessesIn } from '../context/guesses.js';
 import { viewOf } from '../context/view.js';
+import { warnOfGuesswork } from '../guesswork.js';
 import { readingBlanks } from '../held-to-rules.js';
 import type { Fitted, JobQueryOptions, TableAnswer } from './answer.js';
 import { imputeDraws } from './draws.js';
@@ -45,7 +46,12 @@ async function imputeChunk(fitted: Fitted, table: Table, options: ImputeOptions)
       filled = withInterval({ ...fitted, encoding: plan.encoding }, filled, encoded, ends, column, round);
     }
   }
-  const notes = [...encoded.notes, ...plan.notesOn(rows, encoded)];
+  const guessed = fitted.model.schema.variables.flatMap(({ name }, j) => {
+    const own = encoded.names[j];
+    if (own === undefined || !plan.isChosen(name) || !fitted.guesswork?.includes(name)) return [];
+    return range(table.rowCount).some((row) => filled.cell(row, own) !== table.cell(row, own)) ? own : [];
+  });
+  const notes = [...encoded.notes, ...plan.notesOn(rows, encoded), ...warnOfGuesswork(guessed)];
   return { table: plan.marked(filled, table, encoded), notes, approximate, effectiveSampleSizes };
 }
 

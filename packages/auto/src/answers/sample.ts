@@ -4,6 +4,7 @@ import { decodeSample, exactIn } from '@oade/tables/internal';
 import { encodeConditions, indicesOf } from '../conditions.js';
 import { drawSeries } from '../context/series.js';
 import { withBlanks } from '../ordinary-blanks.js';
+import { warnOfRareConditions } from '../rare-conditions.js';
 import { exact, type Fitted, POOL_STREAM, type Row, type TableAnswer } from './answer.js';
 import { inChunks, joinTables } from './in-chunks.js';
 
@@ -41,6 +42,7 @@ async function sampleChunk(fitted: Fitted, count: number, options: SampleOptions
         'Give fewer conditions, or a range in place of a number. `findRules: false` lifts the rules.',
     );
   }
+  if (count > 0) notes.push(...(await warnOfRareConditions(model, values, bounds)));
   const query = { given: values, bounds, seed, firstRow, temperature, particles, signal, onProgress };
   const { neighbours } = fitted.learned.context ?? {};
   const series =

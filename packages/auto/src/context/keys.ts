@@ -5,7 +5,7 @@ import { helpfulKeys, kindsForKeys } from './learn.js';
 import { suggestion } from './notes.js';
 import type { ContextOptions } from './options.js';
 
-interface Understood {
+export interface Understood {
   readonly encoding: Encoding;
   readonly notes: readonly Note[];
   /** Those by which rows are to be neighbours. */

@@ -1,5 +1,6 @@
 import { range } from '@oade/core/internal';
 import { describeColumns, type Encoding, encodeRows, type Table } from '@oade/tables';
+import { namesIn } from '@oade/tables/internal';
 
 const BANDS = 60;
 const PATTERNS = 6;
@@ -38,9 +39,10 @@ export function findBlanks(encoding: Encoding, table: Table, studied: Table): Bl
     const shares = counts.map((count, band) => count / (edges[band + 1] - edges[band]));
     return { name, count: counts.reduce((a, b) => a + b, 0), shares };
   });
+  const present = namesIn(encoding, table);
   return {
     edges,
-    columns: columns.filter(({ count }) => count > 0).sort((a, b) => b.count - a.count),
+    columns: columns.filter(({ name, count }) => count > 0 && present.has(name)).sort((a, b) => b.count - a.count),
     patterns: patternsOf(encoding, studied),
   };
 }

@@ -10,7 +10,8 @@ import {
   type TableLike,
   toTable,
 } from '@oade/tables';
-import { understandWithKeys } from '../context/keys.js';
+import { namesIn, withoutTotals } from '@oade/tables/internal';
+import { type Understood, understandWithKeys } from '../context/keys.js';
 import { checkContextOptions } from '../context/options.js';
 import { drawSeries } from '../context/series.js';
 import { viewOf } from '../context/view.js';
@@ -19,6 +20,7 @@ import type { Summary } from '../summary.js';
 import { TableModel } from '../table-model.js';
 import { type Blanks, findBlanks } from './blanks.js';
 import { compareColumns, comparePairs, type Distribution, type Pair } from './distributions.js';
+import { type Fills, judgeFills } from './fills.js';
 import { hideCells } from './hide.js';
 import { type CurvePoint, learningCurve } from './learning-curve.js';
 import { checkedRows, isTooCostly, PARTICLES, someRows, studiedRows } from './limits.js';
@@ -45,7 +47,10 @@ export interface Diagnosis {
   /** Whether the model was fitted without the hidden cells. If not, `recovery` and `calibration` may flatter it. */
   readonly heldOut: boolean;
   readonly notes: readonly Note[];
+  /** The model's columns that the table lacks. They count as no blanks. */
+  readonly absent: readonly string[];
   readonly blanks: Blanks;
+  readonly fills: Fills;
   /** The model's rules, each with the share of its training rows that obey. */
   readonly rules: readonly { readonly text: string; readonly share: number }[];
   /** Empty for a model that was given, that took no steps, or that has a forest. */
@@ -69,6 +74,7 @@ async function fitWithHoles(
   table: Table,
   options: FitOptions,
   heldOut: ReadonlySet<number>,
+  reading: Understood,
 ): Promise<{ model: TableModel; curve: CurvePoint[] }> {
   const events: Progress[] = [];
   function onProgress(progress: Progress): void {
@@ -76,7 +82,7 @@ async function fitWithHoles(
     options.onProgress?.(progress);
   }
   const part = heldOut.size > 0 ? table.take(range(table.rowCount).filter((row) => !heldOut.has(row))) : undefined;
-  const model = await fitPart(table, { ...options, evaluate: false, onProgress }, part).catch((error) => {
+  const model = await fitPart(table, { ...options, evaluate: false, onProgress }, part, reading).catch((error) => {
     // The family would blame a blank that is not in the user's table.
     if (!(error instanceof InputError && error.message.includes('only on complete rows'))) throw error;
     throw new InputError(
@@ -99,9 +105,11 @@ export async function diagnose(input: TableLike, options: DiagnoseOptions = {}):
     table,
     typeof options.family === 'object' ? options.family.name : (options.family ?? 'auto'),
   );
-  const { encoding: known, keys } = given
-    ? { encoding: given.encoding, keys: given.learned.context?.neighbours }
-    : understandWithKeys(table, options, wanted.mode === 'guess' ? wanted : { ...wanted, mode: 'none' });
+  // Hiding cells must not change what a column is taken for.
+  const reading = given
+    ? { encoding: given.encoding, keys: given.learned.context?.neighbours, notes: [] }
+    : understandWithKeys(withoutTotals(table), options, wanted.mode === 'guess' ? wanted : { ...wanted, mode: 'none' });
+  const { encoding: known, keys } = reading;
   const width = schemaOf(known).variables.length;
   const indices = someRows(table.rowCount, studiedRows(width, given?.model), seed);
   // A model that exists already may have seen any row.
@@ -117,7 +125,7 @@ export async function diagnose(input: TableLike, options: DiagnoseOptions = {}):
   );
   const { model, curve } = options.model
     ? { model: options.model, curve: [] }
-    : await fitWithHoles(holed, options, unseen);
+    : await fitWithHoles(holed, options, unseen, reading);
 
   const fitted = TableModel.fittedOf(model);
   const { encoding, model: joint } = fitted;
@@ -159,6 +167,8 @@ export async function diagnose(input: TableLike, options: DiagnoseOptions = {}):
   const suspects = isTooCostly(joint)
     ? undefined
     : await stage('suspects', () => findSuspects(model, table, checked, query));
+  const blanks = findBlanks(encoding, table, studied);
+  const present = namesIn(encoding, table);
   return {
     rows: table.rowCount,
     studiedRows: indices.length,
@@ -166,7 +176,9 @@ export async function diagnose(input: TableLike, options: DiagnoseOptions = {}):
     summary: model.summary,
     heldOut: !given,
     notes,
-    blanks: findBlanks(encoding, table, studied),
+    absent: encoding.columns.map(({ name }) => name).filter((name) => !present.has(name)),
+    blanks,
+    fills: await judgeFills(model, table, blanks, tested.recovery),
     rules: model.rules.map(({ text, share }) => ({ text, share })),
     curve,
     ...tested,

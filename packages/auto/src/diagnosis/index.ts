@@ -3,9 +3,10 @@ export { type CategoryChart, type CellChart, chartCell, type NumberChart } from 
 export { type GradedFills, gradeFills } from './certainty.js';
 export { type DiagnoseOptions, type Diagnosis, diagnose } from './diagnose.js';
 export type { Distribution, Pair } from './distributions.js';
+export { type FillSurvey, type Fills, surveyFills } from './fills.js';
 export type { CurvePoint } from './learning-curve.js';
 export type { Links } from './links.js';
 export type { Privacy } from './privacy.js';
 export type { Calibration, Recovery } from './recovery.js';
 export type { SeriesChart } from './series.js';
-export type { Suspects } from './suspects.js';
+export { listSuspects, type SuspectCell, type Suspects } from './suspects.js';

@@ -1,13 +1,13 @@
 import type { QueryOptions } from '@oade/core';
 import { within } from '@oade/core/internal';
-import { encodeRows, type Note, type Table } from '@oade/tables';
-import { type Cell, fixedCellsIn, plural, replaceCells } from '@oade/tables/internal';
+import { encodeRows, type Note, replaceCells, type Table } from '@oade/tables';
+import { fixedCellsIn, plural } from '@oade/tables/internal';
 import type { Fitted, TableAnswer } from '../answers/answer.js';
 import { findAll, listFindings } from '../answers/check.js';
 import { type CheckOptions, type Finding, worst } from '../answers/findings.js';
 import { listing } from '../answers/listing.js';
 import { conventionalFixes } from './conventions.js';
-import type { Fix } from './fixes.js';
+import { type Fix, isNearlyCertain } from './fixes.js';
 import { findRepeats, notesOnRepeats } from './repeats.js';
 
 export interface CleanOptions extends QueryOptions, Pick<CheckOptions, 'key' | 'why'> {}
@@ -21,9 +21,6 @@ export interface Cleaned extends TableAnswer {
   /** `row`, the earlier row that it `repeats`, and the `column` if it repeats only a key. None is removed. */
   readonly repeats: Table;
 }
-
-/** A fix is applied from this probability. */
-const NEARLY_CERTAIN = 0.9;
 
 const cellsOf = ({ row, changes }: Fix): string[] => changes.map(({ column }) => `${row} ${column}`);
 
@@ -39,12 +36,11 @@ function disjoint(fixes: readonly Fix[]): Fix[] {
   return kept.sort((a, b) => a.row - b.row);
 }
 
-function applied(table: Table, fixes: readonly Fix[]): Table {
-  const cells = new Map(table.columns.map((name) => [name, new Map<number, Cell>()]));
-  for (const { row, changes } of fixes)
-    for (const { column, cell } of changes) cells.get(column)?.set(row - table.firstRow, cell);
-  return replaceCells(table, cells);
-}
+const applied = (table: Table, fixes: readonly Fix[]): Table =>
+  replaceCells(
+    table,
+    fixes.flatMap(({ row, changes }) => changes.map((change) => ({ ...change, row: row - table.firstRow }))),
+  );
 
 /** The suspects of the mended table. Only its changed rows are checked again, unless rows have neighbours. */
 async function suspectsLeft(
@@ -69,10 +65,7 @@ export async function cleanTable(fitted: Fitted, table: Table, given: CleanOptio
   const options = { seed, particles, signal, onProgress, key, why };
   const weighed: Fix[] = [];
   const first = await findAll(fitted, [table], within(options, 0, 0.9), (fix) => weighed.push(fix));
-  const certain = disjoint([
-    ...weighed.filter(({ probability }) => probability >= NEARLY_CERTAIN),
-    ...conventionalFixes(fitted, table),
-  ]);
+  const certain = disjoint([...weighed.filter(isNearlyCertain), ...conventionalFixes(fitted, table)]);
   const isFixed = await fixedCellsIn(table);
   const fixes = certain.filter(
     ({ row, changes }) => !changes.some(({ column }) => isFixed(row - table.firstRow, column)),

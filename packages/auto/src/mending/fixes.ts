@@ -1,7 +1,7 @@
 import type { QueryOptions, Rows } from '@oade/core';
 import { range, rowOf } from '@oade/core/internal';
-import type { EncodedTable, Table } from '@oade/tables';
-import { asTyped, type Cell, quote, spellerIn } from '@oade/tables/internal';
+import type { Cell, EncodedTable, Table } from '@oade/tables';
+import { asTyped, quote, spellerIn } from '@oade/tables/internal';
 import type { Fitted } from '../answers/answer.js';
 import { suspectSurprise } from '../answers/oddness.js';
 import type { View } from '../context/view.js';
@@ -23,6 +23,9 @@ export interface Fix {
   readonly changes: readonly Change[];
   readonly probability: number;
 }
+
+/** Whether `clean` applies it. */
+export const isNearlyCertain = ({ probability }: Fix): boolean => probability >= 0.9;
 
 /** A table's cells, and what `check` has made of them. */
 export interface Examined {

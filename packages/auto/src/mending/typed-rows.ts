@@ -5,6 +5,7 @@ import { columnsOf, mendedBy } from '@oade/structure/internal';
 import { type EncodedTable, encodeRows, type Table } from '@oade/tables';
 import { asTyped, type ModelledColumn, modelledColumns } from '@oade/tables/internal';
 import type { Fitted } from '../answers/answer.js';
+import { settles } from '../held-to-rules.js';
 import { learnHabits } from './habits.js';
 import type { Typed, Typing } from './typing.js';
 import { LabelTyping } from './typing-labels.js';
@@ -34,7 +35,7 @@ async function columnsIn(fitted: Fitted, query: QueryOptions): Promise<Columns> 
   const marginals = await marginalsOf(learned.model, query);
   const habits = fitted.habits ?? learnHabits(learned.encoding, (await referenceOf(learned.model, query)).rows);
   const columns = modelledColumns(encoding);
-  const settling = rulebook.structure.rules.filter(({ kind }) => !['ordering', 'limit', 'blank'].includes(kind));
+  const settling = rulebook.structure.rules.filter(settles);
   const equations = columns.map(({ name }) => settling.filter((rule) => columnsOf(rule).includes(name)));
   const typings = columns.map((column, j): Typing => {
     if ('labels' in column) return new LabelTyping(column);

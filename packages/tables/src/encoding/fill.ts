@@ -110,8 +110,11 @@ export function markBlanks(encoding: Encoding, input: TableLike, text: string): 
 
 /** The table with some cells emptied: for each column that is named, those in the given rows. */
 export function emptyCells(table: Table, rowsOf: ReadonlyMap<string, ReadonlySet<number>>): Table {
-  const emptied = (rows: ReadonlySet<number>) => new Map([...rows].map((row) => [row, cellOf(null)]));
-  return replaceCells(table, new Map([...rowsOf].map(([name, rows]) => [name, emptied(rows)])));
+  const cell = cellOf(null);
+  return replaceCells(
+    table,
+    [...rowsOf].flatMap(([column, rows]) => [...rows].map((row) => ({ row, column, cell }))),
+  );
 }
 
 const hasPeople = ({ columns }: Encoding): boolean => columns.some(({ kind }) => kind === 'personal');

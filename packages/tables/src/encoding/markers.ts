@@ -83,6 +83,7 @@ function beyondGap(counts: Counts, center: number, cells: number, isDate: boolea
 /**
  * Slips of ten, a hundred and a thousand bridge each other's gaps, and swell H. So values are also measured against the edge
  * of the bulk, and H is taken from further in. The commonest value, such as a sparse column's 0, is no part of the bulk.
+ * Neither it nor 0 is taken for a slip.
  */
 function beyondBulk(counts: Counts, sorted: Float64Array, center: number): number[] {
   const mode = commonest(sorted);
@@ -96,7 +97,7 @@ function beyondBulk(counts: Counts, sorted: Float64Array, center: number): numbe
   if (distances.length < 40 * outside) return [];
   const [edge, inner] = [distances[outside], distances[10 * outside]];
   const reach = edge * Math.max(LEAST_GAP.lone.ratio, (edge / inner) ** (LEAST_GAP.lone.jumps / Math.log(10)));
-  return [...counts.keys()].filter((value) => distanceOf(value) > reach);
+  return [...counts.keys()].filter((value) => value !== 0 && value !== mode && distanceOf(value) > reach);
 }
 
 /** The only negative values of a column of amounts, if they are typed as -1 or -99 are, and heap up as no value near 0 does. */

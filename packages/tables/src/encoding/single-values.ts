@@ -41,7 +41,7 @@ export function modelledColumn(encoding: Encoding, column: string | number): Mod
   throw new InputError(`The model has no column ${quote(String(column))}. Its columns are ${listOf(names)}.`);
 }
 
-function secondsOf({ notation, order }: DateColumn, text: string): number | undefined {
+export function secondsOf({ notation, order }: DateColumn, text: string): number | undefined {
   const date = readDate(text, notation, order) ?? readDate(text, notation, provenOrder([text]));
   if (!date || date.zoned) return date?.seconds;
   // Without a zone of its own, it is in the column's.

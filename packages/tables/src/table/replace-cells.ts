@@ -1,12 +1,25 @@
 import { type Cell, CellsBuilder } from './cells.js';
 import { partsOf, Table } from './table.js';
 
-/** The table with some cells replaced: for each column that is named, by row. */
-export function replaceCells(table: Table, changes: ReadonlyMap<string, ReadonlyMap<number, Cell>>): Table {
+export interface CellChange {
+  /** From 0. */
+  readonly row: number;
+  readonly column: string;
+  readonly cell: Cell;
+}
+
+/** The table with some cells replaced. Of two changes to one cell, the later holds. */
+export function replaceCells(table: Table, changes: Iterable<CellChange>): Table {
+  const byColumn = new Map<string, Map<number, Cell>>();
+  for (const { row, column, cell } of changes) {
+    // It throws if there is no such cell.
+    table.cell(row, column);
+    byColumn.set(column, (byColumn.get(column) ?? new Map()).set(row, cell));
+  }
   const parts = partsOf(table);
   const columns = parts.columns.map((column) => {
-    const changed = changes.get(column.name);
-    if (!changed?.size) return column;
+    const changed = byColumn.get(column.name);
+    if (!changed) return column;
     const builder = new CellsBuilder(table.rowCount);
     for (let row = 0; row < table.rowCount; row++) {
       const cell = changed.get(row);

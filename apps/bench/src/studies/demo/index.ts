@@ -13,6 +13,7 @@ interface Timings {
   readonly cpuSeconds: number;
   readonly firstScreenBytes: number;
   readonly penguins: number;
+  readonly long: number;
   readonly firstDigit: number;
   readonly digits: readonly number[];
 }
@@ -21,7 +22,7 @@ const SCRIPT = join(ROOT, 'apps/demo/drive/time.mjs');
 
 const trial = (name: string, isolated: boolean): Trial => ({
   name,
-  spec: { isolated },
+  spec: { isolated, longRows: 50_000 },
   async run() {
     const { stdout } = await promisify(execFile)(process.execPath, [SCRIPT, ...(isolated ? ['--isolated'] : [])]);
     const { missing, version, cpuSeconds, digits, ...figures }: Timings = JSON.parse(stdout);
@@ -29,12 +30,13 @@ const trial = (name: string, isolated: boolean): Trial => ({
     chargeChild(cpuSeconds);
     return { figures: { ...figures, digit: median(digits), chromium: Number.parseInt(version, 10) } };
   },
-  columns({ figures: { chromium, penguins, digit, firstDigit, firstScreenBytes }, cost: { shared } }) {
+  columns({ figures: { chromium, penguins, long, digit, firstDigit, firstScreenBytes }, cost: { shared } }) {
     const against = (seconds: number, limit: number): string =>
       `${duration(seconds, shared)} (${verdict(seconds, limit, `${limit} s`)})`;
     return [
       String(chromium),
-      against(penguins, 15),
+      against(penguins, 2),
+      against(long, 60),
       against(digit, 1),
       duration(firstDigit, shared),
       `${Math.round(firstScreenBytes / 1000)} kB (${verdict(firstScreenBytes, 300e3, '300 kB')})`,
@@ -48,6 +50,7 @@ const DEMO: PeerSuite = {
     'Host',
     'Chromium',
     'Penguins, from drop to filled table',
+    '50,000 rows, filled and checked',
     'Twelve completions of a digit',
     'The first twelve, with loading',
     "First screen's JavaScript, gzipped",

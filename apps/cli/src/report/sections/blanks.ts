@@ -48,9 +48,9 @@ function lacking(names: readonly string[]): Html {
   return html`${names.slice(0, MOST_NAMES).map((name, k) => html`${k > 0 ? ', ' : ''}${quoted(name)}`)}${more}`;
 }
 
-export function blanksSection({ rows, studiedRows, columns, blanks }: Diagnosis): Section {
+export function blanksSection({ rows, studiedRows, columns, absent, blanks }: Diagnosis): Section {
   const total = blanks.columns.reduce((sum, { count }) => sum + count, 0);
-  const share = percent(total / rows / columns.length);
+  const share = percent(total / rows / Math.max(1, columns.length - absent.length));
   const section = {
     id: 'blanks',
     title: 'Where are the blanks?',

@@ -45,23 +45,15 @@ function errorText(error: number, kind?: string): string {
   return `off by ${threeDigits(error / seconds)} ${unit}`;
 }
 
-function verdictOf(loss: number): { figure: string; text: string; sentence: string } {
-  if (Math.abs(loss - 1) < NO_DIFFERENCE) {
-    return { figure: 'No', text: 'gain over filling with the average', sentence: 'about the same as' };
-  }
-  const [figure, better] = [percent(Math.abs(1 - loss)), loss < 1];
-  return {
-    figure,
-    text: `${better ? 'less' : 'more'} error than filling with the average`,
-    sentence: `${figure} ${better ? 'smaller' : 'larger'} than`,
-  };
+function comparedWithGuess(loss: number): string {
+  if (Math.abs(loss - 1) < NO_DIFFERENCE) return 'about the same as';
+  return `${percent(Math.abs(1 - loss))} ${loss < 1 ? 'smaller' : 'larger'} than`;
 }
 
 export function recoverySection({ recovery, columns, heldOut }: Diagnosis): Section {
-  const section = { id: 'recovery', title: 'How well can it fill a blank?' };
+  const section = { id: 'recovery', title: 'How well does it know each column?' };
   if (recovery.loss === undefined)
     return { ...section, body: lead('The table has too few varied cells to test this.') };
-  const { sentence, ...headline } = verdictOf(recovery.loss);
   const compared = recovery.columns.filter(({ ratio }) => ratio !== undefined);
   const shown =
     compared.length > 2 * EACH_END ? [...compared.slice(0, EACH_END), ...compared.slice(-EACH_END)] : compared;
@@ -76,7 +68,7 @@ export function recoverySection({ recovery, columns, heldOut }: Diagnosis): Sect
     shown.length < compared.length
       ? ` These are the ${EACH_END} best and the ${EACH_END} worst of ${counted(compared.length)} columns.`
       : '';
-  const body = html`${lead(`${hidden} Its errors were ${sentence} those of filling each column with its average or its commonest value.`)}
+  const body = html`${lead(`${hidden} Over all columns, with blanks or not, its errors were ${comparedWithGuess(recovery.loss)} those of filling each column with its average or its commonest value.`)}
 ${recovery.cells < FEW_CELLS * recovery.columns.length ? caution('Few cells of each column could be tested, so these figures are rough.') : ''}
 ${legend('Average or commonest value', 'Model')}
 ${atBothWidths((width) => bars(shown, width))}
@@ -86,5 +78,5 @@ ${folded(
   html`${table(['Column', '>Cells tested', '>Model', '>Average or commonest'], rows)}
 ${hint('"Off by" is the root mean square error, which weighs large misses more than small ones.')}`,
 )}`;
-  return { ...section, headline, body };
+  return { ...section, body };
 }

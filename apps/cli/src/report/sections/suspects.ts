@@ -1,5 +1,5 @@
-import type { Diagnosis } from '@oade/auto/diagnosis';
-import { html } from '@oade/eval/html';
+import type { Diagnosis, SuspectCell } from '@oade/auto/diagnosis';
+import { type Html, html } from '@oade/eval/html';
 import { plural } from '../../terminal/text.js';
 import { hint, lead, type Section, table } from '../parts.js';
 import { counted, quoted } from '../words.js';
@@ -9,6 +9,12 @@ const MILLION = 1e6;
 function timesUsual(surprise: number): string {
   const times = Number(Math.exp(surprise).toPrecision(1));
   return times >= MILLION ? 'a million+' : counted(times);
+}
+
+function expectedOf(column: string, expected: string, rule?: string, fix?: SuspectCell['fix']): Html {
+  const change = fix?.changes.find((each) => each.column === column);
+  const reason = change?.reason ?? (rule && `breaks ${rule}`);
+  return html`${quoted(change ? change.cell.text || 'A blank' : expected)}${reason ? html` <small>${quoted(reason)}</small>` : ''}`;
 }
 
 export function suspectsSection({ rows, suspects }: Diagnosis): Section {
@@ -30,11 +36,11 @@ export function suspectsSection({ rows, suspects }: Diagnosis): Section {
       body: html`${lead(`No cell of ${scope} is at odds with the rest of its row.`)}${rest && hint(rest)}`,
     };
   }
-  const lines = cells.map(({ row, column, value, expected, surprise }) => [
+  const lines = cells.map(({ row, column, value, expected, surprise, rule, fix }) => [
     counted(row),
     quoted(column),
     html`<mark>${quoted(value)}</mark>`,
-    quoted(expected),
+    expectedOf(column, expected, rule, fix),
     timesUsual(surprise),
   ]);
   const worst = cells.length < count ? ` These are the worst ${cells.length}.` : '';

@@ -3,10 +3,9 @@
 // biome-ignore-all lint/a11y/useKeyWithClickEvents: the grid handles the keys for all of its cells.
 import { useEffect, useId, useLayoutEffect, useMemo, useRef } from 'preact/hooks';
 import { whole } from '../../ui/format.js';
-import type { Place } from '../state/open-table.js';
 import type { RowCache } from '../state/row-cache.js';
 import type { SuspectScan } from '../state/suspect-scan.js';
-import type { TableInfo } from '../types.js';
+import type { Place, TableInfo } from '../types.js';
 import { type Command, commandOf, moveOf } from './keys.js';
 import { columnEdges, HEAD_HEIGHT, ROW_HEIGHT, rowLayout, visibleColumns } from './layout.js';
 import { useViewport } from './use-viewport.js';
@@ -25,7 +24,12 @@ interface Props {
   onCommand?(command: Command): void;
 }
 
-const DESCRIPTIONS = { filled: 'Filled by the model', edited: 'Edited', suspect: 'Suspect' };
+const DESCRIPTIONS = {
+  filled: 'Filled by the model',
+  edited: 'Edited',
+  inapplicable: 'Does not apply',
+  suspect: 'Suspect',
+};
 const px = (length: number): string => `${length}px`;
 const within = (value: number, count: number): number => Math.max(0, Math.min(count - 1, value));
 

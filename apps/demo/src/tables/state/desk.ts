@@ -4,9 +4,11 @@ import type { FamilyName, Progress, ReadOptions } from '@oade/auto';
 import { signal } from '@preact/signals';
 import { proxy } from 'comlink';
 import type { Source } from '../types.js';
+import { agrees } from './consent.js';
 import { complain, problem } from './problem.js';
-import { prepareSession, type RemoteAnswers, type SessionWorker, takeSession } from './remote.js';
+import { prepareSession, type SessionWorker, takeSession } from './remote.js';
 import { Setup } from './setup.js';
+import { show, view } from './view.js';
 import { Work } from './work.js';
 
 /** What the user is waiting for. A fit has a `history`. */
@@ -17,14 +19,13 @@ export interface Pending {
   readonly family?: FamilyName;
 }
 
-export const view = signal<'start' | 'setup' | 'work' | 'images'>('start');
 export const setup = signal<Setup>();
 export const work = signal<Work>();
 export const images = signal<{ readonly name: string; readonly worker: SessionWorker }>();
 export const pending = signal<Pending>();
 
 addEventListener('beforeunload', (event) => {
-  if (pending.value?.history || work.value?.table?.hasUnsavedEdits) event.preventDefault();
+  if (pending.value?.history || work.value?.lossesTo(undefined, false).length) event.preventDefault();
 });
 
 export function cancel(): void {
@@ -46,11 +47,22 @@ async function wait(waiting: Pending, task: () => Promise<void>): Promise<void> 
   if (pending.value?.worker === waiting.worker) pending.value = undefined;
 }
 
-async function begin(worker: SessionWorker, answers: RemoteAnswers, name: string, source?: Source): Promise<void> {
-  const info = await answers.describe();
+/** Asks first, if the work that is open would lose anything. */
+async function mayReplaceWork(next: Source | undefined, keepsModel: boolean, why = ''): Promise<boolean> {
+  const losses = work.value?.lossesTo(next, keepsModel) ?? [];
+  if (losses.length === 0) return true;
+  return agrees({
+    title: `Discard your work on ${work.value?.name}?`,
+    detail: `${why}You have not downloaded ${losses.join(' or ')}.`,
+    yes: 'Discard',
+    no: 'Keep it',
+  });
+}
+
+function begin(next: Work): void {
   work.value?.worker.stop();
-  work.value = new Work(worker, answers, info, info.table?.name ?? name, source);
-  view.value = 'work';
+  work.value = next;
+  show('work');
 }
 
 function openTable(source: Source): Promise<void> {
@@ -59,21 +71,29 @@ function openTable(source: Source): Promise<void> {
     await next.read();
     setup.value?.worker.stop();
     setup.value = next;
-    view.value = 'setup';
+    show('setup');
     if (next.preview.value) prepareSession();
   });
 }
 
-function openModel(name: string, contents: () => Promise<Blob>, source?: Source): Promise<void> {
+/** `from` is the work whose model it is, if it is no file's. */
+function openModel(name: string, contents: () => Promise<Blob>, source?: Source, from?: Work): Promise<void> {
   const worker = takeSession();
   return wait({ label: `Opening ${name}`, worker }, async () => {
     const session = await worker.service;
     if (source) await session.read(source);
     const answers = await session.load(await contents());
-    if (answers) return begin(worker, answers, name, source);
+    if (answers) {
+      const info = await answers.describe();
+      const why = source && !info.table ? `${source.file.name} does not match this model. ` : '';
+      if (!(await mayReplaceWork(info.table && source, from !== undefined, why))) return worker.stop();
+      const next = new Work(worker, answers, info, info.table?.name ?? name, source);
+      next.isUnsaved = from?.isUnsaved ?? false;
+      return begin(next);
+    }
     images.value?.worker.stop();
     images.value = { name, worker };
-    view.value = 'images';
+    show('images');
   });
 }
 
@@ -85,6 +105,17 @@ function shownSource(): Source | undefined {
 
 /** Opens a table, or a model, which is put to work on the table that is on show. */
 export async function openFile(file: File, options: ReadOptions = {}): Promise<void> {
+  const learning = pending.value?.history && pending.value.label;
+  if (
+    learning &&
+    !(await agrees({
+      title: 'Stop the training?',
+      detail: `${learning} would end, and ${file.name} would open.`,
+      yes: 'Stop it',
+      no: 'Go on',
+    }))
+  )
+    return;
   // A model file is a zip whose first entry is named at byte 30.
   const firstEntry = await file
     .slice(30, 40)
@@ -95,11 +126,13 @@ export async function openFile(file: File, options: ReadOptions = {}): Promise<v
   return openTable({ file, options, edits: [] });
 }
 
-export function reuseModel({ answers }: Work, { source }: Setup): Promise<void> {
-  return openModel('the model', () => answers.modelFile(), source.value);
+export function reuseModel(from: Work, { source }: Setup): Promise<void> {
+  return openModel('the model', () => from.answers.modelFile(), source.value, from);
 }
 
-export function train({ source: { value: source }, plan }: Setup): Promise<void> {
+export async function train({ source: { value: source }, plan }: Setup): Promise<void> {
+  // To train again on the same file is to ask for another model.
+  if (!(await mayReplaceWork(source, work.value?.table?.source.value.file === source.file))) return;
   const worker = takeSession();
   function report(progress: Progress): void {
     const now = pending.value;
@@ -108,14 +141,17 @@ export function train({ source: { value: source }, plan }: Setup): Promise<void>
   return wait({ label: `Learning ${source.file.name}`, worker, history: [], family: plan.family }, async () => {
     const session = await worker.service;
     await session.read(source);
-    await begin(worker, await session.fit(plan, proxy(report)), source.file.name, source);
+    const answers = await session.fit(plan, proxy(report));
+    const next = new Work(worker, answers, await answers.describe(), source.file.name, source);
+    next.isUnsaved = true;
+    begin(next);
   });
 }
 
 /** Back to the columns of the table in hand, edits included. */
 export async function retrain(source: Source): Promise<void> {
   if (setup.value?.source.value.file !== source.file) return openTable(source);
-  view.value = 'setup';
+  show('setup');
   prepareSession();
   await setup.value.read(source);
 }

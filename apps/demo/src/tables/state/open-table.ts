@@ -2,18 +2,13 @@ import type { Format } from '@oade/tables';
 import { computed, signal } from '@preact/signals';
 import { stemOf } from '../../ui/format.js';
 import { saveFile } from '../../ui/save-file.js';
-import type { Edit, ModelInfo, Source } from '../types.js';
+import type { Edit, ModelInfo, Place, Source } from '../types.js';
 import { Job } from './job.js';
 import type { RemoteAnswers } from './remote.js';
 import { RowCache } from './row-cache.js';
 import { SuspectScan } from './suspect-scan.js';
 
 export type Filter = 'all' | 'blanks' | 'suspects';
-
-export interface Place {
-  readonly row: number;
-  readonly column: number;
-}
 
 /** A table under a model: its filled rows, its suspect cells, and the edits made to it. */
 export class OpenTable {
@@ -51,13 +46,22 @@ export class OpenTable {
     return this.source.value.edits.length > this.#savedEdits.length;
   }
 
-  async edit(edit: Edit): Promise<void> {
-    const blanks = await this.answers.edit(edit);
-    this.blankCount.value += blanks - this.info.blanks[edit.row];
-    this.info.blanks[edit.row] = blanks;
-    if (blanks > 0) this.#blankRows.value = new Set(this.#blankRows.value).add(edit.row);
-    this.source.value = { ...this.source.value, edits: [...this.source.value.edits, edit] };
-    const changed = this.hasNeighbours ? [...this.info.blanks.keys()] : [edit.row];
+  /** Puts what was typed into a cell. */
+  async type(place: Place, text: string): Promise<void> {
+    return this.edit([await this.answers.entry(place, text)]);
+  }
+
+  async edit(edits: readonly Edit[]): Promise<void> {
+    const counts = await this.answers.edit(edits);
+    const blankRows = new Set(this.#blankRows.value);
+    for (const [k, { row }] of edits.entries()) {
+      this.blankCount.value += counts[k] - this.info.blanks[row];
+      this.info.blanks[row] = counts[k];
+      if (counts[k] > 0) blankRows.add(row);
+    }
+    this.#blankRows.value = blankRows;
+    this.source.value = { ...this.source.value, edits: [...this.source.value.edits, ...edits] };
+    const changed = this.hasNeighbours ? [...this.info.blanks.keys()] : edits.map(({ row }) => row);
     this.rows.refresh(changed);
     this.scan.refresh(changed);
   }

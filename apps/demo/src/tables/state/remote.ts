@@ -10,19 +10,17 @@ export const startSession = (): SessionWorker => startWorker<Remote<Session>>((s
 
 let spare: SessionWorker | undefined;
 
-/** Has the next model's worker load the runtime, of 15 MB, while the user reads the columns. */
+/** Has the next model's worker load the library while the user reads the columns. */
 export function prepareSession(): void {
   if (spare) return;
   const worker = startSession();
   spare = worker;
-  worker.service
-    .then((session) => session.loadRuntime())
-    .catch(() => {
-      // The fit will start afresh, and say what is wrong.
-      if (spare !== worker) return;
-      worker.stop();
-      spare = undefined;
-    });
+  worker.service.catch(() => {
+    // The fit will start afresh, and say what is wrong.
+    if (spare !== worker) return;
+    worker.stop();
+    spare = undefined;
+  });
 }
 
 export function takeSession(): SessionWorker {

@@ -2,7 +2,8 @@ import type { FamilyName, ReadOptions } from '@oade/auto';
 import type { Effort } from '@oade/core';
 import { signal } from '@preact/signals';
 import { plainWords } from '../../ui/plain-words.js';
-import type { Kinds, Plan, Source, TableInfo, Understanding } from '../types.js';
+import type { Keys, Kinds, Plan, Source, TableInfo, Understanding } from '../types.js';
+import { agrees } from './consent.js';
 import { startSession } from './remote.js';
 import { RowCache } from './row-cache.js';
 
@@ -20,9 +21,12 @@ export class Setup {
   readonly preview = signal<{ info: TableInfo; rows: RowCache }>();
   readonly understanding = signal<Understanding>();
   readonly kinds = signal<Kinds>({});
+  readonly keys = signal<Keys>({});
   readonly family = signal<FamilyName>('auto');
   readonly effort = signal<Effort>('fast');
   readonly problem = signal<string>();
+  /** Counts the options that were taken back, so that their controls can show the old value again. */
+  readonly refusals = signal(0);
   readonly pending = signal(0);
   #turn: Promise<unknown> = Promise.resolve();
 
@@ -32,7 +36,14 @@ export class Setup {
 
   get plan(): Plan {
     const effort = this.effort.value;
-    return { kinds: this.kinds.value, family: this.family.value, effort, seconds: EFFORTS[effort].seconds };
+    const family = this.family.value;
+    return {
+      kinds: this.kinds.value,
+      keys: family === 'lbarn' ? {} : this.keys.value,
+      family,
+      effort,
+      seconds: EFFORTS[effort].seconds,
+    };
   }
 
   read(source = this.source.value): Promise<void> {
@@ -45,15 +56,26 @@ export class Setup {
       this.preview.value = { info, rows: new RowCache((rows) => session.rows(rows)) };
       const kinds = Object.entries(this.kinds.value).filter(([name]) => info.columns.includes(name));
       this.kinds.value = Object.fromEntries(kinds);
+      this.keys.value = Object.fromEntries(
+        Object.entries(this.keys.value).filter(([, name]) => !name || info.columns.includes(name)),
+      );
       this.understanding.value = await session.understand(this.kinds.value);
     });
   }
 
-  /** Edits are dropped if the option can move cells to other rows or columns. */
-  setOption(change: ReadOptions): void {
+  /** Edits are dropped, after a question, if the option can move cells to other rows or columns. */
+  async setOption(change: ReadOptions): Promise<void> {
     const { file, options, edits } = this.source.value;
     const keepsLayout = Object.keys(change).every((key) => ['na', 'decimal', 'dateOrder'].includes(key));
-    this.read({ file, options: { ...options, ...change }, edits: keepsLayout ? edits : [] });
+    const question = {
+      title: 'Read the file without your edits?',
+      detail: 'This option can move cells to other rows or columns, so the edits cannot follow.',
+      yes: 'Read it anew',
+      no: 'Keep them',
+    };
+    if (keepsLayout || edits.length === 0 || (await agrees(question)))
+      return this.read({ file, options: { ...options, ...change }, edits: keepsLayout ? edits : [] });
+    this.refusals.value++;
   }
 
   /** A kind that the column cannot have is refused, and the column keeps the one it had. */

@@ -1,6 +1,6 @@
 import type { Note, Row } from '@oade/auto';
 import type { Format } from '@oade/tables';
-import { signal } from '@preact/signals';
+import { computed, signal } from '@preact/signals';
 import { plainWords } from '../../ui/plain-words.js';
 import { saveFile } from '../../ui/save-file.js';
 import type { TableInfo } from '../types.js';
@@ -24,9 +24,16 @@ function asked({ is, atLeast, atMost }: Condition): unknown {
 export class Synthesis {
   readonly count = signal(100);
   readonly conditions = signal<ReadonlyMap<string, Condition>>(new Map());
-  readonly drawn = signal<{ info: TableInfo; notes: readonly Note[]; rows: RowCache; seed: number }>();
+  readonly drawn = signal<{ info: TableInfo; notes: readonly Note[]; rows: RowCache; seed: number; request: string }>();
   readonly problem = signal<string>();
   readonly drawing = new Job();
+  readonly #given = computed((): Row => {
+    const entries = [...this.conditions.value].map(([name, condition]) => [name, asked(condition)]);
+    return Object.fromEntries(entries.filter(([, value]) => value !== undefined));
+  });
+  readonly #request = computed(() => JSON.stringify([this.count.value, this.#given.value]));
+  /** Whether the rows on show were drawn under other conditions than those in the form. */
+  readonly isStale = computed(() => this.drawn.value !== undefined && this.drawn.value.request !== this.#request.value);
   #seed = 0;
 
   constructor(
@@ -40,8 +47,7 @@ export class Synthesis {
   }
 
   async draw(): Promise<void> {
-    const entries = [...this.conditions.value].map(([name, condition]) => [name, asked(condition)]);
-    const given: Row = Object.fromEntries(entries.filter(([, value]) => value !== undefined));
+    const [given, request] = [this.#given.value, this.#request.value];
     const seed = this.#seed++;
     this.problem.value = undefined;
     try {
@@ -52,6 +58,7 @@ export class Synthesis {
           notes: info.notes,
           rows: new RowCache((rows) => this.answers.drawnRows(rows)),
           seed,
+          request,
         };
     } catch (error) {
       this.problem.value = plainWords(error);
@@ -59,6 +66,8 @@ export class Synthesis {
   }
 
   async save(format: Format): Promise<void> {
+    if (this.isStale.value) await this.draw();
+    if (this.isStale.value) return;
     const file = await this.answers.drawnFile(format);
     if (file) saveFile(file, `${this.stem}-synthetic.${format}`);
   }

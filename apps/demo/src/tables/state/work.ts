@@ -13,6 +13,7 @@ export interface Reply {
   readonly column: string;
   readonly text?: string;
   readonly value?: unknown;
+  readonly inRange: boolean;
 }
 
 let made = 0;
@@ -27,6 +28,9 @@ export class Work {
   readonly tab = signal<Tab>('table');
   readonly target;
   readonly replies = signal<readonly Reply[]>([]);
+
+  /** Whether the model was fitted here, and is in no file yet. */
+  isUnsaved = false;
 
   constructor(
     readonly worker: SessionWorker,
@@ -45,5 +49,14 @@ export class Work {
 
   async saveModel(): Promise<void> {
     saveFile(await this.answers.modelFile(), `${stemOf(this.name)}.oade`);
+    this.isUnsaved = false;
+  }
+
+  /** What would be lost if other work took its place, on `next` if it has a table. */
+  lossesTo(next: Source | undefined, keepsModel: boolean): string[] {
+    const { table } = this;
+    const last = table?.source.value.edits.at(-1);
+    const losesEdits = table?.hasUnsavedEdits && !(last && next?.edits.includes(last));
+    return [...(losesEdits ? ['your edits'] : []), ...(this.isUnsaved && !keepsModel ? ['the model'] : [])];
   }
 }

@@ -1,4 +1,5 @@
 import { Problem, SelectField } from '../../ui/controls.js';
+import { listed } from '../../ui/format.js';
 import { Icon } from '../../ui/icon.js';
 import { useAnswer } from '../../ui/use-answer.js';
 import type { Work } from '../state/work.js';
@@ -6,6 +7,8 @@ import { DistributionView, Meters } from './distribution-view.js';
 import { Question } from './question.js';
 
 const MOST_CANDIDATES = 6;
+/** In nats. Less than this is the model's noise. */
+const WORTH_ASKING = 0.02;
 
 function Replies({ work: { replies } }: { work: Work }) {
   if (replies.value.length === 0) return null;
@@ -24,6 +27,11 @@ function Replies({ work: { replies } }: { work: Work }) {
           </button>
         </li>
       ))}
+      <li class="bare">
+        <button type="button" class="link" onClick={() => (replies.value = [])}>
+          Start over
+        </button>
+      </li>
     </ul>
   );
 }
@@ -37,7 +45,12 @@ export function AskTab({ work }: { work: Work }) {
     return work.answers.ask(known, target, skipped);
   }, [target, replies]);
   const candidates = value?.candidates.slice(0, MOST_CANDIDATES) ?? [];
-  const next = variables.find(({ name }) => name === candidates[0]?.column);
+  const next =
+    candidates[0]?.information >= WORTH_ASKING
+      ? variables.find(({ name }) => name === candidates[0].column)
+      : undefined;
+  const far = replies.filter(({ inRange }) => !inRange).map(({ column }) => column);
+  const ending = candidates.length > 0 ? 'No other answer would tell more.' : 'There is nothing left to ask.';
   const meters = candidates.map(({ column, information }) => ({
     label: column,
     share: information / (candidates[0].information || 1),
@@ -64,12 +77,11 @@ export function AskTab({ work }: { work: Work }) {
         <Replies work={work} />
         <Problem>{problem}</Problem>
         {next && <Question key={next.name} work={work} variable={next} stale={stale} />}
-        {!next && !problem && (
-          <p class="question">{value ? 'There is nothing left to ask.' : 'Weighing the questions…'}</p>
-        )}
+        {!next && !problem && <p class="question">{value ? ending : 'Weighing the questions…'}</p>}
       </section>
       {value && (
         <aside class="card stack padded">
+          <Problem>{far.length > 0 && `This is a guess: the model never saw such a ${listed(far)}.`}</Problem>
           <DistributionView title={`${target}, so far`} distribution={value.distribution} stale={stale} />
           {next && (
             <section class="distribution plain" aria-busy={stale}>

@@ -1,6 +1,6 @@
 import { useEffect, useRef } from 'preact/hooks';
 import { Busy, Problem, SelectField } from '../../ui/controls.js';
-import { plural } from '../../ui/format.js';
+import { listed, plural } from '../../ui/format.js';
 import { Grid } from '../grid/grid.js';
 import type { Synthesis } from '../state/synthesis.js';
 import type { Work } from '../state/work.js';
@@ -51,6 +51,7 @@ export function DrawTab({ work: { synthesis, info } }: { work: Work }) {
   const { count, drawing } = synthesis;
   const sheet = useRef<HTMLElement>(null);
   const [drawn, fraction] = [synthesis.drawn.value, drawing.fraction.value];
+  const personal = info.columns.filter(({ kind }) => kind === 'personal').map(({ name }) => name);
   useEffect(() => {
     if (!synthesis.drawn.peek() && drawing.fraction.peek() === undefined) synthesis.draw();
   }, [synthesis]);
@@ -75,6 +76,11 @@ export function DrawTab({ work: { synthesis, info } }: { work: Work }) {
                 save={(format) => synthesis.save(format)}
               />
             </header>
+            {synthesis.isStale.value && (
+              <p class="caution" role="note">
+                These rows are from before the last change. Draw, or download, for rows that follow it.
+              </p>
+            )}
             <Grid
               key={drawn.seed}
               label="Synthetic rows"
@@ -83,7 +89,10 @@ export function DrawTab({ work: { synthesis, info } }: { work: Work }) {
               kinds={info.columns.map(({ kind }) => kind)}
             />
             <footer class="toolbar">
-              <p class="hint">Synthetic rows can resemble real ones closely. They are no guarantee of privacy.</p>
+              <p class="hint">
+                {personal.length > 0 && `In ${listed(personal)}, every value is a made-up stand-in. `}
+                Synthetic rows can resemble real ones closely. They are no guarantee of privacy.
+              </p>
             </footer>
           </>
         ) : (
@@ -104,7 +113,7 @@ export function DrawTab({ work: { synthesis, info } }: { work: Work }) {
         </div>
         <footer>
           <Problem>{synthesis.problem.value}</Problem>
-          <Notes notes={drawn?.notes ?? []} />
+          <Notes notes={synthesis.isStale.value ? [] : (drawn?.notes ?? [])} />
           {fraction !== undefined && <Busy label="Drawing" fraction={fraction} onCancel={() => drawing.cancel()} />}
           <div class="pairs">
             <label class="field">

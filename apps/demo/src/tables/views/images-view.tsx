@@ -3,8 +3,9 @@ import { Problem } from '../../ui/controls.js';
 import { Icon } from '../../ui/icon.js';
 import { Picture } from '../../ui/picture.js';
 import { useAnswer } from '../../ui/use-answer.js';
-import { images, view } from '../state/desk.js';
+import { images } from '../state/desk.js';
 import type { SessionWorker } from '../state/remote.js';
+import { show } from '../state/view.js';
 
 const COUNT = 8;
 
@@ -19,7 +20,7 @@ export function ImagesView({ name, worker }: { name: string; worker: SessionWork
   function close(): void {
     worker.stop();
     images.value = undefined;
-    view.value = 'start';
+    show('start');
   }
 
   return (

@@ -4,8 +4,9 @@ import { whole } from '../../ui/format.js';
 import { Icon } from '../../ui/icon.js';
 import { plainWords } from '../../ui/plain-words.js';
 import { useAnswer } from '../../ui/use-answer.js';
-import type { OpenTable, Place } from '../state/open-table.js';
-import type { Variable } from '../types.js';
+import type { OpenTable } from '../state/open-table.js';
+import type { Place, Variable } from '../types.js';
+import { Advice } from './advice.js';
 import { DistributionView } from './distribution-view.js';
 import { ValueInput, withValue } from './value-input.js';
 
@@ -17,7 +18,13 @@ interface Props {
   onDone(): void;
 }
 
-const STATES = { filled: 'Filled by the model', edited: 'Edited by you', suspect: 'Suspect', given: 'From the file' };
+const STATES = {
+  filled: 'Filled by the model',
+  edited: 'Edited by you',
+  inapplicable: 'Does not apply',
+  suspect: 'Suspect',
+  given: 'From the file',
+};
 
 export function Inspector({ table, place, variable, onDone }: Props) {
   const { row, column } = place;
@@ -33,15 +40,17 @@ export function Inspector({ table, place, variable, onDone }: Props) {
   );
   const [refusal, setRefusal] = useState<{ place: Place; message: string }>();
 
-  async function edit(text: string): Promise<void> {
+  async function attempt(change: Promise<void>): Promise<void> {
     try {
-      await table.edit({ row, column, text });
+      await change;
       setRefusal(undefined);
       onDone();
     } catch (error) {
       setRefusal({ place, message: plainWords(error) });
     }
   }
+
+  const edit = (text: string): Promise<void> => attempt(table.type(place, text));
 
   function close(): void {
     table.selected.value = undefined;
@@ -66,14 +75,7 @@ export function Inspector({ table, place, variable, onDone }: Props) {
             {STATES[state]}
           </span>
         </p>
-        {suspect && (
-          <div class="advice">
-            <p>This is unlikely beside the rest of its row, which suggests {suspect.expected}.</p>
-            <button type="button" onClick={() => edit(suspect.expected)}>
-              Use {suspect.expected}
-            </button>
-          </div>
-        )}
+        {suspect && <Advice suspect={suspect} onFix={(edits) => attempt(table.edit(edits))} onType={edit} />}
         <Problem>{problem}</Problem>
         {!variable && <p class="hint">The model does not learn this column.</p>}
         {variable && value?.distribution && (

@@ -1,4 +1,5 @@
-import { plural, signed, whole } from '../../ui/format.js';
+import { Fragment } from 'preact';
+import { percent, plural, signed, whole } from '../../ui/format.js';
 import type { Work } from '../state/work.js';
 import { ColumnList, KIND_NAMES, Notes } from './columns.js';
 
@@ -35,6 +36,19 @@ export function ModelTab({ work: { info } }: { work: Work }) {
           <p class="hint">
             Higher is better. The gap between the two is what the model has learned of how the columns go together.
           </p>
+        )}
+        {info.rules.length > 0 && (
+          <>
+            <h3>Rules that every answer keeps to</h3>
+            <dl class="facts">
+              {info.rules.map(({ text, share }) => (
+                <Fragment key={text}>
+                  <dt>{text}</dt>
+                  <dd>{share === 1 ? 'All rows' : `${percent(share)} of rows`}</dd>
+                </Fragment>
+              ))}
+            </dl>
+          </>
         )}
         <Notes notes={info.notes} />
         <p class="hint">

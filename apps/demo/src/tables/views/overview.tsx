@@ -1,6 +1,7 @@
-import { whole } from '../../ui/format.js';
-import type { OpenTable, Place } from '../state/open-table.js';
+import { plural, whole } from '../../ui/format.js';
+import type { OpenTable } from '../state/open-table.js';
 import { complain } from '../state/problem.js';
+import type { Place } from '../types.js';
 
 const MOST_SUSPECTS = 5;
 
@@ -15,6 +16,7 @@ const KEYS = [
 export function Overview({ table, onDone }: { table: OpenTable; onDone(): void }) {
   const suspects = [...table.scan.found.value.values()].filter((suspect) => suspect !== undefined);
   const worst = suspects.sort((a, b) => b.surprise - a.surprise).slice(0, MOST_SUSPECTS);
+  const sure = suspects.flatMap(({ fix }) => (fix?.isSure ? fix : []));
 
   function show({ row, column }: Place): void {
     onDone();
@@ -49,10 +51,19 @@ export function Overview({ table, onDone }: { table: OpenTable; onDone(): void }
         {worst.length > 0 && (
           <section class="stack suspects" aria-label="Worth a second look">
             <h3>Worth a second look</h3>
+            {sure.length > 0 && (
+              <button
+                type="button"
+                class="primary"
+                onClick={() => table.edit(sure.flatMap(({ edits }) => edits)).catch(complain)}
+              >
+                Mend {plural(sure.length, 'sure slip')}
+              </button>
+            )}
             {worst.map((suspect) => (
               <button key={suspect.row} type="button" onClick={() => show(suspect)}>
                 <strong>{`Row ${whole(suspect.row + 1)} · ${table.info.columns[suspect.column]}`}</strong>
-                <small>{`Says ${suspect.value}; expected ${suspect.expected}`}</small>
+                <small>{`Says ${suspect.value}; ${suspect.fix?.reason ?? `expected ${suspect.expected || 'a blank'}`}`}</small>
               </button>
             ))}
           </section>

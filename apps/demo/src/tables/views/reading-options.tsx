@@ -64,7 +64,7 @@ export function ReadingOptions({ setup }: { setup: Setup }) {
   return (
     <details ref={(details) => void (details && isStuck && details.setAttribute('open', ''))}>
       <summary>Reading options</summary>
-      <div class="pairs">
+      <div key={setup.refusals.value} class="pairs">
         {MENUS.map(([key, label, choices]) => (
           <SelectField
             key={key}

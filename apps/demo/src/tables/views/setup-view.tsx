@@ -4,10 +4,12 @@ import { Problem, Select, SelectField } from '../../ui/controls.js';
 import { plural } from '../../ui/format.js';
 import { Icon } from '../../ui/icon.js';
 import { Grid } from '../grid/grid.js';
-import { reuseModel, train, view, work } from '../state/desk.js';
+import { reuseModel, train, work } from '../state/desk.js';
 import { EFFORTS, type Setup } from '../state/setup.js';
+import { show } from '../state/view.js';
 import { ColumnList, KIND_NAMES, Notes } from './columns.js';
 import { OpenButton } from './file-inputs.js';
+import { NeighbourOptions } from './neighbour-options.js';
 import { ReadingOptions } from './reading-options.js';
 
 const FAMILIES: readonly (readonly [FamilyName, string])[] = [
@@ -76,7 +78,7 @@ export function SetupView({ setup }: { setup: Setup }) {
           type="button"
           class="quiet square"
           aria-label="Back"
-          onClick={() => (view.value = work.value ? 'work' : 'start')}
+          onClick={() => show(work.value ? 'work' : 'start')}
         >
           <Icon name="back" />
         </button>
@@ -116,6 +118,7 @@ export function SetupView({ setup }: { setup: Setup }) {
             )}
             <Notes notes={understanding?.notes ?? []} />
             <ReadingOptions key={setup.source.value.file} setup={setup} />
+            <NeighbourOptions setup={setup} />
           </div>
           <TrainForm setup={setup} />
         </aside>

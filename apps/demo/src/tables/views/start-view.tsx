@@ -1,8 +1,9 @@
 import { signal } from '@preact/signals';
 import { Icon } from '../../ui/icon.js';
 import { EXAMPLES, type Example, fetchExample } from '../examples.js';
-import { openFile, view, work } from '../state/desk.js';
+import { openFile, work } from '../state/desk.js';
 import { complain } from '../state/problem.js';
+import { show } from '../state/view.js';
 import { OpenButton } from './file-inputs.js';
 import { Illustration } from './illustration.js';
 
@@ -43,7 +44,7 @@ export const StartView = () => (
           </p>
         </div>
         {work.value && (
-          <button type="button" class="quiet resume" onClick={() => (view.value = 'work')}>
+          <button type="button" class="quiet resume" onClick={() => show('work')}>
             Continue with {work.value.name} <Icon name="next" />
           </button>
         )}

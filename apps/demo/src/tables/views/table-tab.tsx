@@ -1,6 +1,7 @@
 import { useRef } from 'preact/hooks';
 import { Busy, Segments } from '../../ui/controls.js';
 import { whole } from '../../ui/format.js';
+import { Icon } from '../../ui/icon.js';
 import { Grid } from '../grid/grid.js';
 import type { Command } from '../grid/keys.js';
 import type { OpenTable } from '../state/open-table.js';
@@ -17,14 +18,16 @@ import { SaveTable } from './save-table.js';
 function Toolbar({ table }: { table: OpenTable }) {
   const { filter, saving, scan } = table;
   const suspects = [...scan.found.value.values()].filter(Boolean).length;
+  const isWhole = scan.checked.value === scan.rowCount;
   const filters = [
     ['all', 'All rows'],
     ['blanks', `Filled · ${whole(table.blankCount.value)}`],
-    ['suspects', `Suspect · ${whole(suspects)}`],
+    ['suspects', isWhole ? `Suspect · ${whole(suspects)}` : suspects > 0 ? `Suspect · ${whole(suspects)}+` : 'Suspect'],
   ] as const;
   return (
     <header class="toolbar">
       <Segments label="Rows to show" value={filter.value} options={filters} onChange={(to) => (filter.value = to)} />
+      <ScanStatus scan={scan} />
       {saving.fraction.value === undefined ? (
         <SaveTable label="Download table" initial={table.info.format} save={(format) => table.save(format)} />
       ) : (
@@ -36,9 +39,9 @@ function Toolbar({ table }: { table: OpenTable }) {
 
 function ScanStatus({ scan }: { scan: SuspectScan }) {
   const [checked, running] = [scan.checked.value, scan.running.value];
-  if (checked === scan.rowCount) return <p class="hint">Every row checked</p>;
+  if (checked === scan.rowCount) return <p class="hint scan">Every row checked</p>;
   return (
-    <p class="hint">
+    <p class="hint scan">
       {whole(checked)} of {whole(scan.rowCount)} rows checked{' '}
       <button type="button" class="link" onClick={() => scan.setRunning(!running)}>
         {running ? 'Pause' : 'Check all'}
@@ -57,13 +60,18 @@ function FilledTable({ table, variables }: { table: OpenTable; variables: readon
   function onCommand(command: Command): void {
     if (command === 'leave') selected.value = undefined;
     else if (command !== 'clear') focus('[name=value]');
-    else if (place) table.edit({ ...place, text: '' }).catch(complain);
+    else if (place) table.type(place, '').catch(complain);
   }
 
   return (
     <div class="split" ref={root}>
       <section class="card sheet">
         <Toolbar table={table} />
+        {info.cautions.map((caution) => (
+          <p key={caution} class="caution" role="note">
+            <Icon name="warning" /> {caution}
+          </p>
+        ))}
         <Grid
           key={filter.value}
           label="Filled table"
@@ -83,7 +91,6 @@ function FilledTable({ table, variables }: { table: OpenTable; variables: readon
         )}
         <footer class="toolbar">
           <Legend />
-          <ScanStatus scan={table.scan} />
         </footer>
       </section>
       {place ? (

@@ -1,7 +1,9 @@
 import { Busy, Problem } from '../../ui/controls.js';
 import { useArrival } from '../../ui/use-arrival.js';
-import { cancel, images, pending, setup, view, work } from '../state/desk.js';
+import { cancel, images, pending, setup, work } from '../state/desk.js';
 import { problem } from '../state/problem.js';
+import { view } from '../state/view.js';
+import { ConsentDialog } from './consent-dialog.js';
 import { ImagesView } from './images-view.js';
 import { SetupView } from './setup-view.js';
 import { StartView } from './start-view.js';
@@ -31,5 +33,6 @@ export const TablesPage = () => (
   <>
     <CurrentView />
     <Waiting />
+    <ConsentDialog />
   </>
 );

@@ -1,17 +1,11 @@
-import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { useState } from 'preact/hooks';
 import { whole } from '../../ui/format.js';
 import { cancel, type Pending } from '../state/desk.js';
 import { LearningCurve } from './learning-curve.js';
+import { Modal } from './modal.js';
 
 export function TrainingDialog({ label, worker, family, history = [] }: Pending) {
-  const dialog = useRef<HTMLDialogElement>(null);
   const [isFinishing, setFinishing] = useState(false);
-  useLayoutEffect(() => {
-    const element = dialog.current;
-    element?.showModal();
-    // Closing it gives the focus back to where it was.
-    return () => element?.close();
-  }, []);
   const latest = history.at(-1);
   const isEnding = isFinishing || latest?.fraction === 1;
 
@@ -21,8 +15,7 @@ export function TrainingDialog({ label, worker, family, history = [] }: Pending)
   }
 
   return (
-    <dialog ref={dialog} class="card training" aria-label={label} onCancel={cancel}>
-      <h2>{label}</h2>
+    <Modal title={label} onCancel={cancel}>
       {/* The trees' loss covers only the columns done so far, so it makes no curve. */}
       {family !== 'orderless-nade' ? (
         <p class="hint growing">
@@ -44,6 +37,6 @@ export function TrainingDialog({ label, worker, family, history = [] }: Pending)
           Use it as it is
         </button>
       </div>
-    </dialog>
+    </Modal>
   );
 }

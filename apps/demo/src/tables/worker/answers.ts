@@ -1,29 +1,28 @@
-import { InputError, type Note, type Row, type Table, type TableAnswer, type TableModel } from '@oade/auto';
-import { type CellChart, chartCell, type GradedFills, gradeFills } from '@oade/auto/diagnosis';
-import { categoryLabels, encodeRows, type Format, schemaOf } from '@oade/tables';
-import type { CellView, Checked, Edit, ModelInfo, RowView, TableInfo, Variable } from '../types.js';
+import { InputError, type Note, type ReadValue, type Row, type Table, type TableModel } from '@oade/auto';
+import {
+  type CellChart,
+  chartCell,
+  type GradedFills,
+  gradeFills,
+  listSuspects,
+  type SuspectCell,
+  surveyFills,
+} from '@oade/auto/diagnosis';
+import { encodeRows, type Format, readEntry, schemaOf } from '@oade/tables';
+import type { CellView, Checked, Edit, ModelInfo, Place, RowView, Suspect, TableInfo } from '../types.js';
+import { describeModel, fillCounts } from './describe-model.js';
 import { describeTable, type EditedTable, textRows } from './edited-table.js';
 import { fileOf, type Report, reporting } from './jobs.js';
 
 // A query that someone watches lets the worker answer other questions meanwhile.
 const TAKING_TURNS = { onProgress() {} };
 
-function variablesOf({ columns, encoding }: TableModel): Variable[] {
-  const summaries = new Map(columns.map((column) => [column.name, column]));
-  return schemaOf(encoding).variables.map(({ name, type }) => ({
-    ...(summaries.get(name) as Variable),
-    labels: type === 'category' ? categoryLabels(encoding, name).map(({ label }) => label) : undefined,
-  }));
-}
-
-/** For each row, how many cells the model would fill. A stray word is kept, so it does not count. */
-function blanksOf({ rows, names, strays }: ReturnType<typeof encodeRows>): Uint32Array {
-  const blanks = new Uint32Array(rows.count);
-  for (const [at, value] of rows.values.entries()) {
-    if (Number.isNaN(value) && names[at % rows.width] !== undefined) blanks[Math.floor(at / rows.width)]++;
-  }
-  for (const row of strays.flat()) blanks[row]--;
-  return blanks;
+function suspectOf({ column: name, fix, ...cell }: SuspectCell, row: number, columns: readonly string[]): Suspect {
+  const own = fix?.changes.find(({ column }) => column === name);
+  const suspect = { ...cell, row, column: columns.indexOf(name) };
+  if (!fix || !own) return suspect;
+  const edits = fix.changes.map((change) => ({ row, column: columns.indexOf(change.column), cell: change.cell }));
+  return { ...suspect, fix: { edits, text: own.cell.text, reason: own.reason, isSure: fix.isSure } };
 }
 
 /** Everything that the page asks of a model, and of the table that is open with it. */
@@ -32,7 +31,7 @@ export class Answers {
   readonly #opened?: EditedTable;
   #drawn?: Table;
   readonly #fills = new WeakMap<Table, Promise<GradedFills>>();
-  readonly #findings = new WeakMap<Table, Promise<TableAnswer>>();
+  readonly #findings = new WeakMap<Table, ReturnType<typeof listSuspects>>();
 
   /** A table that has none of the model's columns is set aside. */
   constructor(model: TableModel, edited?: EditedTable) {
@@ -64,18 +63,8 @@ export class Answers {
     return { answer: await answer };
   }
 
-  describe(): ModelInfo {
-    const { summary, columns, notes } = this.#model;
-    const about = { summary, columns, notes, variables: variablesOf(this.#model) };
-    if (!this.#opened) return about;
-    const { table, name } = this.#opened;
-    const encoded = encodeRows(this.#model.encoding, table);
-    const variableOf = table.columns.map((column) => encoded.names.indexOf(column));
-    return {
-      ...about,
-      notes: notes.length > 0 ? notes : [...table.notes, ...encoded.notes],
-      table: { ...describeTable(table, name), variableOf, blanks: blanksOf(encoded) },
-    };
+  describe(): Promise<ModelInfo> {
+    return describeModel(this.#model, this.#opened);
   }
 
   async rows(indices: readonly number[]): Promise<RowView[]> {
@@ -84,12 +73,14 @@ export class Answers {
       asked,
       answer: { table: filled, certainties },
     } = await this.#about(indices, this.#fills, (given) => gradeFills(this.#model, given));
+    const { inapplicable } = await surveyFills(this.#model, edited.table.take(indices));
     return indices.map((row, k) =>
       filled.columns.map((name, column): CellView => {
         const i = asked ? k : row;
         const text = filled.cell(i, column);
         if (text !== edited.table.cell(row, column))
           return { text, state: 'filled', certainty: certainties.get(name)?.[i] ?? 1 };
+        if (inapplicable.get(name)?.includes(k)) return { text, state: 'inapplicable' };
         return edited.isEdited(row, column) ? { text, state: 'edited' } : { text };
       }),
     );
@@ -97,17 +88,11 @@ export class Answers {
 
   async suspects(indices: readonly number[]): Promise<Checked> {
     const { table } = this.#edited;
-    const {
-      asked,
-      answer: { table: found, approximate },
-    } = await this.#about(indices, this.#findings, (given) => this.#model.check(given, TAKING_TURNS));
-    const suspects = found.toObjects().map(({ row, surprise }, i) => ({
-      row: asked ? asked[Number(row) - 1] : Number(row) - 1,
-      column: table.columns.indexOf(found.cell(i, 'column')),
-      value: found.cell(i, 'value'),
-      expected: found.cell(i, 'expected'),
-      surprise: Number(surprise),
-    }));
+    const { asked, answer } = await this.#about(indices, this.#findings, (given) =>
+      listSuspects(this.#model, given, { ...TAKING_TURNS, why: true }),
+    );
+    const { cells, approximate } = answer;
+    const suspects = cells.map((cell) => suspectOf(cell, asked ? asked[cell.row - 1] : cell.row - 1, table.columns));
     const wanted = new Set(indices);
     return { suspects: suspects.filter(({ row }) => wanted.has(row)), approximate };
   }
@@ -123,21 +108,25 @@ export class Answers {
     return { original: original.cell(row, column), distribution };
   }
 
-  /** Resolves with the number of blanks that the row now has. Refuses what the column cannot hold. */
-  edit(edit: Edit): number {
-    const edited = this.#edited;
-    const encodeRow = () => encodeRows(this.#model.encoding, edited.table.slice(edit.row, edit.row + 1));
-    const variable = schemaOf(this.#model.encoding).variables[
-      encodeRow().names.indexOf(edited.table.columns[edit.column])
-    ];
-    const isNew = edit.text !== '' && edit.text !== edited.original.cell(edit.row, edit.column);
-    if (variable && isNew) this.readValue(variable.name, edit.text);
-    edited.edit(edit);
-    return blanksOf(encodeRow())[0];
+  /** The edit that puts a typed text in its column's notation. Refuses what the column cannot hold. */
+  async entry({ row, column }: Place, text: string): Promise<Edit> {
+    const { table, original } = this.#edited;
+    if (text === original.cell(row, column)) return { row, column };
+    return { row, column, cell: await readEntry(this.#model.encoding, table, row, table.columns[column], text) };
   }
 
-  readValue(column: string, text: string): unknown {
-    return this.#model.readValue(column, text).value;
+  /** Resolves with the number of fills that each edit's row now has. Refuses a cell that the download would not hold. */
+  async edit(edits: readonly Edit[]): Promise<Uint32Array> {
+    const edited = this.#edited;
+    for (const { row, column } of edits)
+      await readEntry(this.#model.encoding, edited.table, row, edited.table.columns[column], '');
+    edited.edit(edits);
+    const changed = edited.table.take(edits.map(({ row }) => row));
+    return fillCounts(await surveyFills(this.#model, changed), changed);
+  }
+
+  readValue(column: string, text: string): ReadValue {
+    return this.#model.readValue(column, text);
   }
 
   /** What is known of the target so far, and the columns not yet known or skipped, by what they would tell of it. */

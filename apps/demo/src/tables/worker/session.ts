@@ -1,7 +1,6 @@
 import { type FitOptions, fit, InputError, type Kind, loadAny, type Progress } from '@oade/auto';
 import type { Image, ImageModel } from '@oade/auto/images';
 import { describeColumns, encodeRows, type InferOptions, inferEncoding } from '@oade/tables';
-import { add, compile, input, openBackend } from '@oade/tensor';
 import { proxy } from 'comlink';
 import { RUNTIME } from '../../backend.js';
 import type { Kinds, Plan, RowView, Source, TableInfo, Understanding } from '../types.js';
@@ -48,12 +47,13 @@ export class Session {
   }
 
   /** The runtime fetches and compiles its WebAssembly when it first runs a graph. */
-  async loadRuntime(): Promise<void> {
+  async #loadRuntime(): Promise<void> {
+    const { add, compile, input, openBackend } = await import('@oade/tensor');
     const x = input('x', [1]);
     await compile(await openBackend(RUNTIME), { sum: add(x, x) }).run({ x: Float32Array.of(0) });
   }
 
-  async fit({ kinds, ...plan }: Plan, report: (progress: Progress) => void) {
+  async fit({ kinds, keys, ...plan }: Plan, report: (progress: Progress) => void) {
     let reported = -Infinity;
     function onProgress(progress: Progress): void {
       const isDue = performance.now() - reported > REPORT_MILLISECONDS;
@@ -61,17 +61,18 @@ export class Session {
       reported = performance.now();
       report(progress);
     }
-    const context = this.#edited.table.rowCount <= MOST_ROWS_WITH_NEIGHBOURS ? 'guess' : 'suggest';
+    const mayGuess = this.#edited.table.rowCount <= MOST_ROWS_WITH_NEIGHBOURS && !Object.values(keys).includes(null);
     const settings: FitOptions = {
-      ...RUNTIME,
       ...inferOptions(kinds),
       ...plan,
-      context,
+      orderBy: keys.orderBy ?? undefined,
+      groupBy: keys.groupBy ?? undefined,
+      context: mayGuess ? 'guess' : 'suggest',
       signal: this.#finish.signal,
       onProgress,
     };
-    // The download must not count against the time limit. Trees need no runtime.
-    if (plan.family !== 'lbarn') await this.loadRuntime();
+    // The download must not count against the time limit. Trees need no runtime, and load it only if a network joins them.
+    if (plan.family === 'orderless-nade') await this.#loadRuntime();
     return proxy(new Answers(await fit(this.#edited.table, settings), this.#edited));
   }
 
@@ -82,7 +83,7 @@ export class Session {
 
   /** Resolves with nothing for a model of images, which answers through `drawImages`. */
   async load(file: Blob) {
-    const model = await loadAny(file, RUNTIME);
+    const model = await loadAny(file);
     if (model.kind === 'table') return proxy(new Answers(model, this.#opened));
     this.#images = model;
     return undefined;
