@@ -19,6 +19,8 @@ describe('report', () => {
     const page = pageOf(read('shop.html'));
     const drawn = [...page.querySelectorAll('section')].filter((section) => section.querySelector('svg'));
     expect(drawn.map(({ id }) => id)).toEqual(['blanks', 'recovery', 'calibration', 'links', 'synthetic', 'learning']);
+    expect(page.querySelector('section').id).toBe('fills');
+    expect(textOf(page, 'fills')).toContain('The model would fill 60 blanks');
     expect(textOf(page, 'blanks')).toContain('60 cells in 2 columns are blank');
     expect(textOf(page, 'links')).toMatch(/closest link is from (drink|price) to (drink|price)/);
     expect(textOf(page, 'privacy')).toMatch(/30 rows were held out.*exact copy.*not differential privacy/);
@@ -43,8 +45,17 @@ describe('report', () => {
     ],
   ])('copes with %s', async (_, input) => {
     const markup = await output(`report - ${PLAIN}`, { input });
-    expect(pageOf(markup).querySelectorAll('section')).toHaveLength(10);
+    expect(pageOf(markup).querySelectorAll('section:not(#fills)')).toHaveLength(10);
     expect(markup).not.toMatch(/NaN|undefined|Infinity/);
+  });
+
+  it('prints its figures as JSON, and names a flag in words', async () => {
+    const { fills } = JSON.parse(await output('report shop.csv --json --family independent --no-rules'));
+    expect(fills.columns.map(({ verdict }) => verdict)).toEqual(['guess', 'guess']);
+    const input = `code,n\n${Array.from({ length: 60 }, (_, k) => `A-${1000 + k},${k % 7}`).join('\n')}\n`;
+    expect(textOf(pageOf(await output(`report - ${PLAIN}`, { input })), 'columns')).toMatch(
+      /"code"\. To change this, use --kind\./,
+    );
   });
 
   it('keeps names and cells as text', async () => {

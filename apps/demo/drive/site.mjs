@@ -23,6 +23,10 @@ export const BROWSER = (
     : [...['chromium', 'chromium-browser', 'google-chrome'].flatMap(onPath), chromium.executablePath()]
 ).find((path) => existsSync(path));
 
+export const FIREFOX = (
+  process.env.OADE_FIREFOX ? [process.env.OADE_FIREFOX] : ['firefox-esr', 'firefox'].flatMap(onPath)
+).find((path) => existsSync(path));
+
 /** No host name resolves in this browser, so a stray request is seen but goes nowhere. */
 export const launch = () =>
   chromium.launch({
