@@ -4,6 +4,7 @@ import { beforeAll, describe, expect, it } from 'vitest';
 import { workbook } from '../../tables/test/workbook-maker.js';
 import { fit, load, readTable, serializeTable, toTable } from '../dist/index.js';
 import { Tail } from '../dist/mending/tail.js';
+import { NumberTyping } from '../dist/mending/typing-numbers.js';
 
 const FAST = { effort: 'fast', threads: 1, evaluate: false };
 const NAMES = ['order', 'ordered', 'shipped', 'born', 'city', 'pay', 'qty', 'price', 'total', 'height', 'weight'];
@@ -200,4 +201,18 @@ it('gives a tail a density that sums to 1', () => {
   // Across 0, only the linear scale applies.
   const tail = new Tail(2, -3, 10, 1, 0.1);
   expect(range(200_000).reduce((total, k) => total + 0.01 * tail.density(2.005 + 0.01 * k), 0)).toBeCloseTo(1, 3);
+});
+
+it("shares the chance of a range's end among the values past it", () => {
+  const column = { kind: 'number', min: 250, max: 900, step: 1, decimals: 0, notation: {} };
+  const habits = { quantiles: [260, 330, 800, 890], regular: [], finer: 0, spacing: 0, crosses: false, rounding: [] };
+  // The lowest point holds a tenth, and the others share the rest.
+  const cell = {
+    logProb: (value) => Math.log(value <= 250 ? 0.1 : 0.9 / 650),
+    cdf: (value) => (value < 250 ? 0 : 0.1 + (0.9 * Math.floor(value - 250)) / 650),
+  };
+  const typing = new NumberTyping(column, habits, cell, 1000, false);
+  const past = range(251).reduce((total, value) => total + typing.chanceOfMeant(cell, value), 0);
+  expect(past).toBeGreaterThan(0.02);
+  expect(past).toBeLessThan(0.12);
 });

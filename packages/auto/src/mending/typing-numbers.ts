@@ -146,7 +146,12 @@ export class NumberTyping implements Typing {
   }
 
   chanceOfMeant(cell: CellDistribution, value: number): number {
-    return this.#shareOfPoint(value) * this.#learned(cell, value);
+    const { min, max, step } = this.column;
+    const learned = this.#learned(cell, value);
+    // Each end of the range holds the chance of all that lies past it, and one value has only a part of that.
+    const tail = value <= min || value >= max ? this.#tailOf(value) : undefined;
+    const part = tail ? Math.max(learned, this.#beyond(cell, tail)) * step * tail.density(value) : learned;
+    return this.#shareOfPoint(value) * Math.min(learned, part);
   }
 
   chanceIfMistaken(typed: Typed): number {

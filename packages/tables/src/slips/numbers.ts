@@ -9,15 +9,15 @@ const SHARES = { sign: 0.1, swap: 0.15, lostPoint: 0.05, lostDigit: 0.05, double
 /** For a value that is 10, 100 … times too large, and as much again for one that is too small. */
 const POWERS = [0.05, 0.03, 0.04, 0.003, 0.001, 0.003];
 
-/** A value in the second unit is `factor` times one in the first, plus `offset`. */
+/** A value in the second unit is `factor` times one in the first, plus `offset`. Hardly any is past `most` in the first. */
 const UNITS = [
   { names: ['inches', 'centimetres'], factor: 2.54, offset: 0, share: 0.01 },
   { names: ['kilograms', 'pounds'], factor: 2.20462, offset: 0, share: 0.01 },
-  { names: ['Celsius', 'Fahrenheit'], factor: 1.8, offset: 32, share: 0.005 },
+  { names: ['Celsius', 'Fahrenheit'], factor: 1.8, offset: 32, share: 0.005, most: 300 },
   { names: ['miles', 'kilometres'], factor: 1.609344, offset: 0, share: 0.003 },
   { names: ['metres', 'feet'], factor: 3.28084, offset: 0, share: 0.003 },
-  { names: ['years', 'months'], factor: 12, offset: 0, share: 0.002 },
-  { names: ['hours', 'minutes'], factor: 60, offset: 0, share: 0.002 },
+  { names: ['years', 'months'], factor: 12, offset: 0, share: 0.002, most: 120 },
+  { names: ['hours', 'minutes'], factor: 60, offset: 0, share: 0.002, most: 120 },
 ];
 
 const LOOK_ALIKES: Readonly<Record<string, string>> = { o: '0', O: '0', l: '1', I: '1' };
@@ -49,11 +49,12 @@ function scaleSlips(column: NumberColumn, typed: number): Slip[] {
 
 function unitSlips(column: NumberColumn, typed: number): Slip[] {
   const resolution = isUnrounded(column) ? column.step : resolutionOf(column, typed);
-  return UNITS.flatMap(({ names: [first, second], factor, offset, share }) =>
+  return UNITS.flatMap(({ names: [first, second], factor, offset, share, most = Infinity }) =>
     [
       { meant: (typed - offset) / factor, stretch: factor, reason: `${second} for ${first}` },
       { meant: typed * factor + offset, stretch: 1 / factor, reason: `${first} for ${second}` },
     ].flatMap(({ meant, stretch, reason }) => {
+      if (Math.min(Math.abs(meant), Math.abs(typed)) > most) return [];
       const value = tidy(snapToGrid(column, meant));
       // So many values of the grid are rounded to this one.
       const sources = resolution / (column.step * stretch);
