@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { runOade } from '../../peers/processes.js';
 import type { PeerSuite, Trial, Workbench } from '../../peers/trial.js';
-import { duration } from '../../table.js';
+import { duration, notRun } from '../../table.js';
 import { everyCell, percent, totalsOf } from './figures.js';
 import { readSheet, readTruth, type Sheet, writeSheet } from './sheets.js';
 import { isSame, plantSlips, SLIPS } from './slips.js';
@@ -71,6 +71,6 @@ export const CLEAN: PeerSuite = {
   trials: TRIALS,
   summary(cellOf) {
     const cells = everyCell(TRIALS, cellOf);
-    return cells ? [['All', ...columnsOf(totalsOf(cells), '')]] : [];
+    return [cells ? ['All', ...columnsOf(totalsOf(cells), '')] : notRun(HEAD, ['All'])];
   },
 };

@@ -2,6 +2,7 @@ import { readTable, type Table } from '@oade/auto';
 import { compare } from '@oade/auto/compare';
 import { Random } from '@oade/core';
 import type { PeerSuite, Trial } from '../../peers/trial.js';
+import { notRun } from '../../table.js';
 import { everyCell, totalsOf } from './figures.js';
 import { csvOf, type Kinds, MORE_TABLES, numbersOf, readTruth, type Sheet, TABLES } from './sheets.js';
 
@@ -102,12 +103,14 @@ const TRIALS = [...TABLES, ...MORE_TABLES].map(
   }),
 );
 
+const HEAD = ['Table', 'Sound halves that pass', ...NAMES];
+
 export const COMPARE: PeerSuite = {
   name: 'compare',
-  head: ['Table', 'Sound halves that pass', ...NAMES],
+  head: HEAD,
   trials: TRIALS,
   summary(cellOf) {
     const cells = everyCell(TRIALS, cellOf);
-    return cells ? [['All', ...columnsFor(totalsOf(cells))]] : [];
+    return [cells ? ['All', ...columnsFor(totalsOf(cells))] : notRun(HEAD, ['All'])];
   },
 };
