@@ -7,6 +7,8 @@ import { spread } from './held-out.js';
 
 /** From this share of the plain guess's error, a fill is no better. */
 export const NO_BETTER = 0.97;
+/** Where a model knows nothing, the standard error of that share in n cells is about this over √n. */
+const NOISE = { number: 0.5, category: 1 };
 const TESTED = { fewest: 20, most: 400, cells: 8000, widest: 200 };
 
 const asRows = (values: readonly number[]): Rows => ({
@@ -55,8 +57,7 @@ async function isGuesswork(
     asRows([...own, ...known]),
   );
   const { loss } = imputationLoss({ variables: [variables[column]] }, { truth, holes, filled });
-  // Where a model knows nothing, the ratio's standard error is about 1 / (2 √n).
-  return loss >= NO_BETTER - 0.5 / Math.sqrt(truths.length);
+  return loss >= NO_BETTER - NOISE[variables[column].type] / Math.sqrt(truths.length);
 }
 
 /** Tests the columns that `isWanted`. `rows` are those that `heldOut` counts in. A fixed order, or a very wide table, would take too long. */

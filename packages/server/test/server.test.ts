@@ -4,6 +4,7 @@ import { gzipSync } from 'node:zlib';
 import { fit, readTable, serializeTable, toTable } from '@oade/auto';
 import { afterAll, beforeAll, expect, it, onTestFinished } from 'vitest';
 import { shop } from '../../auto/test/shop.js';
+import { Batcher } from '../dist/batcher.js';
 import { serve } from '../dist/index.js';
 
 const TOKEN = 'a-token-of-some-length';
@@ -241,4 +242,16 @@ it('keeps the details of a failure from the client', async () => {
     { error: 'The query failed.' },
     ['a secret path'],
   ]);
+});
+
+it('warns of guesswork only the rows that hold it, and still answers them together', async () => {
+  const inTowns = shop(150).flatMap(({ drink, price }) => ['Ely', 'Rye'].map((town) => ({ drink, price, town })));
+  const model = await fit(inTowns, { effort: 'fast', threads: 1, context: 'none' });
+  const rows = inTowns.slice(0, 40).map((row, k) => toTable([{ ...row, town: k % 4 === 0 ? null : 'Ely' }]));
+  const [batcher, sizes] = [new Batcher(model), []];
+  const ask = (table) => sizes.push(table.rowCount) && model.impute(table);
+  const together = await Promise.all(rows.map((row) => batcher.answer('impute', row, ask)));
+  expect(together.map(({ notes }) => notes.length)).toEqual(rows.map((_, k) => Number(k % 4 === 0)));
+  expect(together[4].notes).toEqual((await model.impute(rows[4])).notes);
+  expect(sizes).toEqual([40, 1]);
 });
