@@ -80,7 +80,7 @@ export function Inspector({ table, place, variable, onDone }: Props) {
         {!variable && <p class="hint">The model does not learn this column.</p>}
         {variable && value?.distribution && (
           <DistributionView
-            title="Given the rest of the row"
+            title={state === 'inapplicable' ? 'If it did apply' : 'Given the rest of the row'}
             distribution={value.distribution}
             stale={stale}
             own={cell?.text}
