@@ -38,6 +38,8 @@ function columnsOf(figures: Readonly<Record<string, number>>, seconds: string): 
   ];
 }
 
+const COUNTS = [...KINDS, 'slips', 'listed', 'changes', 'right', 'untouched', 'cells'];
+
 const TRIALS = ['housing', 'adult', 'diamonds'].map(
   (table): Trial => ({
     name: table,
@@ -71,6 +73,6 @@ export const CLEAN: PeerSuite = {
   trials: TRIALS,
   summary(cellOf) {
     const cells = everyCell(TRIALS, cellOf);
-    return [cells ? ['All', ...columnsOf(totalsOf(cells), '')] : notRun(HEAD, ['All'])];
+    return [cells ? ['All', ...columnsOf(totalsOf(cells, COUNTS), '')] : notRun(HEAD, ['All'])];
   },
 };

@@ -31,7 +31,5 @@ export function meansRow(
 }
 
 /** Each figure's sum over some cells. */
-export const totalsOf = (cells: readonly TrialCell[]): Record<string, number> =>
-  Object.fromEntries(
-    Object.keys(cells[0].figures).map((name) => [name, cells.reduce((total, { figures }) => total + figures[name], 0)]),
-  );
+export const totalsOf = (cells: readonly TrialCell[], names = Object.keys(cells[0].figures)): Record<string, number> =>
+  Object.fromEntries(names.map((name) => [name, cells.reduce((total, { figures }) => total + figures[name], 0)]));
