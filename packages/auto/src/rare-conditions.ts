@@ -1,5 +1,5 @@
 import { type Bound, blankRows, type CellDistribution, type Model, predict } from '@oade/core';
-import { isAnyOrder, marginalsOf } from '@oade/core/internal';
+import { clamp, isAnyOrder, marginalsOf } from '@oade/core/internal';
 import type { Note } from '@oade/tables';
 import { listOf, quote } from '@oade/tables/internal';
 
@@ -24,8 +24,7 @@ export async function warnOfRareConditions(
     const [variable, marginal, value] = [variables[column], marginals[column], values[column]];
     if (variable.type === 'category')
       return { column, value, chanceIn: (cell: CellDistribution) => Math.exp(cell.logProb(value)) };
-    const near = (by: number): number =>
-      marginal.quantile(Math.min(1 - 1e-9, Math.max(1e-9, marginal.cdf(value) + by)));
+    const near = (by: number): number => marginal.quantile(clamp(marginal.cdf(value) + by, 1e-9, 1 - 1e-9));
     const { low, high } = bounds.find((bound) => bound.column === column) ?? {
       low: Math.min(value, near(-REACH)),
       high: Math.max(value, near(REACH)),

@@ -25,7 +25,6 @@ export { breathe, checkIn, finished, watchedChunks, watchedItems, within } from 
 export { bestGuess } from './queries/impute.js';
 export { marginalsOf, referenceOf } from './queries/oddness/reference.js';
 export { type Component, groupBy, partsOf } from './queries/parts.js';
-export { forEachPrediction } from './queries/predict.js';
 export { reasonsFor } from './queries/reasons.js';
 export { checkRowCount, checkRows, chunksOf, columnOf, rowOf } from './rows.js';
 export { type ContextRole, checkSchema, gridOf, isBinary, ownWidth, STATE_PLACES, snapToGrid } from './schema.js';

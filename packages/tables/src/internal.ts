@@ -29,5 +29,5 @@ export { spellingOf } from './slips/spellings.js';
 export { FORMATS } from './table/parts.js';
 export { countRepeats, firstOfEach } from './table/repeats.js';
 export { keysIn, totalRowsOf } from './table/row-keys.js';
-export { commonest, remembered } from './tally.js';
+export { commonest, countsOf } from './tally.js';
 export { fixedCellsIn } from './write/fixed-cells.js';

@@ -1,10 +1,15 @@
-/** The item that occurs most often; the first of them in a tie. */
-export function commonest<T>(items: Iterable<T>): T | undefined {
+/** How often each item occurs, in the order of their first occurrences. */
+export function countsOf<T>(items: Iterable<T>): Map<T, number> {
   const counts = new Map<T, number>();
   for (const item of items) counts.set(item, (counts.get(item) ?? 0) + 1);
+  return counts;
+}
+
+/** The item that occurs most often; the first of them in a tie. */
+export function commonest<T>(items: Iterable<T>): T | undefined {
   let best: T | undefined;
   let most = 0;
-  for (const [item, count] of counts) if (count > most) [best, most] = [item, count];
+  for (const [item, count] of countsOf(items)) if (count > most) [best, most] = [item, count];
   return best;
 }
 

@@ -101,7 +101,8 @@ export async function findingsIn(
   surprises.values.fill(Number.NaN, 0, span[0] * rows.width).fill(Number.NaN, span[1] * rows.width);
 
   const least = suspectSurprise(fitted);
-  const examined = { table, encoded, view, rows: widened, surprises };
+  const plain = asLearned(view.fitted, widened).rows;
+  const examined = { table, encoded, view, rows: widened, plain, surprises };
   const fixes = await findFixes(fitted, examined, span, within(query, judged, fixed));
   const fixAt = new Map<number, Fix>();
   for (const fix of fixes.toSorted((a, b) => a.probability - b.probability)) {
@@ -116,7 +117,6 @@ export async function findingsIn(
   }
   const { places, suspectCount } = choose(surprises, options, least);
 
-  const plain = asLearned(view.fitted, widened).rows;
   const batches = names.flatMap((name, column) =>
     byFold(
       model,

@@ -84,18 +84,11 @@ export async function predictTable(
   const predicted = withValues(encoding, table, { name, column, values: columnOf(found.rows, column), round });
   const { approximate, effectiveSampleSizes } = found;
   const answered = withInterval(fitted, predicted, encoded, found, column, round);
+  const answer = { table: answered, notes: encoded.notes, approximate, effectiveSampleSizes };
+  if (!why) return answer;
   const texts = cellTextsOf(table, encoded.names);
-  const reasons = why && (await because(view.fitted.model, view.rows, column, texts, within(options, 0.05, 1)));
+  const reasons = await because(view.fitted.model, view.rows, column, texts, within(options, 0.05, 1));
   const unanswered = new Set([...inapplicable, ...totalRowsOf(table)]);
-  return {
-    table: reasons
-      ? answered.withColumn(
-          'because',
-          reasons.map((reason, row) => (unanswered.has(row) ? null : reason)),
-        )
-      : answered,
-    notes: encoded.notes,
-    approximate,
-    effectiveSampleSizes,
-  };
+  const shown = reasons.map((reason, row) => (unanswered.has(row) ? null : reason));
+  return { ...answer, table: answered.withColumn('because', shown) };
 }

@@ -1,6 +1,6 @@
 // Which columns there are, and what sort of cells they hold.
 import { describeColumns, inferEncoding, type Table } from '@oade/tables';
-import { keysIn, listOf, namesIn, quote } from '@oade/tables/internal';
+import { countsOf, keysIn, listOf, namesIn, quote } from '@oade/tables/internal';
 import { TableModel } from '../table-model.js';
 import type { Candidate } from './finding.js';
 import { knownIn, type Paired, type Samples } from './samples.js';
@@ -64,8 +64,7 @@ export function compareBlanks(samples: Samples, ignore: readonly string[]): Cand
 }
 
 function examplesOf(table: Table, name: string, rows: readonly number[]): string {
-  const counts = new Map<string, number>();
-  for (const row of rows) counts.set(table.cell(row, name), (counts.get(table.cell(row, name)) ?? 0) + 1);
+  const counts = countsOf(rows.map((row) => table.cell(row, name)));
   return listOf(
     [...counts].sort(([, a], [, b]) => b - a).map(([text]) => text),
     3,

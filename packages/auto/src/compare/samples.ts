@@ -1,5 +1,5 @@
 import { type QueryOptions, Random, type Rows } from '@oade/core';
-import { columnOf } from '@oade/core/internal';
+import { clamp, columnOf } from '@oade/core/internal';
 import type { Rule } from '@oade/structure';
 import { type EncodedTable, type Encoding, encodeRows, type InferOptions, type Note, type Table } from '@oade/tables';
 import { asTyped, type ModelledColumn, modelledColumns, withoutTotals } from '@oade/tables/internal';
@@ -27,7 +27,7 @@ export async function baselineOf(
 ): Promise<Baseline> {
   if (old instanceof TableModel) {
     const { encoding, rules, columns } = old;
-    const count = Math.max(DRAWN.fewestRows, Math.min(DRAWN.mostRows, Math.ceil(DRAWN.cells / columns.length)));
+    const count = clamp(Math.ceil(DRAWN.cells / columns.length), DRAWN.fewestRows, DRAWN.mostRows);
     const blanks = TableModel.fittedOf(old).blanks !== undefined;
     const { table } = await old.sample(count, { blanks, seed: options.seed, signal: options.signal });
     return { table, encoding, rules, notes: [], model: old };

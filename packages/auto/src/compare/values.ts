@@ -3,6 +3,7 @@ import { range } from '@oade/core/internal';
 import type { Note } from '@oade/tables';
 import {
   commonest,
+  countsOf,
   type DateColumn,
   isTimeOnly,
   type LabelColumn,
@@ -62,18 +63,14 @@ export function logAmounts(cells: Sides<Float64Array>): Sides<Float64Array> | un
   return bothSides(cells, (side) => side.map((value) => (sign * value > 0 ? Math.log(sign * value) : Number.NaN)));
 }
 
-export const ratioInWords = (ratio: number): string =>
+const ratioInWords = (ratio: number): string =>
   ratio >= 2 || ratio <= 0.5
     ? `${Number(Math.max(ratio, 1 / ratio).toPrecision(2)).toLocaleString('en')} times ${ratio > 1 ? 'larger' : 'smaller'}`
     : `${Math.round(100 * Math.abs(ratio - 1))}% ${ratio > 1 ? 'larger' : 'smaller'}`;
 
 /** A column of amounts that are all scaled holds values that it never did, even where its spread hides the change. */
 function logPOfNewValues({ old, new: now }: Sides<Float64Array>): number {
-  const [before, after] = [old, now].map((side) => {
-    const counts = new Map<number, number>();
-    for (const value of side) counts.set(value, (counts.get(value) ?? 0) + 1);
-    return counts;
-  });
+  const [before, after] = [countsOf(old), countsOf(now)];
   // By Good and Turing, the share of the old values that occur once is that of further ones which would be new.
   const singles = { count: [...before.values()].filter((count) => count === 1).length, of: old.length };
   const unseen = [...after].filter(([value]) => !before.has(value)).reduce((total, [, count]) => total + count, 0);

@@ -15,7 +15,7 @@ export interface FillSurvey {
 
 /** It asks the model only where a fill decides whether another blank applies. */
 export async function surveyFills(model: TableModel, input: TableLike): Promise<FillSurvey> {
-  const { encoding, rulebook } = TableModel.fittedOf(model);
+  const { encoding, learned, rulebook } = TableModel.fittedOf(model);
   const table = toTable(input);
   const marked = markBlanks(encoding, table, '\0');
   const blanks = new Map(
@@ -29,10 +29,7 @@ export async function surveyFills(model: TableModel, input: TableLike): Promise<
   const undecided = range(table.rowCount).filter((row) =>
     pairs.some((pair) => pair.every((j) => Number.isNaN(rows.values[row * rows.width + j]))),
   );
-  const asked =
-    (model.summary.orderBy ?? model.summary.groupBy) === undefined || undecided.length === 0
-      ? undecided
-      : range(table.rowCount);
+  const asked = learned.context?.neighbours && undecided.length > 0 ? range(table.rowCount) : undecided;
   const { table: answers } = await model.impute(table.take(asked));
   const inapplicable = new Map<string, number[]>();
   for (const [j, known] of rulebook.inapplicable(rows).entries()) {

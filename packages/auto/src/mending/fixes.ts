@@ -5,7 +5,7 @@ import { asTyped, quote, spellerIn } from '@oade/tables/internal';
 import type { Fitted } from '../answers/answer.js';
 import { suspectSurprise } from '../answers/oddness.js';
 import type { View } from '../context/view.js';
-import { asLearned, scorerOf } from '../held-to-rules.js';
+import { scorerOf } from '../held-to-rules.js';
 import { typedRowsOf } from './typed-rows.js';
 import { findMends } from './weigh.js';
 
@@ -34,6 +34,8 @@ export interface Examined {
   readonly view: View;
   /** The view's rows, with their context as it is without the doubtful cells. */
   readonly rows: Rows;
+  /** The same rows as the family's own model takes them. */
+  readonly plain: Rows;
   readonly surprises: Rows;
 }
 
@@ -43,7 +45,7 @@ const LEAST_SURPRISE = 1;
 /** The likely fixes of the rows start … end − 1. */
 export async function findFixes(
   fitted: Fitted,
-  { table, encoded, view, rows, surprises }: Examined,
+  { table, encoded, view, rows, plain, surprises }: Examined,
   span: readonly [start: number, end: number],
   query: QueryOptions,
 ): Promise<Fix[]> {
@@ -56,7 +58,6 @@ export async function findFixes(
       .filter((column) => ofRow[column] >= LEAST_SURPRISE)
       .sort((a, b) => ofRow[b] - ofRow[a]);
   }
-  const plain = asLearned(view.fitted, rows).rows;
   const scales = { model: scorerOf(view.fitted), rows, context: view.context, plain, typed };
   const names = encoded.names as readonly string[];
   return (await findMends(scales, span, doubtedIn, query)).flatMap(({ row, changes, reason, probability }) => {

@@ -1,7 +1,14 @@
 import type { Rows } from '@oade/core';
 import { clamp, columnOf, ordinaryCells, range, realNumber, validate } from '@oade/core/internal';
 import { type Encoding, schemaOf } from '@oade/tables';
-import { type DateColumn, isOnGrid, modelledColumns, type NumberColumn, sampleOf } from '@oade/tables/internal';
+import {
+  countsOf,
+  type DateColumn,
+  isOnGrid,
+  modelledColumns,
+  type NumberColumn,
+  sampleOf,
+} from '@oade/tables/internal';
 import * as v from 'valibot';
 
 /** How a column's values are spread and written, in figures that a few slips do not move. */
@@ -71,9 +78,7 @@ function habitsOf(column: NumberColumn | DateColumn, cells: Float64Array): Habit
   if (length === 0) return null;
   const [edge, inner] = tailShares(length).map((share) => Math.floor(share * length));
   const quantiles = [edge, inner, length - 1 - inner, length - 1 - edge].map((rank) => sorted[rank]);
-  const counts = new Map<number, number>();
-  for (const value of sorted)
-    if (value < quantiles[0] || value > quantiles[3]) counts.set(value, (counts.get(value) ?? 0) + 1);
+  const counts = countsOf(sorted.filter((value) => value < quantiles[0] || value > quantiles[3]));
   const offGrid = column.kind === 'date' ? 0 : sorted.filter((value) => !isOnGrid(column, value)).length;
   // The tail itself is left out, since a slip of ten gives a zero too.
   const zeros = sorted.subarray(Math.max(0, length - 2 * inner), length - edge).map((value) => zerosOf(column, value));

@@ -1,6 +1,6 @@
 import { range } from '@oade/core/internal';
 import type { Note, Table } from '@oade/tables';
-import { firstOfEach, keysIn, plural, quote } from '@oade/tables/internal';
+import { countsOf, firstOfEach, keysIn, plural, quote } from '@oade/tables/internal';
 import type { Fitted } from '../answers/answer.js';
 
 /** A row that has an earlier row's key, or all of its cells. */
@@ -23,8 +23,7 @@ const ROOM = 100;
 function repeatsByChance(table: Table): boolean {
   let possible = 1;
   for (const name of table.columns) {
-    const counts = new Map<number, number>();
-    for (const first of firstOfEach(table, [name])) counts.set(first, (counts.get(first) ?? 0) + 1);
+    const counts = countsOf(firstOfEach(table, [name]));
     // As many equally likely values would coincide as often.
     possible *= table.rowCount ** 2 / [...counts.values()].reduce((total, count) => total + count ** 2, 0);
     if (possible >= ROOM * table.rowCount) return false;

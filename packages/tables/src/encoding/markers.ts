@@ -26,6 +26,12 @@ type Counts = ReadonlyMap<number, number>;
 
 const isTyped = (value: number): boolean => /^-?(\d)\1*(\.\1+)?$|^-?9+[678]$/.test(String(value));
 
+/** Halved, so that no difference overflows. */
+const distanceFrom =
+  (center: number) =>
+  (value: number): number =>
+    Math.abs(value / 2 - center / 2);
+
 const isEndOfYear = (seconds: number): boolean => /-(01-01|12-3[01])T/.test(new Date(1000 * seconds).toJSON() ?? '');
 
 /**
@@ -57,7 +63,7 @@ function tailIndex(distances: readonly number[]): number {
 }
 
 function beyondGap(counts: Counts, center: number, cells: number, isDate: boolean): number[] {
-  const distanceOf = (value: number): number => Math.abs(value / 2 - center / 2);
+  const distanceOf = distanceFrom(center);
   const ranked = [...counts.keys()].filter((value) => value !== center).sort((a, b) => distanceOf(b) - distanceOf(a));
   const distances = ranked.map(distanceOf);
   let [found, repeated, lone] = [0, 0, 0];
@@ -87,7 +93,7 @@ function beyondGap(counts: Counts, center: number, cells: number, isDate: boolea
  */
 function beyondBulk(counts: Counts, sorted: Float64Array, center: number): number[] {
   const mode = commonest(sorted);
-  const distanceOf = (value: number): number => Math.abs(value / 2 - center / 2);
+  const distanceOf = distanceFrom(center);
   const distances = sorted
     .filter((value) => value !== mode)
     .map(distanceOf)
