@@ -4,13 +4,16 @@ import { chunksOf } from './rows.js';
 const TURN_MILLISECONDS = 80;
 
 // There is one event loop, so all work shares one clock.
+// A timer waits a millisecond or more, which Node need not.
+const nextTurn: (then: () => void) => unknown = globalThis.setImmediate ?? setTimeout;
+
 let lastTurn = 0;
 
 /** To be awaited in a long loop. Now and then it gives the event loop a turn, in which an abort can arrive. */
 export function breathe(): Promise<void> | undefined {
   if (performance.now() - lastTurn < TURN_MILLISECONDS) return undefined;
   return new Promise((resolve) =>
-    setTimeout(() => {
+    nextTurn(() => {
       lastTurn = performance.now();
       resolve();
     }),

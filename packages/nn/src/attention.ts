@@ -27,12 +27,22 @@ import {
  */
 const [SIZE, TOKENS] = [2, 3];
 
-const QUERIES_IN_BLOCK = 64;
+const QUERIES_IN_BLOCK = 128;
 
 const filled = (value: number, shape: Shape): Tensor => broadcastTo(constant([value], []), shape);
 const swapLastAxes = (x: Tensor): Tensor => transpose(x, [0, 1, 3, 2]);
 const scoresOf = (queries: Tensor, keys: Tensor): Tensor => matmul(queries, keys, { transposeA: true });
 const weighted = (weights: Tensor, values: Tensor): Tensor => matmul(weights, values, { transposeB: true });
+// The same, transposed, from each block of queries. A short sequence has too many small matrices to transpose quickly.
+const weightedByToken = (blocks: readonly (readonly [weights: Tensor, values: Tensor])[]): Tensor =>
+  blocks.length === 1
+    ? weighted(blocks[0][1], blocks[0][0])
+    : swapLastAxes(
+        concat(
+          blocks.map((pair) => weighted(...pair)),
+          2,
+        ),
+      );
 const without = (scores: Tensor, hidden: Tensor): Tensor => add(scores, mul(hidden, -1e30));
 
 /** [rows, tokens, heads · size] → [rows, heads, size, tokens]. */
@@ -97,9 +107,11 @@ function pullBack(blocks: readonly Block[], [queries, keys, values]: Tensor[], r
     const own = (x: Tensor): Tensor => slice(x, TOKENS, start, length);
     const before = (x: Tensor): Tensor => slice(x, TOKENS, 0, seen);
     const ofScores = mul(weights, scoresOf(own(left), before(right)));
-    const found = [weighted(ofScores, before(keys)), matmul(own(queries), ofScores), matmul(own(g), weights)];
-    return blocks.length > 1 ? together(found) : found;
+    const ofMemory = [matmul(own(queries), ofScores), matmul(own(g), weights)];
+    if (blocks.length === 1) return [weightedByToken([[ofScores, keys]]), ...ofMemory];
+    return together([weighted(ofScores, before(keys)), ...ofMemory]);
   });
+  if (blocks.length === 1) return concat(parts[0], TOKENS);
   const [ofQueries, ...others] = [0, 1, 2].map((k) => parts.map((part) => part[k]));
   const totals = others.map((terms) => terms.reduce((total, term) => add(padded(total, term.shape[TOKENS]), term)));
   return concat([swapLastAxes(concat(ofQueries, 2)), ...totals], TOKENS);
@@ -124,8 +136,7 @@ export function causalAttention(queries: Tensor, keys: Tensor, values: Tensor): 
     const later = less(reshape(mul(positions(start, length), stride), [length, 1]), positions(0, seen));
     blocks.push({ start, length, seen, weights: softmax(without(scores, later), TOKENS) });
   }
-  const parts = blocks.map(({ weights, seen }) => weighted(weights, slice(values, TOKENS, 0, seen)));
-  const result = swapLastAxes(concat(parts, 2));
+  const result = weightedByToken(blocks.map(({ weights, seen }) => [weights, slice(values, TOKENS, 0, seen)]));
   const sources = [queries, keys, values];
   return withGradient(result, concat(sources, TOKENS), (g) => pullBack(blocks, sources, result, g));
 }

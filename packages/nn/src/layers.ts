@@ -1,5 +1,5 @@
 import { InputError, Random } from '@oade/core';
-import { add, floor, gather, matmul, mul, randomUniform, type Tensor, variable } from '@oade/tensor';
+import { add, floor, gather, matmul, mul, randomUniform, reshape, type Tensor, variable } from '@oade/tensor';
 import { type Initializer, scaledUniform, zeros } from './initializers.js';
 import type { Params } from './parameters.js';
 
@@ -14,8 +14,11 @@ const lastLength = (x: Tensor): number => x.shape[x.shape.length - 1];
 /** x·W + b: [..., rows, inputs] → [..., rows, units]. */
 export function dense(params: Params, name: string, x: Tensor, units: number, options: DenseOptions = {}): Tensor {
   const { weight = scaledUniform(), bias = zeros } = options;
-  const product = matmul(x, params(`${name}.weight`, [lastLength(x), units], weight));
-  return bias ? add(product, params(`${name}.bias`, [1, units], bias)) : product;
+  const W = params(`${name}.weight`, [lastLength(x), units], weight);
+  if (!bias) return matmul(x, W);
+  // A runtime adds a bias within the product, if that is of two plain matrices.
+  const rows = W.shape.length === 2 ? reshape(x, [-1, lastLength(x)]) : x;
+  return reshape(add(matmul(rows, W), params(`${name}.bias`, [1, units], bias)), x.shape.with(-1, units));
 }
 
 export type Dropout = (x: Tensor) => Tensor;

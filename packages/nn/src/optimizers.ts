@@ -1,4 +1,4 @@
-import { add, div, mul, sqrt, sub, type Tensor } from '@oade/tensor';
+import { add, div, mul, type Shape, sqrt, sub, type Tensor } from '@oade/tensor';
 
 /** An update rule, written as graph. */
 export interface Optimizer {
@@ -8,6 +8,8 @@ export interface Optimizer {
   coefficients(rate: number, step: number): number[];
   /** Returns the next weight, then the next value of each slot. */
   update(weight: Tensor, gradient: Tensor, slots: readonly Tensor[], coefficients: readonly Tensor[]): Tensor[];
+  /** Says which weights `update` does not treat element by element. Small ones among the rest reach it as one vector. */
+  readonly needsShape?: (shape: Shape) => boolean;
 }
 
 /** Weight decay is decoupled in every optimiser: a step first multiplies the weight by 1 − rate · weightDecay. */

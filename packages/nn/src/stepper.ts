@@ -17,6 +17,7 @@ import {
   type Tensor,
   variable,
 } from '@oade/tensor';
+import { bundlingOf } from './bundles.js';
 import type { Batch, Loss } from './objective.js';
 import type { Optimizer } from './optimizers.js';
 import { paramsFrom, toVariables } from './parameters.js';
@@ -41,7 +42,7 @@ export interface Snapshot {
 
 /** Several training steps as one compiled graph, with their state. */
 export interface Stepper {
-  /** Takes one step for each batch, and returns the loss before the first step and the mean loss. */
+  /** Takes one step for each batch, and returns the first step's loss, and the mean of that and the last step's. */
   advance(batches: readonly Batch[], rates: readonly number[]): Promise<{ first: number; mean: number }>;
   weights(): Promise<Weights>;
   snapshot(): Promise<Snapshot>;
@@ -61,10 +62,12 @@ function clipByNorm(gradient: readonly Tensor[], limit: number): Tensor[] {
 
 export function compileSteps(options: StepOptions, stepsPerCall: number, noiseState?: readonly number[]): Stepper {
   const { backend, loss, optimizer, clipNorm, averageOver, seed } = options;
-  const variables = toVariables(options.weights);
-  const names = [...variables.keys()];
-  // For each parameter: the weight, then the optimiser's slots.
-  const before = [...variables.values()].map((weight) => {
+  const names = Object.keys(options.weights);
+  const asVariables = (): Tensor[] => [...toVariables(options.weights).values()];
+  const initial = asVariables();
+  const { join, part } = bundlingOf(initial, optimizer.needsShape);
+  // For each bundle: the weight, then the optimiser's slots.
+  const before = join(initial).map((weight) => {
     const empty = new Float32Array(sizeOf(weight.shape));
     return [weight, ...Array.from({ length: optimizer.slots }, () => variable(empty, weight.shape))];
   });
@@ -74,30 +77,29 @@ export function compileSteps(options: StepOptions, stepsPerCall: number, noiseSt
   const scalar = (index: number): Tensor => reshape(slice(scalars, 0, index, 1), []);
   const losses: Tensor[] = [];
   let after = before;
+  let weights = initial;
   for (let k = 0; k < stepsPerCall; k++) {
-    const weights = after.map(([weight]) => weight);
     const params = paramsFrom(new Map(names.map((name, i) => [name, weights[i]])));
     losses.push(loss(params, (name, shape) => input(`${name}@${k}`, shape), true));
-    const raw = gradients(losses[k], weights);
+    const raw = join(gradients(losses[k], weights));
     const gradient = clipNorm ? clipByNorm(raw, clipNorm) : raw;
     const coefficients = Array.from({ length: perStep }, (_, c) => scalar(k * perStep + c));
     after = after.map(([weight, ...slots], i) => optimizer.update(weight, gradient[i], slots, coefficients));
+    weights = part(after.map(([weight]) => weight));
   }
 
-  const updates = before.flatMap((state, i) =>
-    state.map((old, s): [Tensor, Tensor] => [old, s === 0 ? after[i][s] : add(after[i][s], SLOT_FLOOR)]),
-  );
-  const reported = averageOver ? toVariables(options.weights) : variables;
+  type Update = [variable: Tensor, next: Tensor];
+  const updates = [
+    ...initial.map((old, i): Update => [old, weights[i]]),
+    ...before.flatMap(([, ...slots], i) => slots.map((old, s): Update => [old, add(after[i][s + 1], SLOT_FLOOR)])),
+  ];
+  const reported = averageOver ? asVariables() : initial;
   if (averageOver) {
     const pull = scalar(stepsPerCall * perStep);
-    for (const [i, mean] of [...reported.values()].entries())
-      updates.push([mean, add(mean, mul(sub(after[i][0], mean), pull))]);
+    for (const [i, mean] of reported.entries()) updates.push([mean, add(mean, mul(sub(weights[i], mean), pull))]);
   }
-  const program = compile(
-    backend,
-    { first: losses[0], total: losses.reduce((a, b) => add(a, b)) },
-    { updates, seed, noiseState },
-  );
+  // A gradient does not need its loss's value, so the steps between these two never work theirs out.
+  const program = compile(backend, { first: losses[0], last: losses[stepsPerCall - 1] }, { updates, seed, noiseState });
 
   let step = 0;
   return {
@@ -106,15 +108,15 @@ export function compileSteps(options: StepOptions, stepsPerCall: number, noiseSt
       // The window grows with training, so that the random start is soon forgotten.
       const pull = Math.min(1, stepsPerCall / Math.min(averageOver ?? 1, step / 4));
       const feeds = batches.flatMap((batch, k) => Object.entries(batch).map(([name, data]) => [`${name}@${k}`, data]));
-      const { first, total } = await program.run({
+      const { first, last } = await program.run({
         ...Object.fromEntries(feeds),
         scalars: Float32Array.of(...coefficients, pull),
       });
-      return { first: first[0], mean: total[0] / stepsPerCall };
+      return { first: first[0], mean: (first[0] + last[0]) / 2 };
     },
     async weights(): Promise<Weights> {
-      const entries = [...reported].map(async ([name, weight]) => [
-        name,
+      const entries = reported.map(async (weight, i) => [
+        names[i],
         { shape: weight.shape, data: await program.read(weight) },
       ]);
       return Object.fromEntries(await Promise.all(entries));

@@ -20,7 +20,12 @@ function binary(name: BinaryName, a: Operand, b: Operand, ...derivatives: Deriva
 const unchanged: Derivative = (g) => g;
 
 export const add = (a: Operand, b: Operand): Tensor => binary('add', a, b, unchanged, unchanged);
-export const sub = (a: Operand, b: Operand): Tensor => binary('sub', a, b, unchanged, neg);
+
+export function sub(a: Operand, b: Operand): Tensor {
+  const subtrahend = toTensor(b);
+  // Summed first, so that only the smaller tensor is negated.
+  return binary('sub', a, subtrahend, unchanged, (g) => neg(sumTo(g, subtrahend.shape)));
+}
 
 export function mul(a: Operand, b: Operand): Tensor {
   return binary(

@@ -1,7 +1,8 @@
 import { BinaryWriter, WireType } from '@bufbuild/protobuf/wire';
 import type { Shape } from '../../shape.js';
 
-export type Attributes = Readonly<Record<string, number | string | readonly number[]>>;
+/** A number is a whole one. A real number is an array that holds only it. */
+export type Attributes = Readonly<Record<string, number | string | readonly number[] | Float32Array>>;
 
 export interface OnnxNode {
   readonly type: string;
@@ -63,17 +64,21 @@ export interface FileGraph {
 
 const IR_VERSION = 8;
 const OPSET = 18;
-const ATTRIBUTE_TYPE = { int: 2, string: 3, graph: 5, ints: 7 } as const;
+const ATTRIBUTE_TYPE = { float: 1, int: 2, string: 3, graph: 5, ints: 7 } as const;
 
 /** Fields by their numbers in onnx.proto. A list is a repeated field. */
 interface Message {
   readonly [field: number]: Content | readonly Content[] | undefined;
 }
-type Content = number | string | Uint8Array | Message;
+type Content = number | string | Uint8Array | Float32Array | Message;
 
 function encode(message: Message, writer = new BinaryWriter()): BinaryWriter {
   for (const [key, contents] of Object.entries(message)) {
     for (const content of [contents ?? []].flat() as Content[]) {
+      if (content instanceof Float32Array) {
+        writer.tag(Number(key), WireType.Bit32).float(content[0]);
+        continue;
+      }
       writer.tag(Number(key), typeof content === 'number' ? WireType.Varint : WireType.LengthDelimited);
       if (typeof content === 'number') writer.int32(content);
       else if (typeof content === 'string') writer.string(content);
@@ -87,6 +92,7 @@ function encode(message: Message, writer = new BinaryWriter()): BinaryWriter {
 function attribute([name, value]: [string, Attributes[string]]): Message {
   if (typeof value === 'number') return { 1: name, 3: value, 20: ATTRIBUTE_TYPE.int };
   if (typeof value === 'string') return { 1: name, 4: value, 20: ATTRIBUTE_TYPE.string };
+  if (value instanceof Float32Array) return { 1: name, 2: value, 20: ATTRIBUTE_TYPE.float };
   return { 1: name, 8: value, 20: ATTRIBUTE_TYPE.ints };
 }
 

@@ -3,7 +3,7 @@ import { input } from '../../ops/sources.js';
 import { takingTurns } from '../../turns.js';
 import { type Backend, type Executable, type Graph, isOnHost, type Value } from '../backend.js';
 import { DeviceState } from '../device-state.js';
-import { lowerToOnnx } from './lower.js';
+import { type Dialect, lowerToOnnx } from './lower.js';
 import { encodeModel, type OnnxGraph } from './protobuf.js';
 import { SessionCache, type Source } from './sessions.js';
 
@@ -11,6 +11,8 @@ import { SessionCache, type Source } from './sessions.js';
 export type OnnxRuntime = Pick<typeof Ort, 'InferenceSession' | 'Tensor' | 'env'>;
 
 export type Provider = 'cpu' | 'wasm' | 'webgpu' | 'cuda';
+
+const DIALECT_OF: Record<Provider, Dialect> = { cpu: 'cpu', wasm: 'cpu', webgpu: 'webgpu', cuda: 'standard' };
 
 type Data = Float32Array | Ort.Tensor;
 
@@ -33,6 +35,8 @@ function sessionOptions(
     logSeverityLevel: 3,
     ...(kept.length > 0 && { preferredOutputLocation: Object.fromEntries(kept.map((name) => [name, 'gpu-buffer'])) }),
     extra: {
+      // It would undo the transposes that the cpu dialect makes on purpose.
+      ...(DIALECT_OF[provider] === 'cpu' && { optimization: { disable_specified_optimizers: 'GemmTransposeFusion' } }),
       session: {
         // Each session has its own threads, which would otherwise keep spinning while another session runs.
         force_spinning_stop: '1',
@@ -51,7 +55,7 @@ export function onnxBackend(name: Provider, ort: OnnxRuntime, threads: number): 
   const inTurn = takingTurns();
 
   function translate(graph: Graph): Compiled {
-    const lowered = lowerToOnnx(graph, name === 'webgpu' ? 'webgpu' : 'standard');
+    const lowered = lowerToOnnx(graph, DIALECT_OF[name]);
     const { inputs, outputs } = lowered;
     return { model: encodeModel(lowered), kept: keepsState ? (graph.kept ?? 0) : 0, inputs, outputs };
   }
