@@ -125,8 +125,10 @@ function epochs(count: number, rows: number, batch: number): Partial<DeformerOpt
 }
 
 function presetFor(preset: string, schema: Schema, rows: number): Partial<DeformerOptions> {
-  if (preset === 'paper-mnist') return { ...PAPER, ...epochs(50, rows, 1), identity: 'coordinates', dropout: 0 };
-  if (preset === 'paper-power') return { ...PAPER, ...epochs(700, rows, 128), identity: 'embedding', dropout: 0.2 };
+  if (preset === 'paper-mnist')
+    return { ...PAPER, ...epochs(50, rows, 1), identity: 'coordinates', dropout: 0, plateau: 5 };
+  if (preset === 'paper-power')
+    return { ...PAPER, ...epochs(700, rows, 128), identity: 'embedding', dropout: 0.2, plateau: 20 };
   return schema.image ? IMAGE_RECIPE : {};
 }
 

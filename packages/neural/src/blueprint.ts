@@ -51,8 +51,9 @@ export function modelOf(
     state: (changes) => ({
       options: { ...blueprint.settings, ...changes },
       weights,
-      // A reader that knows no tiers would answer in other orders.
-      version: blueprint.tiers ? 2 : definition.fileVersion?.(blueprint.settings),
+      // A reader of version 1 would ignore tiers, and so answer in other orders. It would refuse Muon as a bad option.
+      version:
+        blueprint.tiers || blueprint.settings.optimizer === 'muon' ? 2 : definition.fileVersion?.(blueprint.settings),
     }),
   });
 }

@@ -21,7 +21,7 @@ export const ACTIVATION_RULE: v.GenericSchema<ActivationName> = v.picklist(
 const MAX_STEPS = 1e9;
 
 export const TRAINING_RULES: OptionRules<TrainingOptions> = {
-  optimizer: v.picklist(['adamw', 'nesterov', 'adagrad', 'adadelta']),
+  optimizer: v.picklist(['adamw', 'nesterov', 'adagrad', 'adadelta', 'muon']),
   learningRate: realNumber(1e-12),
   momentum: realNumber(0, 0.9999),
   epsilon: realNumber(1e-20, 1),
@@ -34,6 +34,7 @@ export const TRAINING_RULES: OptionRules<TrainingOptions> = {
   steps: wholeNumber(1, MAX_STEPS),
   checkEvery: wholeNumber(0, MAX_STEPS),
   patience: wholeNumber(0, MAX_STEPS),
+  plateau: v.optional(wholeNumber(1, MAX_STEPS)),
   holdout: realNumber(0, 0.5),
 };
 

@@ -4,6 +4,7 @@ export { type ConvolutionOptions, convolution, downsample, groupNorm, upsample }
 export { embedding } from './embedding.js';
 export { fixed, type Initializer, orthogonal, scaledUniform, zeros } from './initializers.js';
 export { type DenseOptions, type Dropout, dense, dropout } from './layers.js';
+export { muon } from './muon.js';
 export { layerNorm, standardize } from './normalization.js';
 export { type Batch, type Inputs, type Loss, meanLoss } from './objective.js';
 export {

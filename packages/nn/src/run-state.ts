@@ -13,6 +13,8 @@ export interface Run {
   recoveries: number;
   /** Validations in a row with no gain. */
   stale: number;
+  /** Whether a plateau has lowered the learning rate. */
+  dropped?: boolean;
   /** A higher loss has exploded. */
   ceiling: number;
   /** The loss of each call since the last validation. */

@@ -33,6 +33,8 @@ export interface TrainOptions extends StepOptions, Omit<FitControl, 'valid'> {
   readonly checkEvery?: number;
   /** Stops after this many validations in a row bring no gain. */
   readonly patience?: number;
+  /** After this many validations in a row bring no gain, the learning rate drops to a tenth, once. */
+  readonly plateau?: number;
   /** Steps unrolled into one graph. More cross into the runtime less often, and take longer to compile. */
   readonly stepsPerCall?: number;
   /** Keeps the run's progress, and goes on from it. `checkpoint` alone does nothing here, as batches have a state too. */
@@ -45,6 +47,7 @@ export interface TrainResult extends TrainingReport {
 
 const MAX_RECOVERIES = 6;
 const BACKOFF = 0.25;
+const DROP = 0.1;
 const EXPLOSION = 1000;
 // The first part of a time budget is free, so that a generous budget leaves a run reproducible.
 const GRACE = 0.1;
@@ -97,6 +100,7 @@ async function runLoop(
     schedule = constantRate,
     seconds: budget = Infinity,
     patience = Infinity,
+    plateau = Infinity,
     validate,
     signal,
     resume,
@@ -107,7 +111,7 @@ async function runLoop(
   const fractionAt = (at: number): number =>
     Math.min(1, Math.max(at / steps, (elapsed() / budget - GRACE) / (1 - GRACE)));
   const run = saved?.run ?? (await startRun(stepper));
-  const peakRate = (): number => options.learningRate * BACKOFF ** run.recoveries;
+  const peakRate = (): number => options.learningRate * BACKOFF ** run.recoveries * (run.dropped ? DROP : 1);
 
   async function advance(): Promise<void> {
     const rates = Array.from({ length: stepsPerCall }, (_, k) => peakRate() * schedule(fractionAt(run.step + k)));
@@ -148,6 +152,7 @@ async function runLoop(
       run.best = { weights, loss: validationLoss ?? Infinity };
       run.stale = 0;
     } else if (++run.stale >= patience) run.stopped ??= 'patience';
+    else if (run.stale >= plateau && !run.dropped) Object.assign(run, { dropped: true, stale: 0 });
   }
 
   // A state is saved between `advance` and `judge`, so that the extra validation of an abort leaves no trace in it.

@@ -1,8 +1,8 @@
 /** The options that every neural family takes, as plain data. */
 export interface TrainingOptions {
-  readonly optimizer: 'adamw' | 'nesterov' | 'adagrad' | 'adadelta';
+  readonly optimizer: 'adamw' | 'nesterov' | 'adagrad' | 'adadelta' | 'muon';
   readonly learningRate: number;
-  /** AdamW's β₁, Nesterov's momentum, or Adadelta's decay. */
+  /** AdamW's β₁, Nesterov's or Muon's momentum, or Adadelta's decay. */
   readonly momentum: number;
   readonly epsilon: number;
   readonly weightDecay: number;
@@ -19,6 +19,8 @@ export interface TrainingOptions {
   readonly checkEvery: number;
   /** Validations in a row with no gain that end training, or 0 to go on to the last step. */
   readonly patience: number;
+  /** Validations in a row with no gain after which the learning rate drops to a tenth, once. */
+  readonly plateau?: number;
   /** The share of the rows set aside for validation when none are given. */
   readonly holdout: number;
 }

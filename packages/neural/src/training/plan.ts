@@ -6,6 +6,7 @@ import {
   constantRate,
   cosineDecay,
   linearDecay,
+  muon,
   nesterov,
   type Optimizer,
   type TrainingOptions,
@@ -19,6 +20,8 @@ export function optimizerOf({ optimizer, momentum, epsilon, weightDecay }: Train
   switch (optimizer) {
     case 'adamw':
       return adamW({ beta1: momentum, epsilon, weightDecay });
+    case 'muon':
+      return muon({ beta1: momentum, epsilon, weightDecay });
     case 'nesterov':
       return nesterov({ momentum, weightDecay });
     case 'adagrad':
@@ -56,6 +59,7 @@ export function trainingPlan(
     averageOver: options.averageOver || undefined,
     checkEvery: options.checkEvery || undefined,
     patience: options.patience || undefined,
+    plateau: options.plateau,
     stepsPerCall: Math.min(maxStepsPerCall, stepsPerCall(steps, size)),
   };
 }
