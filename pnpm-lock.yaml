@@ -98,6 +98,9 @@ importers:
       '@oade/nn':
         specifier: workspace:*
         version: link:../../packages/nn
+      '@oade/orderings':
+        specifier: workspace:*
+        version: link:../../packages/orderings
       '@oade/sfarm':
         specifier: workspace:*
         version: link:../../packages/sfarm

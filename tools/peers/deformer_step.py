@@ -1,29 +1,22 @@
-"""Times one AdamW step of oade's DEformer for bits in PyTorch: the seconds a step in each round, after one to warm up.
+"""An AdamW step of oade's DEformer for bits, timed by torch_steps.py.
 
 It starts from oade's weights, and answers with its own loss on them, which shows that the two networks are the same.
 
-usage: deformer_step.py '{"file": "model.json", "steps": 20, "rounds": 3, "threads": 2}'
-The file holds the model's options, weights, order and image shape, and one batch of rows.
+usage: deformer_step.py '{"file": "model.json", "steps": 20, "threads": 2}'
 """
-import json
 import math
+from functools import partial
 
 import torch
 import torch.nn.functional as F
 
-from peer import answer, read_job, seconds_of, set_up_torch
+from torch_steps import load_twin, serve_rounds
 
 BLOCK = 128
 
-job = read_job()
-set_up_torch(torch, job['threads'])
-with open(job['file']) as file:
-    saved = json.load(file)
-
+saved, weights, rows = load_twin()
 options, image = saved['options'], saved.get('image')
 hidden, heads, depth = options['hidden'], options['attentionHeads'], options['depth']
-weights = {name: torch.tensor(w['data']).reshape(w['shape']).requires_grad_() for name, w in saved['weights'].items()}
-rows = torch.tensor(saved['rows']).float().reshape(options['batch'], -1)
 count, cells = rows.shape
 mask = torch.full((2 * cells, 2 * cells), -math.inf).triu(1)
 scale = math.sqrt(heads / hidden)
@@ -53,7 +46,7 @@ def token(name, identity, value=None):
     return dense(f'{name}.layer2', dense(f'{name}.layer1', h.relu()).relu())
 
 
-def attend(q, k, v, kept):
+def attend_in_blocks(q, k, v, kept):
     """In blocks of queries, as in oade. On an image, one whole masked matrix is several times slower."""
     k, v, parts, end = k.flatten(0, 1), v.flatten(0, 1), [], 0
     for block, hides in zip(q.flatten(0, 1).split(BLOCK, 1), mask[kept].split(BLOCK)):
@@ -62,7 +55,13 @@ def attend(q, k, v, kept):
     return torch.cat(parts, 1).view(q.shape)
 
 
-def attend_locally(q, k, v, kept, places, layer):
+def attend_fused(q, k, v, kept):
+    if kept.step == 1:
+        return F.scaled_dot_product_attention(q, k, v, is_causal=True, scale=1)
+    return F.scaled_dot_product_attention(q, k, v, mask[kept], scale=1)
+
+
+def attend_locally(attend, q, k, v, kept, places, layer):
     reach, here = 2 ** (layer % 4), places[:, :, kept]
     angles = 2 * math.pi * (torch.arange(heads) + layer / 2) / heads
     content, shift, focus = q.split([q.shape[-1] - 3, 2, 1], -1)
@@ -76,7 +75,7 @@ def attend_locally(q, k, v, kept, places, layer):
     return torch.cat([content, ((place - here) / 2 / reach).tanh(), ((1 + squared) / (1 + reach**2)).log() / 2], -1)
 
 
-def loss(orders):
+def loss(attend, orders):
     values, identity = rows.gather(1, orders), F.embedding(orders, identities)
     x = torch.stack([token('ask', identity), token('tell', identity, values[..., None])], 2).flatten(1, 2)
     places = coordinates[orders].repeat_interleave(2, 1)[:, None] if image else None
@@ -88,7 +87,7 @@ def loss(orders):
             dense(f'{name}.attention.{part}', source).unflatten(-1, (heads, -1)).transpose(1, 2)
             for part, source in [('query', h[:, kept]), ('key', h), ('value', h)]
         )
-        seen = attend_locally(q, k, v, kept, places, layer) if image else attend(q * scale, k, v, kept)
+        seen = attend_locally(attend, q, k, v, kept, places, layer) if image else attend(q * scale, k, v, kept)
         x = x[:, kept] + dense(f'{name}.attention.out', seen.transpose(1, 2).flatten(2))
         x = x + dense(f'{name}.feedForward.out', dense(f'{name}.feedForward.in', norm(x)).relu())
     last = weights['last0.weight'][0]
@@ -97,19 +96,16 @@ def loss(orders):
     return F.binary_cross_entropy_with_logits(logits, values, reduction='sum') / count
 
 
+losses = [partial(loss, attend) for attend in (attend_in_blocks, attend_fused)]
 with torch.no_grad():
-    first = loss(torch.tensor(saved['order']).expand(count, -1)).item()
-optimizer = torch.optim.AdamW(weights.values(), options['learningRate'], weight_decay=options['weightDecay'])
-
-
-def train():
-    for _ in range(job['steps']):
-        optimizer.zero_grad(set_to_none=True)
-        loss(torch.rand(count, cells).argsort(1)).backward()
-        torch.nn.utils.clip_grad_norm_(weights.values(), options['clipNorm'])
-        optimizer.step()
-
-
-train()
-seconds = [seconds_of(train) / job['steps'] for _ in range(job['rounds'])]
-answer(f'PyTorch {torch.__version__}', seconds=seconds, loss=first)
+    first, fused = (each(torch.tensor(saved['order']).expand(count, -1)).item() for each in losses)
+assert math.isclose(first, fused, rel_tol=1e-4)
+serve_rounds(
+    weights.values(),
+    losses,
+    lambda: [torch.rand(count, cells).argsort(1)],
+    options['learningRate'],
+    options['weightDecay'],
+    options['clipNorm'],
+    firstLoss=first,
+)

@@ -65,7 +65,7 @@ class Nade(nn.Module):
 def trainer(model, rows, job):
     """Returns a function that takes a step on each batch of some rows, and gives their mean loss."""
     model.bias.data = rows.mean(0).logit(1e-3)
-    optimizer = torch.optim.Adam(model.parameters(), job['learningRate'])
+    optimizer = torch.optim.Adam(model.parameters(), job['learningRate'], fused=True)
 
     def train(indices):
         total = 0

@@ -9,7 +9,7 @@ def read_job():
 
 
 def answer(version, **figures):
-    print(json.dumps({'version': version, 'cpuSeconds': time.process_time(), **figures}))
+    print(json.dumps({'version': version, 'cpuSeconds': time.process_time(), **figures}), flush=True)
 
 
 def seconds_of(work):

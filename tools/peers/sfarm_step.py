@@ -1,25 +1,19 @@
-"""Times one Adam step of SFARM on bits in PyTorch: the seconds a step in each round, after one round to warm up.
+"""An Adam step of SFARM on bits, timed by torch_steps.py.
 
-The file holds oade's options and weights, some rows, and a mask. `loss` is the mean of -log p over the cells that
-the mask hides, before any step, and so shows whether the two networks are the same.
+It starts from oade's weights. `firstLoss` is the mean of -log p over the cells that the file's mask hides, before any
+step, and so shows whether the two networks are the same.
 
-usage: sfarm_step.py '{"file": "sfarm.json", "steps": 10, "rounds": 3, "threads": 2}'
+usage: sfarm_step.py '{"file": "sfarm.json", "steps": 10, "threads": 2}'
 """
-import json
 import math
 
 import torch
 from torch.nn import functional as F
 
-from peer import answer, read_job, seconds_of, set_up_torch
+from torch_steps import load_twin, serve_rounds
 
-job = read_job()
-set_up_torch(torch, job['threads'])
-with open(job['file']) as file:
-    saved = json.load(file)
+saved, weights, rows = load_twin()
 options, image = saved['options'], saved.get('image')
-weights = {name: torch.tensor(w['data'], dtype=torch.float).view(w['shape']).requires_grad_() for name, w in saved['weights'].items()}
-rows = torch.tensor(saved['rows'], dtype=torch.float).view(options['batch'], -1)
 count, width = rows.shape
 
 angles = torch.arange(width + 1)[:, None] / width * math.pi / 2 * 1.9 ** torch.arange(8)
@@ -76,21 +70,15 @@ def hidden_costs(shown):
     return F.binary_cross_entropy_with_logits(logits, rows, 1 - shown, reduction='none')
 
 
-optimizer = torch.optim.Adam(weights.values(), options['learningRate'])
+def loss(shown):
+    return (hidden_costs(shown).sum(1) * width / (width - shown.sum(1)).clamp(min=1)).mean()
 
 
-def train():
-    for _ in range(job['steps']):
-        # A threshold gives each number of shown cells the same chance, and is cheaper than a permutation.
-        shown = (torch.rand(count, width) < torch.rand(count, 1)).float()
-        scales = width / (width - shown.sum(1)).clamp(min=1)
-        optimizer.zero_grad(set_to_none=True)
-        (hidden_costs(shown).sum(1) * scales).mean().backward()
-        optimizer.step()
+def draw():
+    """A threshold gives each number of shown cells the same chance, and is cheaper than a permutation."""
+    return [(torch.rand(count, width) < torch.rand(count, 1)).float()]
 
 
 mask = torch.tensor(saved['shown'], dtype=torch.float).view(count, width)
-loss = (hidden_costs(mask).sum() / (1 - mask).sum()).item()
-train()
-seconds = [seconds_of(train) / job['steps'] for _ in range(job['rounds'])]
-answer(f'PyTorch {torch.__version__}', seconds=seconds, loss=loss)
+first = (hidden_costs(mask).sum() / (1 - mask).sum()).item()
+serve_rounds(weights.values(), [loss], draw, options['learningRate'], firstLoss=first)

@@ -1,5 +1,7 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { spawnSync } from 'node:child_process';
 import { availableParallelism, cpus, totalmem } from 'node:os';
+import { ownSeconds } from './cpu-time.js';
+import { ROOT } from './settings.js';
 
 /** What a piece of work cost. */
 export interface Cost {
@@ -18,42 +20,19 @@ export interface Provenance {
   readonly threads: number;
   readonly hardware: string;
   readonly date: string;
+  /** With "+" after it if the code had changed since. Absent outside a Git checkout. */
+  readonly commit?: string;
 }
 
 // Other work counts once it averages this much of a core.
 const SHARED_CORES = 0.1;
+// The kernel counts each core's time in ticks of 10 ms, so a short piece of work can seem a few ticks out.
+const CLOCK_ERROR = 0.03;
 
 export const rounded = (value: number, digits = 7): number => Number(value.toPrecision(digits));
 
 const busySeconds = (): number =>
   cpus().reduce((total, { times }) => total + times.user + times.nice + times.sys + times.irq, 0) / 1000;
-
-let childSeconds = 0;
-
-/** Counts a finished child's CPU time as our own. Node does not. */
-export function chargeChild(seconds: number): void {
-  childSeconds += seconds;
-}
-
-const TICKS_A_SECOND = 100;
-
-/** The same for a child that still runs, and for its own children. Only Linux says. */
-export function chargeProcess(pid?: number): void {
-  if (!existsSync(`/proc/${pid}/task/${pid}/children`)) return;
-  const [user, system] = readFileSync(`/proc/${pid}/stat`, 'utf8')
-    .replace(/^.*\) /, '')
-    .split(' ')
-    .slice(11)
-    .map(Number);
-  chargeChild((user + system) / TICKS_A_SECOND);
-  for (const child of readFileSync(`/proc/${pid}/task/${pid}/children`, 'utf8').match(/\d+/g) ?? [])
-    chargeProcess(Number(child));
-}
-
-function ownSeconds(): number {
-  const { user, system } = process.cpuUsage();
-  return (user + system) / 1e6 + childSeconds;
-}
 
 export function costOf(wallSeconds: number, cpuSeconds: number, busy: number): Cost {
   const otherSeconds = Math.max(0, busy - cpuSeconds);
@@ -61,7 +40,7 @@ export function costOf(wallSeconds: number, cpuSeconds: number, busy: number): C
     wallSeconds: rounded(wallSeconds, 4),
     cpuSeconds: rounded(cpuSeconds, 4),
     otherSeconds: rounded(otherSeconds, 3),
-    shared: otherSeconds > SHARED_CORES * wallSeconds,
+    shared: otherSeconds > SHARED_CORES * wallSeconds + CLOCK_ERROR,
   };
 }
 
@@ -74,6 +53,17 @@ export async function measure<T>(work: () => Promise<T>): Promise<[T, Cost]> {
 /** A cost that was measured while waiting for workers. */
 export const onCluster = (cost: Cost): Cost => ({ ...cost, shared: true, cluster: true });
 
+const CODE = ['packages', 'apps', 'tools', ':!apps/bench/results'];
+
+function currentCommit(): string | undefined {
+  const git = (...args: string[]) => spawnSync('git', args, { cwd: ROOT, encoding: 'utf8' }).stdout?.trim();
+  const commit = git('rev-parse', '--short=7', 'HEAD');
+  return commit ? commit + (git('status', '--porcelain', '--', ...CODE) ? '+' : '') : undefined;
+}
+
+// Read at the start, as that is the code that runs.
+const COMMIT = currentCommit();
+
 export function provenance(threads: number): Provenance {
   const memory = `${Math.round(totalmem() / 2 ** 30)} GB`;
   const system = `${process.platform} ${process.arch}, Node ${process.versions.node}`;
@@ -81,5 +71,6 @@ export function provenance(threads: number): Provenance {
     threads,
     hardware: `${cpus()[0]?.model.trim() ?? 'Unknown processor'}, ${availableParallelism()} cores, ${memory}, ${system}`,
     date: new Date().toISOString(),
+    commit: COMMIT,
   };
 }

@@ -16,6 +16,7 @@ export const usage = (suites: readonly string[]): string => `Usage: turbo bench 
   --data-dir DIR     the data sets, or set OADE_DATA_DIR
   --tasks-dir DIR    the tables of the everyday tasks
   --results DIR      keep cells, tables and the report here, and leave the docs alone
+  --checkpoint       keep each fit's progress, so that a stopped run goes on from the middle of it
   --fresh            run the selected cells again, even if they are stored
   --report           run nothing: only rewrite the tables and the report
   --list             run nothing: show what is selected, and what is stored`;
@@ -29,6 +30,7 @@ const FLAGS = {
   'data-dir': { type: 'string' },
   'tasks-dir': { type: 'string' },
   results: { type: 'string' },
+  checkpoint: { type: 'boolean' },
   fresh: { type: 'boolean' },
   report: { type: 'boolean' },
   list: { type: 'boolean' },
@@ -44,6 +46,7 @@ export interface Settings {
   readonly dataDir?: string;
   readonly tasksDir?: string;
   readonly results?: string;
+  readonly checkpoint: boolean;
   readonly fresh: boolean;
   readonly action: 'run' | 'report' | 'list' | 'help';
 }
@@ -79,6 +82,7 @@ export function parseSettings(args: string[], known: readonly string[]): Setting
     dataDir: typedPath(flags['data-dir'] ?? process.env.OADE_DATA_DIR),
     tasksDir: typedPath(flags['tasks-dir']),
     results: typedPath(flags.results),
+    checkpoint: flags.checkpoint ?? false,
     fresh: flags.fresh ?? false,
     action: (['help', 'list', 'report'] as const).find((action) => flags[action]) ?? 'run',
   };

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { mkdir, readFile } from 'node:fs/promises';
-import { dirname, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { InputError } from '@oade/core';
 import { writeFileAtomically } from '@oade/core/internal/files';
 
@@ -26,7 +26,7 @@ export async function writeWhole(path: string, contents: string | Uint8Array): P
   await writeFileAtomically(path, typeof contents === 'string' ? Buffer.from(contents) : contents);
 }
 
-/** Finished cells, one JSON file each, and the model files that they name. */
+/** A suite's finished cells, one JSON file each, and the model files that they name. */
 export class Store {
   readonly #written = new Set<string>();
 
@@ -36,6 +36,11 @@ export class Store {
     readonly modelFolder: string,
     readonly fresh = false,
   ) {}
+
+  /** The store of a suite beside this one, or of this one, with the cells of earlier runs even in a fresh run. */
+  ofSuite(suite = basename(this.folder)): Store {
+    return new Store(join(dirname(this.folder), suite), this.modelFolder);
+  }
 
   async read<Cell>(key: string): Promise<Cell | undefined> {
     if (this.fresh && !this.#written.has(key)) return undefined;
@@ -60,6 +65,12 @@ export class Store {
     const name = digest(bytes);
     await writeWhole(join(this.modelFolder, `${name}.oade`), bytes);
     return name;
+  }
+
+  /** The path for an unfinished fit's checkpoint. */
+  async checkpointOf(key: string): Promise<string> {
+    await mkdir(this.modelFolder, { recursive: true });
+    return join(this.modelFolder, `${key}.checkpoint`);
   }
 
   async readModel(name: string): Promise<Uint8Array | undefined> {

@@ -1,6 +1,6 @@
 import { EXPERIMENTS } from './experiments/index.js';
 import { type Experiment, nameOf } from './likelihood/experiment.js';
-import { likelihoodTable, progressOf, type Result, resultOf } from './likelihood/results.js';
+import { likelihoodCharts, likelihoodTable, progressOf, type Result, resultOf } from './likelihood/results.js';
 import { runExperiment } from './likelihood/run.js';
 import { PEER_SUITES } from './peers/suites/index.js';
 import { type Chart, chartsOf, type PeerSuite, peerTable, runTrial, trialKey, type Workbench } from './peers/trial.js';
@@ -53,7 +53,7 @@ function likelihoodSuite(name: string, plugins?: Plugins): Suite {
     async read(store) {
       const results: Result[] = [];
       for (const experiment of experiments) results.push(await resultOf(experiment, storeOf(experiment, store)));
-      return { table: likelihoodTable(results), results };
+      return { table: likelihoodTable(results), results, charts: likelihoodCharts(results) };
     },
   };
 }
@@ -62,10 +62,10 @@ const peerSuite = (suite: PeerSuite): Suite => ({
   name: suite.name,
   entries: suite.trials.map((trial) => ({
     name: trial.name,
-    progress: async (store) => ((await store.read(trialKey(suite, trial))) ? 'done' : NOT_RUN),
+    progress: async (store) => ((await store.read(trialKey(trial))) ? 'done' : NOT_RUN),
     async run(context) {
       context.log(`${suite.name}: ${trial.name}`);
-      const cell = await runTrial(suite, trial, context.store, context);
+      const cell = await runTrial(trial, context.store, context);
       context.log(`  ${trial.columns(cell).filter(Boolean).join(' | ')}`);
     },
   })),

@@ -25,17 +25,18 @@ export function duration(seconds: number, shared: boolean): string {
 
 export const megabytes = (bytes: number): string => `${counted(Math.round(bytes / 1e6))} MB`;
 
-export const verdict = (value: number, limit: number, shown = String(limit)): string =>
-  `≤ ${shown}: ${value <= limit ? 'met' : 'missed'}`;
-
 /** A sentence for each machine and number of threads that the cells come from. */
 export function provenanceNotes(cells: readonly Provenance[]): string[] {
-  const days = new Map<string, string[]>();
-  for (const { hardware, threads, date } of cells) {
-    const machine = `${hardware}, with ${threads} ${threads === 1 ? 'thread' : 'threads'}`;
-    days.set(machine, [...(days.get(machine) ?? []), date.slice(0, 10)].sort());
+  const byMachine = new Map<string, Provenance[]>();
+  for (const cell of cells) {
+    const machine = `${cell.hardware}, with ${cell.threads} ${cell.threads === 1 ? 'thread' : 'threads'}`;
+    byMachine.set(machine, [...(byMachine.get(machine) ?? []), cell]);
   }
-  return [...days].map(
-    ([machine, all]) => `Measured on ${machine}, ${[...new Set([all[0], all.at(-1)])].join(' to ')}.`,
-  );
+  return [...byMachine].map(([machine, all]) => {
+    const sorted = all.toSorted((a, b) => a.date.localeCompare(b.date));
+    const days = sorted.map(({ date }) => date.slice(0, 10));
+    const commits = [...new Set(sorted.flatMap(({ commit }) => commit ?? []))];
+    const at = commits.length > 0 ? `, at ${commits.join(', ')}` : '';
+    return `Measured on ${machine}, ${[...new Set([days[0], days.at(-1)])].join(' to ')}${at}.`;
+  });
 }

@@ -16,13 +16,13 @@ export interface Workspace {
 export function openWorkspace({ results }: Pick<Settings, 'results'>, fresh = false): Workspace {
   const folder = results ?? join(ROOT, 'apps/bench/results');
   const cache = join(folder, '.cache');
-  const [kept, quick, plugins] = [folder, join(cache, 'quick'), join(cache, 'plugins')].map(
-    (cells) => new Store(cells, join(cache, 'models'), fresh),
-  );
+  const storeIn = (cells: string): Store => new Store(cells, join(cache, 'models'), fresh);
+  // A fresh store remembers what it has written, so each suite keeps its own.
+  const stores = new Map([['quick', storeIn(join(cache, 'quick'))]]);
   return {
     page: results ? join(results, 'benchmarks.md') : DOCS_PAGE,
     report: join(cache, 'report.html'),
-    plugins,
-    storeOf: (suite) => (suite === 'quick' ? quick : kept),
+    plugins: storeIn(join(cache, 'plugins')),
+    storeOf: (suite) => stores.get(suite) ?? (stores.set(suite, storeIn(join(folder, suite))).get(suite) as Store),
   };
 }

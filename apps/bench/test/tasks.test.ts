@@ -23,28 +23,28 @@ describe('the summary of impute', () => {
   }
   const columnOf = (rows, effort) => rows.map((row) => row[IMPUTE.head.indexOf(`oade, ${effort}`)]);
 
-  test('holds each effort to its own targets', () => {
+  test('sets each effort against its own peer', () => {
     const rows = IMPUTE.summary(cellOf);
     const [mean, seconds] = [(0.9 * 2 ** (1 / 18)).toFixed(3), 2 * 3 ** (1 / 18)];
     expect(columnOf(rows, 'fast').slice(0, 4)).toEqual([
-      `${mean}, ≤ 0.97: met`,
-      '1.800, ≤ 1.15: missed',
+      mean,
+      '1.800',
       `${seconds.toFixed(2)} s`,
-      `÷ LightGBM: ${seconds.toFixed(3)}, ≤ 0.7: missed`,
+      `÷ LightGBM: ${seconds.toFixed(3)}`,
     ]);
     expect(columnOf(rows, 'normal').slice(3, 5)).toEqual([
-      `÷ missForest: ${(seconds / 10).toFixed(3)}, ≤ 1: met`,
-      '÷ missForest: 0.600, ≤ 0.5: missed',
+      `÷ missForest: ${(seconds / 10).toFixed(3)}`,
+      '÷ missForest: 0.600',
     ]);
-    expect(columnOf(rows, 'best')[3]).toBe('÷ normal: 1.000, ≤ 5: met');
-    expect(rows.at(-1).at(-1)).toBe('94.0%, 88 to 92%: missed');
+    expect(columnOf(rows, 'best')[3]).toBe('÷ normal: 1.000');
+    expect(rows.at(-1).at(-1)).toBe('94.0%');
   });
 
-  test('judges neither some of the tables, nor times on other threads', () => {
+  test('sums up neither some of the tables, nor times on other threads', () => {
     const partly = IMPUTE.summary((trial) => (trial.name === 'adult, best' ? undefined : cellOf(trial)));
     expect([columnOf(partly, 'best')[0], columnOf(partly, 'fast')[0]]).toEqual([
       'not run',
-      expect.stringContaining('met'),
+      expect.stringMatching(/^0\.9/),
     ]);
     const unfair = IMPUTE.summary((trial) => cellOf(trial, 1));
     expect(columnOf(unfair, 'fast')[3]).toContain('other threads');

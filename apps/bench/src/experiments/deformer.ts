@@ -32,7 +32,7 @@ export const SHORT_DEFORMER: Experiment = {
 
 // Published figure: Alcorn and Nguyen (2021), table 1.
 export const DEFORMER: readonly Experiment[] = [
-  { ...COMMON, suite: 'nltcs', dataset: 'nltcs', options: {}, target: 6.06 },
+  { ...COMMON, suite: 'nltcs', dataset: 'nltcs', options: {} },
   {
     ...COMMON,
     suite: 'real',

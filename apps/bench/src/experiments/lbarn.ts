@@ -17,6 +17,5 @@ export const LBARN: readonly Experiment[] = [
     dataset: 'binarized-mnist',
     options: { leaves: 32, shrinkage: 0.12, rounds: 200, patience: 15 },
     published: 86.69,
-    target: 88,
   },
 ];

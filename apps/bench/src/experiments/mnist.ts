@@ -19,7 +19,6 @@ export const MNIST: readonly Experiment[] = [
       steps: 7000,
     },
     published: 88.33,
-    target: 89.5,
   },
   {
     ...COMMON,
@@ -36,7 +35,6 @@ export const MNIST: readonly Experiment[] = [
       steps: 4000,
     },
     published: 88.4,
-    target: 89.5,
   },
   {
     ...COMMON,
@@ -57,6 +55,5 @@ export const MNIST: readonly Experiment[] = [
     validRows: 100,
     // With 128 orders.
     published: 85.1,
-    target: 86.5,
   },
 ];

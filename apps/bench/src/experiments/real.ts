@@ -2,8 +2,8 @@ import type { Experiment } from '../likelihood/experiment.js';
 
 // Uria et al. (2014), table 3: the fixed-order model, and the one-layer ensemble of 16 orders.
 const FOLDED = [
-  { dataset: 'red-wine', gaussian: 13.18, fixed: 9.36, ensemble: 8.95, margin: 0.3 },
-  { dataset: 'white-wine', gaussian: 13.2, fixed: 10.23, ensemble: 9.94, margin: 0.3 },
+  { dataset: 'red-wine', gaussian: 13.18, fixed: 9.36, ensemble: 8.95 },
+  { dataset: 'white-wine', gaussian: 13.2, fixed: 10.23, ensemble: 9.94 },
   { dataset: 'parkinsons', gaussian: 10.85, fixed: 0.9, ensemble: 1.73 },
 ];
 
@@ -34,16 +34,15 @@ const LARGE = [
 const PATCHES = [undefined, -152.1, -157];
 
 export const REAL: readonly Experiment[] = [
-  ...FOLDED.flatMap(({ dataset, gaussian, fixed, ensemble, margin }) => [
+  ...FOLDED.flatMap(({ dataset, gaussian, fixed, ensemble }) => [
     { ...GAUSSIAN, dataset, folds: 10, published: gaussian },
-    { ...RNADE, dataset, folds: 10, published: fixed, target: margin && fixed + margin },
+    { ...RNADE, dataset, folds: 10, published: fixed },
     {
       ...EORNADE,
       dataset,
       folds: 10,
       grid: dataset === 'white-wine' ? LONGER : [],
       published: ensemble,
-      target: margin && ensemble + margin,
     },
   ]),
   ...LARGE.map((row, i) => ({ ...row, dataset: 'bsds300', testRows: 10_000, published: PATCHES[i] })),

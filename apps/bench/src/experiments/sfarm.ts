@@ -1,6 +1,7 @@
+import { MASKING_MODES } from '@oade/orderings';
 import type { Experiment } from '../likelihood/experiment.js';
 
-const COMMON = { label: 'SFARM', family: 'sfarm', grid: [] };
+const COMMON = { label: 'SFARM', family: 'sfarm', recipe: 'ours', grid: [] } as const;
 
 const BUDGET = { steps: 3000 };
 const SHORT_MNIST = {
@@ -26,19 +27,31 @@ function withBaseline(dataset: string, steps: number, published?: number): Exper
   ];
 }
 
+// The likelihood is read in the random mode, so that gets three quarters of the training.
+const MOSTLY_RANDOM = [...Array(17).fill('random'), ...MASKING_MODES];
+
 // Published figures: tables 2 and 3 of the paper.
-export const SFARM: readonly Experiment[] = [
-  { ...COMMON, suite: 'nltcs', dataset: 'nltcs', options: {}, target: 6.15 },
-  {
-    ...COMMON,
-    suite: 'mnist',
-    dataset: 'binarized-mnist',
-    options: { steps: 28_000, learningRate: 0.002, averageOver: 400 },
-    validRows: 1000,
-    boundDraws: 8,
-    published: 78.12,
-    target: 95,
+export const MNIST_SFARM: Experiment = {
+  ...COMMON,
+  suite: 'mnist',
+  dataset: 'binarized-mnist',
+  options: {
+    modes: MOSTLY_RANDOM,
+    optimizer: 'muon',
+    momentum: 0.95,
+    learningRate: 0.004,
+    averageOver: 200,
+    batch: 32,
+    steps: 18_000,
   },
+  validRows: 1000,
+  boundDraws: 8,
+  published: 78.12,
+};
+
+export const SFARM: readonly Experiment[] = [
+  { ...COMMON, suite: 'nltcs', dataset: 'nltcs', options: {} },
+  MNIST_SFARM,
   ...EQUAL_BUDGET,
   ...withBaseline('fashion-mnist', 1500),
   ...withBaseline('cifar10', 1100, 2.97),

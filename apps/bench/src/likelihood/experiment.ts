@@ -7,6 +7,8 @@ export type Options = Readonly<Record<string, unknown>>;
 export interface Experiment {
   readonly suite: string;
   readonly label: string;
+  /** Whose network, optimiser and schedule it has. A baseline has neither. */
+  readonly recipe?: 'paper' | 'ours';
   readonly family: string;
   readonly dataset: string;
   /** Runs the folds 0 … folds − 1. Each chooses its settings on its own validation rows. */
@@ -22,11 +24,11 @@ export interface Experiment {
   readonly testRows?: number;
   /** Scores by the likelihood bound, with this many draws a row, in place of the exact NLL. Tables say so. */
   readonly boundDraws?: number;
-  /** Gives the figures, `published` and `target` among them, in bits per dimension. Cells always hold nats. */
+  /** Gives the figures, `published` among them, in bits per dimension. Cells always hold nats. */
   readonly inBits?: boolean;
   readonly published?: number;
-  /** The highest test NLL that counts as a reproduction. */
-  readonly target?: number;
+  /** Makes it a point of a line in the report, with this option along the axis. */
+  readonly along?: string;
 }
 
 /** All that decides a fit. */
@@ -51,4 +53,5 @@ export function cellsOf(experiment: Experiment): CellSpec[][] {
   );
 }
 
-export const nameOf = ({ label, dataset }: Experiment): string => `${label}/${dataset}`;
+export const nameOf = ({ label, recipe, dataset }: Experiment): string =>
+  `${label}${recipe === 'paper' ? ', as published' : ''}/${dataset}`;

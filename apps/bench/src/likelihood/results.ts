@@ -1,5 +1,6 @@
+import type { Chart } from '../peers/trial.js';
 import type { Store } from '../store.js';
-import { counted, duration, NOT_RUN, notRun, provenanceNotes, type TextTable, verdict } from '../table.js';
+import { counted, duration, NOT_RUN, notRun, provenanceNotes, type TextTable } from '../table.js';
 import { type Cell, type Score, scoreOf, winnerOf } from './cell.js';
 import { cellsOf, type Experiment, gridOf, keyOf, type Options } from './experiment.js';
 import { SYNTHETIC } from './synthetic.js';
@@ -65,7 +66,7 @@ function chosenSettings(experiment: Experiment, choices: readonly Choice[]): str
 
 const signed = (value: number, digits: number): string => `${value < 0 ? '' : '+'}${value.toFixed(digits)}`;
 
-const HEAD = ['Data set', 'Model', 'Test NLL', 'Paper', 'Gap', 'Target', 'Settings', 'Fit'];
+const HEAD = ['Data set', 'Model', 'Recipe', 'Test NLL', 'Paper', 'Gap', 'Settings', 'Fit'];
 
 const BOUND_NOTE = 'An NLL marked ≤ is a Monte Carlo estimate of an upper bound: the mean NLL of one random order.';
 
@@ -74,10 +75,11 @@ const CLUSTER_NOTE =
 
 function rowOf(result: Result): string[] {
   const { experiment, choices } = result;
-  const { dataset, label, target, boundDraws, inBits } = experiment;
+  const { dataset, label, recipe, boundDraws, inBits } = experiment;
   const reference = experiment.published ?? SYNTHETIC[dataset]?.entropy;
   const figure = reference?.toFixed(2) ?? '';
-  if (!choices) return notRun(HEAD, [dataset, label, progressOf(result), figure], '');
+  const names = [dataset, label, recipe === 'paper' ? "the paper's" : (recipe ?? '')];
+  if (!choices) return notRun(HEAD, [...names, progressOf(result), figure], '');
   const [{ rows, outOf, dimensions = Number.NaN }] = choices.map(({ test }) => test);
   const inNats = testNll(choices);
   const [nll, standardError] = [inNats.nll, inNats.standardError ?? 0].map((nats) =>
@@ -90,12 +92,10 @@ function rowOf(result: Result): string[] {
   const seconds = total(costs.map(({ wallSeconds }) => wallSeconds)) / costs.length;
   const shared = costs.some((cost) => cost.shared);
   return [
-    dataset,
-    label,
+    ...names,
     `${boundDraws ? '≤ ' : ''}${nll.toFixed(2)}${error}${inBits ? ' bits/dim' : ''}${part}`,
     figure,
     reference === undefined ? '' : signed(nll - reference, 2) + percent,
-    target === undefined ? '' : verdict(nll, target, target.toFixed(2)),
     chosenSettings(experiment, choices),
     costs.some(({ cluster }) => cluster) ? `${duration(seconds, false)} (cluster)` : duration(seconds, shared),
   ];
@@ -118,4 +118,18 @@ export function likelihoodTable(results: readonly Result[]): TextTable {
       ...(bounded ? [BOUND_NOTE] : []),
     ],
   };
+}
+
+/** A line of test NLLs for each option that some experiments lie `along`. */
+export function likelihoodCharts(results: readonly Result[]): Chart[] {
+  const axes = new Set(results.flatMap(({ experiment }) => experiment.along ?? []));
+  return [...axes].flatMap((axis) => {
+    const done = results.filter(({ experiment, choices }) => choices && experiment.along === axis);
+    const points = done.map(
+      ({ experiment, choices = [] }) => [Number(experiment.options[axis]), testNll(choices).nll] as const,
+    );
+    return points.length > 1
+      ? { title: done[0].experiment.dataset, x: axis, y: 'test NLL', lines: { '': points } }
+      : [];
+  });
 }

@@ -1,3 +1,4 @@
+import { rm } from 'node:fs/promises';
 import type { AnyFamily } from '@oade/auto/families';
 import { encodeModel, type Model, type Progress, Random, type Rows, TrainingError, takeRows } from '@oade/core';
 import type { Executor } from '@oade/core/jobs';
@@ -8,8 +9,8 @@ import { likelihoodBound } from '@oade/sfarm';
 import { measure, onCluster, provenance, rounded } from '../machine.js';
 import type { Store } from '../store.js';
 import { type Cell, type Score, type Split, scoreName, scoreOf, winnerOf } from './cell.js';
-import { type CellSpec, cellsOf, type Experiment, gridOf, keyOf, nameOf, type Options } from './experiment.js';
-import { cachedModel, familyNamed } from './families.js';
+import { type CellSpec, cellsOf, type Experiment, gridOf, keyOf, nameOf } from './experiment.js';
+import { cachedModel, familyNamed, settingsOf } from './families.js';
 
 export interface Runner {
   readonly store: Store;
@@ -17,6 +18,8 @@ export interface Runner {
   readonly threads: number;
   /** A cluster's. With it, cells are run at once. */
   readonly executor?: Executor;
+  /** Whether a fit keeps its progress, so that a stopped run goes on from the middle of it. */
+  readonly checkpoint?: boolean;
   load(dataset: string, fold: number): Promise<Dataset>;
   log(line: string): void;
 }
@@ -37,11 +40,6 @@ function curveOf(history: readonly Progress[]): Cell['curve'] {
     .map(({ step, loss, validationLoss }) => [step, rounded(loss), finite(validationLoss)]);
 }
 
-function settingsOf(model: Model): Options {
-  const first = model.kind === 'ensemble' && model.family === 'ensemble' ? model.members[0] : model;
-  return Object.fromEntries(Object.entries(first.state().options ?? {}).filter(([, v]) => typeof v !== 'object'));
-}
-
 async function fitCell(spec: CellSpec, runner: Runner): Promise<[Cell, Model]> {
   const { threads, executor, store, log } = runner;
   const family = familyNamed(spec.family, runner.families);
@@ -53,10 +51,12 @@ async function fitCell(spec: CellSpec, runner: Runner): Promise<[Cell, Model]> {
     loggedAt = seconds;
     log(`    ${Math.round(100 * fraction)}%, step ${step}, ${Math.round(seconds)} s${latest}`);
   }
-  const [{ model, training }, cost] = await measure(() =>
-    fitInJobs(family, schema, train, spec.options, { seed: spec.seed, valid, threads, executor, onProgress }),
-  );
+  const checkpoint = runner.checkpoint ? await store.checkpointOf(keyOf(spec)) : undefined;
+  const control = { seed: spec.seed, valid, threads, executor, onProgress, checkpoint };
+  const [{ model, training }, spent] = await measure(() => fitInJobs(family, schema, train, spec.options, control));
   const { history, steps, stopped, recoveries } = training;
+  // A resumed fit began in an earlier run.
+  const cost = { ...spent, wallSeconds: Math.max(spent.wallSeconds, rounded(history.at(-1)?.seconds ?? 0, 4)) };
   const cell = {
     ...spec,
     settings: settingsOf(model),
@@ -71,6 +71,7 @@ async function fitCell(spec: CellSpec, runner: Runner): Promise<[Cell, Model]> {
     valid: {},
     test: {},
   };
+  if (checkpoint) await rm(checkpoint, { force: true });
   return [cell, model];
 }
 
@@ -156,7 +157,7 @@ const shown = (score?: Score): string =>
 
 /** Fits every point of the grid, and scores on test only the one that wins on validation. */
 export async function runExperiment(experiment: Experiment, given: Runner): Promise<void> {
-  const { validRows, testRows, boundDraws, folds, published, target } = experiment;
+  const { validRows, testRows, boundDraws, folds, published } = experiment;
   const onValid: Wanted = ['valid', validRows, boundDraws];
   const onTest: Wanted = ['test', testRows, boundDraws];
   const grid = gridOf(experiment);
@@ -181,8 +182,7 @@ export async function runExperiment(experiment: Experiment, given: Runner): Prom
     if (failures.length > 0) throw new TrainingError(failures.join('\n'));
     const point = winnerOf(cells, validRows, boundDraws);
     const test = shown(scoreOf(await ensureInTurn(specs[point], [onValid, onTest], runner), ...onTest));
-    const notes = Object.entries({ published, target }).filter(([, value]) => value !== undefined);
-    const beside = notes.map(([name, value]) => `, ${name} ${value?.toFixed(2)}`).join('');
+    const beside = published === undefined ? '' : `, published ${published.toFixed(2)}`;
     runner.log(`  chose ${JSON.stringify(grid[point])}: test ${test}${beside}`);
   });
 }

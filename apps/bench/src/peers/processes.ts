@@ -1,11 +1,11 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, readFileSync } from 'node:fs';
-import { basename, join } from 'node:path';
+import { basename, delimiter, join } from 'node:path';
 import type { Readable } from 'node:stream';
 import { text } from 'node:stream/consumers';
 import { fileURLToPath } from 'node:url';
-import { chargeChild } from '../machine.js';
+import { chargeChild } from '../cpu-time.js';
 import { ROOT } from '../settings.js';
 import { Unavailable } from './trial.js';
 
@@ -53,14 +53,17 @@ async function runNode(
   return { stdout, wallSeconds, peakBytes };
 }
 
+export const jobScript = (name: string): string => fileURLToPath(new URL(`./jobs/${name}.js`, import.meta.url));
+
+export const peerScript = (file: string): string => join(ROOT, 'tools/peers', file);
+
 /** Runs one of `jobs/` in a new process, as a peer is run. */
 export async function runJob<Answer = Timing>(
   name: string,
   job: object,
   nodeFlags?: readonly string[],
 ): Promise<Answer> {
-  const script = fileURLToPath(new URL(`./jobs/${name}.js`, import.meta.url));
-  return JSON.parse((await runNode(script, [JSON.stringify(job)], nodeFlags)).stdout);
+  return JSON.parse((await runNode(jobScript(name), [JSON.stringify(job)], nodeFlags)).stdout);
 }
 
 export const OADE = join(ROOT, 'apps/cli/bin/oade.js');
@@ -68,7 +71,7 @@ export const OADE = join(ROOT, 'apps/cli/bin/oade.js');
 export const runOade = (args: readonly string[], threads: number): Promise<Usage & { stdout: string }> =>
   runNode(OADE, [...args, '--threads', String(threads), '--quiet']);
 
-function pythonEnvironment(threads: number): NodeJS.ProcessEnv {
+export function pythonEnvironment(threads: number): NodeJS.ProcessEnv {
   const env = { ...process.env, OMP_NUM_THREADS: String(threads), OPENBLAS_NUM_THREADS: String(threads) };
   const hasAvx512 = existsSync('/proc/cpuinfo') && readFileSync('/proc/cpuinfo', 'utf8').includes(' avx512f');
   // OpenBLAS can miss AVX-512 on a processor newer than itself, which would slow the peer unfairly.
@@ -85,12 +88,13 @@ function succeeds(command: string, args: readonly string[]): boolean {
 
 const HAS_MODULES = 'import importlib.util, sys; sys.exit(not all(map(importlib.util.find_spec, sys.argv[1:])))';
 
-function findPython(modules: readonly string[]): string {
+/** The interpreters that have these modules. There is at least one. */
+export function findPythons(modules: readonly string[]): string[] {
   const chosen = process.env.OADE_PYTHON;
   const system = spawnSync('sh', ['-c', 'command -p -v python3']);
-  const candidates = chosen ? [chosen] : ['python3', system.stdout?.toString().trim()].filter(Boolean);
-  const found = candidates.find((python) => succeeds(python, ['-c', HAS_MODULES, ...modules]));
-  if (found) return found;
+  const candidates = chosen ? chosen.split(delimiter) : ['python3', system.stdout?.toString().trim()].filter(Boolean);
+  const found = candidates.filter((python) => succeeds(python, ['-c', HAS_MODULES, ...modules]));
+  if (found.length > 0) return found;
   throw new Unavailable(
     `it needs Python with ${modules.join(' and ')} (tried ${candidates.join(', ')}). OADE_PYTHON names the one to use.`,
   );
@@ -111,9 +115,9 @@ export function openPeer(
   modules: readonly string[],
   threads: number,
 ): (job: object) => Promise<PeerAnswer> {
-  const python = findPython(modules);
+  const [python] = findPythons(modules);
   return async (job) => {
-    const args = [join(ROOT, 'tools/peers', script), JSON.stringify({ ...job, threads })];
+    const args = [peerScript(script), JSON.stringify({ ...job, threads })];
     return runPeer(python, args, pythonEnvironment(threads));
   };
 }
@@ -124,5 +128,5 @@ export function openRPeer(script: string, library: string): (args: readonly stri
   if (!succeeds(rscript, ['-e', `find.package('${library}')`])) {
     throw new Unavailable(`it needs R with ${library} (tried ${rscript}). OADE_RSCRIPT names the one to use.`);
   }
-  return (args) => runPeer(rscript, [join(ROOT, 'tools/peers', script), ...args]);
+  return (args) => runPeer(rscript, [peerScript(script), ...args]);
 }

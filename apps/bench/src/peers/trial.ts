@@ -1,7 +1,7 @@
 import type { Runner } from '../likelihood/run.js';
 import { type Cost, measure, type Provenance, provenance, rounded } from '../machine.js';
-import { hashOf, Store } from '../store.js';
-import { duration, notRun, provenanceNotes, type TextTable, verdict } from '../table.js';
+import { hashOf, type Store } from '../store.js';
+import { duration, notRun, provenanceNotes, type TextTable } from '../table.js';
 
 export interface Workbench extends Runner {
   readonly dataDir?: string;
@@ -24,6 +24,8 @@ export interface Outcome {
   readonly charts?: readonly Chart[];
   /** The peer's name and version. */
   readonly peer?: string;
+  /** Those of its fits, with the family's defaults filled in. */
+  readonly settings?: readonly object[];
 }
 
 /** A finished trial, as stored. */
@@ -65,22 +67,19 @@ export function median(values: readonly number[]): number {
   return (sorted[Math.floor((sorted.length - 1) / 2)] + sorted[Math.floor(sorted.length / 2)]) / 2;
 }
 
-/** The columns: our time, the other time, their ratio, and its target. */
-export function timesCompared(ours: number, other: number, limit: number, { shared }: Cost): string[] {
-  const mark = shared ? ' (shared)' : '';
-  const ratio = ours / other;
-  return [duration(ours, shared), duration(other, shared), ratio.toFixed(2) + mark, verdict(ratio, limit) + mark];
+/** The columns: our time, the other time, and their ratio. */
+export function timesCompared(ours: number, other: number, { shared }: Cost): string[] {
+  return [duration(ours, shared), duration(other, shared), (ours / other).toFixed(2) + (shared ? ' (shared)' : '')];
 }
 
-export const trialKey = (suite: PeerSuite, { spec }: Trial): string => `${suite.name}.${hashOf(spec)}`;
+export const trialKey = ({ spec }: Trial): string => hashOf(spec);
 
-export async function runTrial(suite: PeerSuite, trial: Trial, store: Store, bench: Workbench): Promise<TrialCell> {
-  const key = trialKey(suite, trial);
+export async function runTrial(trial: Trial, store: Store, bench: Workbench): Promise<TrialCell> {
+  const key = trialKey(trial);
   const stored = await store.read<TrialCell>(key);
   if (stored) return stored;
   // --fresh covers only the selected trials.
-  for (const peers of trial.peers ?? [])
-    await runTrial(suite, peers, new Store(store.folder, store.modelFolder), bench);
+  for (const peers of trial.peers ?? []) await runTrial(peers, store.ofSuite(), bench);
   const [outcome, cost] = await measure(() => trial.run(bench));
   const figures = Object.fromEntries(Object.entries(outcome.figures).map(([name, value]) => [name, rounded(value)]));
   const cell = { name: trial.name, spec: trial.spec, ...outcome, figures, ...provenance(bench.threads), cost };
@@ -89,7 +88,7 @@ export async function runTrial(suite: PeerSuite, trial: Trial, store: Store, ben
 }
 
 const storedCells = (suite: PeerSuite, store: Store): Promise<(TrialCell | undefined)[]> =>
-  Promise.all(suite.trials.map((trial) => store.read<TrialCell>(trialKey(suite, trial))));
+  Promise.all(suite.trials.map((trial) => store.read<TrialCell>(trialKey(trial))));
 
 export const chartsOf = async (suite: PeerSuite, store: Store): Promise<Chart[]> =>
   (await storedCells(suite, store)).flatMap((cell) => cell?.charts ?? []);

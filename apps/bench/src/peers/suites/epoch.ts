@@ -25,7 +25,7 @@ export function epochTrial(family: string, { width, full }: typeof MNIST, rows =
       return { peer: peer.version, figures };
     },
     columns: ({ figures: { ours, peer, oursLoss, peerLoss }, cost }) => [
-      ...timesCompared(ours, peer, 1, cost),
+      ...timesCompared(ours, peer, cost),
       `${oursLoss.toFixed(1)}, ${peerLoss.toFixed(1)}`,
     ],
   };
@@ -33,7 +33,7 @@ export function epochTrial(family: string, { width, full }: typeof MNIST, rows =
 
 export const EPOCH: PeerSuite = {
   name: 'epoch',
-  head: ['Epoch', 'oade', 'PyTorch', 'Ratio', 'Target', 'Last training loss: oade, PyTorch'],
+  head: ['Epoch', 'oade', 'PyTorch', 'Ratio', 'Last training loss: oade, PyTorch'],
   trials: [
     epochTrial('made', ADULT),
     epochTrial('made', MNIST, 20_000),

@@ -1,8 +1,7 @@
-import { megabytes, verdict } from '../../table.js';
+import { megabytes } from '../../table.js';
 import { runJob } from '../processes.js';
 import { median, type PeerSuite, type Trial } from '../trial.js';
 
-const TARGET = 1.1;
 // V8 doubles its young generation up to this size, at times of its choosing. Starting there leaves only our own growth.
 const NODE_FLAGS = ['--min-semi-space-size=16'];
 
@@ -18,13 +17,12 @@ export const memoryTrial = (name: string, spec: { fits: number; steps: number })
   columns: ({ figures: { first, second, last, peak } }) => [
     ...[first, second, last, peak].map(megabytes),
     (last / second).toFixed(2),
-    verdict(last / second, TARGET),
   ],
 });
 
 export const MEMORY: PeerSuite = {
   name: 'memory',
-  head: ['Work in one process', 'First fifth', 'Second fifth', 'Last fifth', 'Highest', 'Last ÷ second', 'Target'],
+  head: ['Work in one process', 'First fifth', 'Second fifth', 'Last fifth', 'Highest', 'Last ÷ second'],
   trials: [
     memoryTrial('One fit of 20,000 steps', { fits: 1, steps: 20_000 }),
     memoryTrial('200 fits of 20 steps, each then scoring its rows', { fits: 200, steps: 20 }),

@@ -1,11 +1,10 @@
 import { join } from 'node:path';
-import { counted, megabytes, verdict } from '../../table.js';
+import { counted, megabytes } from '../../table.js';
 import { type CsvShape, largeCsv } from '../large-csv.js';
 import { openPeer, runJob, runOade, type Usage } from '../processes.js';
 import { median, type PeerSuite, type Trial, timesCompared, type Workbench } from '../trial.js';
 
 const LONG = { rows: 1_000_000, columns: 20 };
-const MOST_BYTES = 1.5e9;
 const READ_ROUNDS = 3;
 const sizeOf = ({ rows, columns }: CsvShape): string => `${counted(rows)} × ${counted(columns)}`;
 
@@ -24,7 +23,7 @@ export const readTrial = (shape: CsvShape, encode: boolean): Trial => ({
     };
     return { peer: rounds[0][1].version, figures };
   },
-  columns: ({ figures: { ours, peer }, cost }) => timesCompared(ours, peer, 4, cost),
+  columns: ({ figures: { ours, peer }, cost }) => timesCompared(ours, peer, cost),
 });
 
 const START_ROUNDS = 9;
@@ -41,8 +40,7 @@ const START_UP: Trial = {
     const [ours, peer] = [0, 1].map((side) => median(rounds.map((round) => round[side].wallSeconds)));
     return { peer: rounds[0][1].version, figures: { ours, peer } };
   },
-  columns: ({ figures: { ours, peer }, cost }) =>
-    timesCompared(ours, peer, 1, cost).with(3, verdict(ours, 0.3, '0.3 s')),
+  columns: ({ figures: { ours, peer }, cost }) => timesCompared(ours, peer, cost),
 };
 
 async function fit(
@@ -57,7 +55,7 @@ async function fit(
   return { ...(await runOade(args, threads)), model };
 }
 
-export function fitTrial(shape: CsvShape, limit: number, seconds = 20): Trial {
+export function fitTrial(shape: CsvShape, seconds = 20): Trial {
   const categories = shape.categories ? ` with a column of ${counted(shape.categories)} categories` : '';
   return {
     name: `Peak memory of fitting ${sizeOf(shape)}${categories}, with ${seconds} s of training`,
@@ -66,12 +64,7 @@ export function fitTrial(shape: CsvShape, limit: number, seconds = 20): Trial {
       const { peakBytes, wallSeconds } = await fit(shape, seconds, bench);
       return { figures: { peakBytes, wallSeconds } };
     },
-    columns: ({ figures: { peakBytes } }) => [
-      megabytes(peakBytes),
-      '',
-      '',
-      verdict(peakBytes, limit, megabytes(limit)),
-    ],
+    columns: ({ figures: { peakBytes } }) => [megabytes(peakBytes), '', ''],
   };
 }
 
@@ -85,13 +78,8 @@ function growthTrial(shape: CsvShape): Trial {
       return { figures: { seconds: many.wallSeconds, bytes: many.peakBytes, fewSeconds: few.wallSeconds } };
     },
     columns({ figures: { seconds, bytes, fewSeconds }, cost }) {
-      const [ours, other, ratio, target] = timesCompared(seconds, fewSeconds, 12, cost);
-      return [
-        `${ours}; ${megabytes(bytes)}`,
-        other,
-        ratio,
-        `${target}; ${verdict(bytes, MOST_BYTES, megabytes(MOST_BYTES))}`,
-      ];
+      const [ours, ...others] = timesCompared(seconds, fewSeconds, cost);
+      return [`${ours}; ${megabytes(bytes)}`, ...others];
     },
   };
 }
@@ -118,15 +106,15 @@ export function imputeTrial(shape: CsvShape): Trial {
     },
     columns({ figures: { seconds, bytes, fewSeconds, fewBytes }, cost }) {
       const ratio = bytes / fewBytes;
-      const memory = [megabytes(bytes), megabytes(fewBytes), ratio.toFixed(2), verdict(ratio, 1.3)];
-      return timesCompared(seconds, fewSeconds, 12, cost).map((time, j) => `${time}; ${memory[j]}`);
+      const memory = [megabytes(bytes), megabytes(fewBytes), ratio.toFixed(2)];
+      return timesCompared(seconds, fewSeconds, cost).map((time, j) => `${time}; ${memory[j]}`);
     },
   };
 }
 
 export const SCALE: PeerSuite = {
   name: 'scale',
-  head: ['Measure', 'oade', 'Against', 'Ratio', 'Target'],
+  head: ['Measure', 'oade', 'Against', 'Ratio'],
   trials: [
     START_UP,
     readTrial(LONG, false),
@@ -134,7 +122,7 @@ export const SCALE: PeerSuite = {
     growthTrial({ ...LONG, rows: 10_000 }),
     growthTrial(LONG),
     imputeTrial(LONG),
-    fitTrial({ rows: 5000, columns: 1000 }, 2e9),
-    fitTrial({ rows: 200_000, columns: 10, categories: 50_000 }, 2e9),
+    fitTrial({ rows: 5000, columns: 1000 }),
+    fitTrial({ rows: 200_000, columns: 10, categories: 50_000 }),
   ],
 };

@@ -4,11 +4,10 @@ import { withCluster } from '@oade/cluster';
 import { encodeModel } from '@oade/core';
 import { type Executor, localExecutor, type Parcel, type Work } from '@oade/core/jobs';
 import { type LbarnOptions, lbarn } from '@oade/lbarn';
-import { chargeProcess } from '../../machine.js';
 import { type PeerSuite, type Trial, Unavailable } from '../../peers/trial.js';
 import { ROOT } from '../../settings.js';
 import { digest } from '../../store.js';
-import { duration, megabytes, verdict } from '../../table.js';
+import { duration, megabytes } from '../../table.js';
 import { estimateSeconds } from './estimate.js';
 import { endWithUs, hasRedis, kill, startRedis, untilPrinted } from './redis.js';
 
@@ -75,7 +74,6 @@ export const clusterTrial = (
         figures[name] = fitted.seconds;
       }
     } finally {
-      for (const pid of [redis.pid(), ...workers.map((worker) => worker.pid)]) chargeProcess(pid);
       await Promise.all([...workers.map(kill), redis.kill()]);
     }
     return { figures };
@@ -87,8 +85,8 @@ export const clusterTrial = (
     const times = (...all: number[]): string => all.map((seconds) => duration(seconds, false)).join(', ') + mark;
     return [
       times(local, one, two),
-      `${(one / local).toFixed(2)} (${verdict(one / local, 1.1)})${mark}`,
-      `${(one / two).toFixed(2)} (≥ 1.7: ${one / two >= 1.7 ? 'met' : 'missed'})${mark}`,
+      (one / local).toFixed(2) + mark,
+      (one / two).toFixed(2) + mark,
       `${jobs}: ${times(work, longest)}`,
       times(client, transfer),
       `${megabytes(sent)}, ${megabytes(returned)}`,

@@ -40,7 +40,6 @@ export async function kill(child: ChildProcess): Promise<void> {
 export interface OwnRedis {
   readonly port: number;
   readonly url: string;
-  pid(): number | undefined;
   start(): Promise<void>;
   /** With no warning, as in a power cut. */
   kill(): Promise<void>;
@@ -56,5 +55,5 @@ export async function startRedis(folder: string, flags: readonly string[] = []):
     return untilPrinted(server, /Ready to accept connections/i);
   }
   await start();
-  return { port, url: `redis://127.0.0.1:${port}`, pid: () => server.pid, start, kill: () => kill(server) };
+  return { port, url: `redis://127.0.0.1:${port}`, start, kill: () => kill(server) };
 }

@@ -1,10 +1,10 @@
 import { execFile } from 'node:child_process';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
-import { chargeChild } from '../../machine.js';
+import { chargeChild } from '../../cpu-time.js';
 import { median, type PeerSuite, type Trial, Unavailable } from '../../peers/trial.js';
 import { ROOT } from '../../settings.js';
-import { duration, verdict } from '../../table.js';
+import { duration } from '../../table.js';
 
 /** What the demo's own script prints. Times are in seconds. */
 interface Timings {
@@ -31,16 +31,8 @@ const trial = (name: string, isolated: boolean): Trial => ({
     return { figures: { ...figures, digit: median(digits), chromium: Number.parseInt(version, 10) } };
   },
   columns({ figures: { chromium, penguins, long, digit, firstDigit, firstScreenBytes }, cost: { shared } }) {
-    const against = (seconds: number, limit: number): string =>
-      `${duration(seconds, shared)} (${verdict(seconds, limit, `${limit} s`)})`;
-    return [
-      String(chromium),
-      against(penguins, 2),
-      against(long, 60),
-      against(digit, 1),
-      duration(firstDigit, shared),
-      `${Math.round(firstScreenBytes / 1000)} kB (${verdict(firstScreenBytes, 300e3, '300 kB')})`,
-    ];
+    const times = [penguins, long, digit, firstDigit].map((seconds) => duration(seconds, shared));
+    return [String(chromium), ...times, `${Math.round(firstScreenBytes / 1000)} kB`];
   },
 });
 

@@ -15,7 +15,7 @@ const WITH_EONADE = ['dna', 'mushrooms', 'nips'];
 /** The binary suite's model of a family with no settings: from the cache, or else fitted again. */
 async function defaultModel(dataset: string, label: string, bench: Workbench): Promise<Model> {
   const [experiment] = BINARY.filter((each) => each.dataset === dataset && each.label === label);
-  const { choices } = await resultOf(experiment, bench.store);
+  const { choices } = await resultOf(experiment, bench.store.ofSuite(experiment.suite));
   const cached = choices && (await cachedModel(choices[0].cell, bench));
   if (cached) return cached;
   const { schema, train, valid } = await bench.load(dataset, 0);

@@ -3,7 +3,6 @@ export const PUBLISHED = {
   adult: {
     leaves: 2,
     shrinkage: 0.1,
-    error: 0.023,
     individual: 13.09,
     common: 13.29,
     forward: 13.07,
@@ -14,7 +13,6 @@ export const PUBLISHED = {
   connect4: {
     leaves: 4,
     shrinkage: 0.5,
-    error: 0.007,
     individual: 12.1,
     common: 12.54,
     forward: 12.14,
@@ -25,7 +23,6 @@ export const PUBLISHED = {
   dna: {
     leaves: 16,
     shrinkage: 0.02,
-    error: 0.32,
     individual: 78.79,
     common: 78.64,
     forward: 78.91,
@@ -36,7 +33,6 @@ export const PUBLISHED = {
   mushrooms: {
     leaves: 8,
     shrinkage: 0.02,
-    error: 0.023,
     individual: 9.62,
     common: 9.71,
     forward: 9.71,
@@ -47,7 +43,6 @@ export const PUBLISHED = {
   nips: {
     leaves: 2,
     shrinkage: 0.02,
-    error: 0.488,
     individual: 272.95,
     common: 271.53,
     forward: 271.72,
@@ -58,7 +53,6 @@ export const PUBLISHED = {
   'ocr-letters': {
     leaves: 64,
     shrinkage: 0.02,
-    error: 0.085,
     individual: 24.6,
     common: 24.74,
     forward: 24.63,
@@ -69,7 +63,6 @@ export const PUBLISHED = {
   web: {
     leaves: 32,
     shrinkage: 0.02,
-    error: 0.103,
     individual: 27.6,
     common: 27.67,
     forward: 27.65,
@@ -82,9 +75,3 @@ export const PUBLISHED = {
 export type SetName = keyof typeof PUBLISHED;
 
 export const SETS = Object.keys(PUBLISHED) as SetName[];
-
-/** Two standard errors above the paper's individual selection, or 0.5% if that is more. */
-export function targetOf(dataset: SetName): number {
-  const { individual, error } = PUBLISHED[dataset];
-  return individual + Math.max(2 * error, 0.005 * individual);
-}

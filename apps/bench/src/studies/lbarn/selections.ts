@@ -3,8 +3,7 @@ import type { Dataset } from '@oade/datasets';
 import { meanLogLikelihood } from '@oade/eval';
 import { growLbarn, lbarn } from '@oade/lbarn';
 import type { PeerSuite, Trial } from '../../peers/trial.js';
-import { verdict } from '../../table.js';
-import { PUBLISHED, SETS, type SetName, targetOf } from './published.js';
+import { PUBLISHED, SETS, type SetName } from './published.js';
 
 const PSEUDOCOUNTS = [0.01, 0.1, 0.5, 2];
 const SELECTIONS = ['individual', 'common', 'forward', 'backward'] as const;
@@ -44,7 +43,6 @@ function selectionsTrial(dataset: SetName): Trial {
       return [
         `${paper.leaves}, ${paper.shrinkage}`,
         `${figures.individual.toFixed(2)} ± ${figures.error.toFixed(2)}${beside('individual')}`,
-        verdict(figures.individual, targetOf(dataset), targetOf(dataset).toFixed(2)),
         ...['common', 'forward', 'backward', 'refit', 'single'].map((name) => figures[name].toFixed(2) + beside(name)),
       ];
     },
@@ -53,6 +51,6 @@ function selectionsTrial(dataset: SetName): Trial {
 
 export const SELECTIONS_SUITE: PeerSuite = {
   name: 'lbarn',
-  head: ['Data set', 'J, ν', 'Individual', 'Target', 'Common', 'Forward', 'Backward', 'Refit', 'Single tree'],
+  head: ['Data set', 'J, ν', 'Individual', 'Common', 'Forward', 'Backward', 'Refit', 'Single tree'],
   trials: SETS.map(selectionsTrial),
 };

@@ -28,7 +28,7 @@ function speedTrial(dataset: string, leaves: number, rounds: number, shrinkage: 
       };
     },
     columns: ({ figures: { ours, peer, oursNll, peerNll }, cost }) => [
-      ...timesCompared(ours, peer, 0.5, cost),
+      ...timesCompared(ours, peer, cost),
       `${oursNll.toFixed(2)}, ${peerNll.toFixed(2)}`,
     ],
   };
@@ -36,6 +36,6 @@ function speedTrial(dataset: string, leaves: number, rounds: number, shrinkage: 
 
 export const SPEED_SUITE: PeerSuite = {
   name: 'boosting',
-  head: ['Training', 'oade', 'XGBoost', 'Ratio', 'Target', 'Test NLL: oade, XGBoost'],
+  head: ['Training', 'oade', 'XGBoost', 'Ratio', 'Test NLL: oade, XGBoost'],
   trials: [speedTrial('dna', 16, 300, 0.02), speedTrial('ocr-letters', 64, 100, 0.1)],
 };

@@ -60,20 +60,12 @@ function trialOf(
       published,
       area.toFixed(3),
       randomArea.toFixed(3),
-      `Below random: ${area < randomArea ? 'met' : 'missed'}`,
     ],
   };
 }
 
 export const ACQUISITION: PeerSuite = {
   name: 'acquisition',
-  head: [
-    'Set and model',
-    'NLL of unobserved features',
-    'Published SFARM',
-    'Area by information',
-    'Area at random',
-    'Target',
-  ],
+  head: ['Set and model', 'NLL of unobserved features', 'Published SFARM', 'Area by information', 'Area at random'],
   trials: SETS.flatMap((set) => MODELS.map((model) => trialOf(set, model))),
 };

@@ -4,7 +4,6 @@ import { existsSync, readFileSync } from 'node:fs';
 import { Agent, request } from 'node:http';
 import { join } from 'node:path';
 import { readTable } from '@oade/auto';
-import { chargeProcess } from '../../machine.js';
 import { OADE, runOade } from '../../peers/processes.js';
 import { type PeerSuite, type Trial, Unavailable } from '../../peers/trial.js';
 import { counted, duration, megabytes } from '../../table.js';
@@ -61,7 +60,6 @@ async function measure(args: readonly string[], path: string, bodies: readonly s
     const slow = times.sort((a, b) => a - b)[Math.floor(0.99 * times.length)] / 1000;
     return { rate: times.length / stretches / STRETCH_SECONDS, slow, firstBytes, lastBytes: residentBytes(child.pid) };
   } finally {
-    chargeProcess(child.pid);
     agent.destroy();
     child.kill();
   }

@@ -4,8 +4,8 @@ import { pairedComparison } from '@oade/eval';
 import { likelihoodBound } from '@oade/sfarm';
 import { EQUAL_BUDGET } from '../../experiments/sfarm.js';
 import { atMost } from '../../likelihood/run.js';
+import { fitsOf, storedModel } from '../../likelihood/stored-model.js';
 import type { PeerSuite, Trial } from '../../peers/trial.js';
-import { fitsOf, storedModel } from './stored-model.js';
 
 const SIDE = 28;
 const SCORING = { rows: 1000, draws: 4 };

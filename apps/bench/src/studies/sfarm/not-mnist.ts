@@ -6,8 +6,8 @@ import { EXPERIMENTS } from '../../experiments/index.js';
 import { EQUAL_BUDGET } from '../../experiments/sfarm.js';
 import type { Experiment } from '../../likelihood/experiment.js';
 import { atMost } from '../../likelihood/run.js';
+import { fitsOf, storedModel } from '../../likelihood/stored-model.js';
 import type { PeerSuite, Trial } from '../../peers/trial.js';
-import { fitsOf, storedModel } from './stored-model.js';
 
 const ROWS = 500;
 const FAMILIES = ['independent', 'deformer', 'sfarm'];

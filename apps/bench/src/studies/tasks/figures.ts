@@ -7,13 +7,11 @@ export const percent = (share: number): string => `${(100 * share).toFixed(1)}%`
 
 export const geometricMean = (values: readonly number[]): number => Math.exp(mean(values.map(Math.log)));
 
-export const met = (target: string, holds: boolean): string => `${target}: ${holds ? 'met' : 'missed'}`;
-
 /** A contestant's score, and the time of its whole job, which is kept as `NAME seconds`. */
 export const scoreAndTime = ({ figures, cost }: TrialCell, name: string): string =>
   `${threePlaces(figures[name])} in ${duration(figures[`${name} seconds`], cost.shared)}`;
 
-/** The cells of all of the trials. A summary of only some would not be what its target is about. */
+/** The cells of all of the trials. A summary of only some would mislead. */
 export function everyCell(trials: readonly Trial[], cellOf: CellOf): TrialCell[] | undefined {
   const cells = trials.map((trial) => cellOf(trial));
   return cells.every((cell) => cell !== undefined) ? cells : undefined;

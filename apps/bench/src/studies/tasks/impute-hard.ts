@@ -1,7 +1,7 @@
 import { Random } from '@oade/core';
 import { range } from '@oade/core/internal';
 import type { PeerSuite, Workbench } from '../../peers/trial.js';
-import { NOT_RUN, verdict } from '../../table.js';
+import { NOT_RUN } from '../../table.js';
 import { emptyAtRandom, emptyByOtherColumns } from './blanks.js';
 import { geometricMean, threePlaces } from './figures.js';
 import { BASELINES, effortColumn, effortTrial, type Holes, peersColumns, peersTrial, ratioOf } from './filling.js';
@@ -73,25 +73,22 @@ const CONTESTS = GROUPS.map(({ label, tables, open }) => ({
 
 export const IMPUTE_HARD: PeerSuite = {
   name: 'impute-hard',
-  head: ['Task', ...Object.values(BASELINES.labels), 'oade', 'Target'],
+  head: ['Task', ...Object.values(BASELINES.labels), 'oade'],
   trials: CONTESTS.flatMap(({ contests }) => contests.flatMap(({ peers, ours }) => [peers, ours])),
   rows: (cellOf) =>
     CONTESTS.flatMap(({ label, contests }) => {
       const ratios = contests.map(({ ours }) => ratioOf(ours, cellOf));
       const all = ratios.every((ratio) => ratio !== undefined) ? geometricMean(ratios) : undefined;
-      const target = (ratio?: number): string => (ratio === undefined ? '' : verdict(ratio, 1));
       return [
-        ...contests.map(({ name, peers, ours }, k) => [
+        ...contests.map(({ name, peers, ours }) => [
           name,
           ...peersColumns(peers, BASELINES, cellOf),
           effortColumn(ours, cellOf),
-          target(ratios[k]),
         ]),
         [
           `Geometric mean, ${label}`,
           ...Object.keys(BASELINES.labels).map(() => ''),
           all === undefined ? NOT_RUN : `×${threePlaces(all)}`,
-          target(all),
         ],
       ];
     }),

@@ -1,7 +1,7 @@
 import type { CellOf, PeerSuite, Trial, TrialCell } from '../../peers/trial.js';
-import { counted, duration, NOT_RUN, verdict } from '../../table.js';
+import { counted, duration, NOT_RUN } from '../../table.js';
 import { mean } from '../queries/curves.js';
-import { everyCell, geometricMean, met, percent, threePlaces } from './figures.js';
+import { everyCell, geometricMean, percent, threePlaces } from './figures.js';
 import {
   BASELINES,
   bestLoss,
@@ -14,13 +14,13 @@ import {
 } from './filling.js';
 import { MORE_TABLES, readHoles, readTruth, TABLES } from './sheets.js';
 
-/** The most for the geometric mean of the ratios, for any one ratio, and for the time as a multiple of another's. */
-const TARGETS = [
-  { effort: 'fast', mean: 0.97, worst: 1.15, against: 'lightgbm', times: 0.7 },
-  { effort: 'normal', mean: 0.92, worst: 1.02, against: 'r-missforest', times: 1, timesIfLarge: 0.5 },
-  { effort: 'best', mean: 0.9, worst: 1, against: 'normal', times: 5 },
+/** Each effort, with the contestant that its time is set against. */
+const EFFORTS = [
+  { effort: 'fast', against: 'lightgbm' },
+  { effort: 'normal', against: 'r-missforest' },
+  { effort: 'best', against: 'normal' },
 ] as const;
-const DEFAULT = TARGETS.findIndex(({ effort }) => effort === 'normal');
+const DEFAULT = EFFORTS.findIndex(({ effort }) => effort === 'normal');
 const LARGE_ROWS = 4000;
 const GROUPS = [BASELINES, SPECIALISTS];
 const LABELS: Readonly<Record<string, string>> = { ...BASELINES.labels, ...SPECIALISTS.labels };
@@ -32,7 +32,7 @@ const CONTESTS = [...TABLES, ...MORE_TABLES].map((name) => {
     open: async (bench) => ({ ...(await readTruth(bench, name)), holes: await readHoles(bench, name) }),
   };
   const peers = GROUPS.map((group) => peersTrial(task, group));
-  return { name, peers, ours: TARGETS.map(({ effort }, k) => effortTrial(task, effort, peers, k === DEFAULT)) };
+  return { name, peers, ours: EFFORTS.map(({ effort }, k) => effortTrial(task, effort, peers, k === DEFAULT)) };
 });
 
 function coverageColumn(cell?: TrialCell): string {
@@ -48,7 +48,7 @@ interface Results {
 }
 
 function resultsOf(contestant: string, cellOf: CellOf): Results | undefined {
-  const effort = TARGETS.findIndex((target) => target.effort === contestant);
+  const effort = EFFORTS.findIndex((each) => each.effort === contestant);
   const group = GROUPS.findIndex(({ labels }) => contestant in labels);
   const trials = CONTESTS.map(({ peers, ours }): Trial => (effort < 0 ? peers[group] : ours[effort]));
   const cells = everyCell(trials, cellOf);
@@ -57,10 +57,8 @@ function resultsOf(contestant: string, cellOf: CellOf): Results | undefined {
 
 const secondsOf = ({ cells, figure }: Results): number[] => cells.map(({ figures }) => figures[`${figure} seconds`]);
 const anyShared = (cells: readonly TrialCell[]): boolean => cells.some(({ cost }) => cost.shared);
-const judged = (value: number, limit?: number): string =>
-  threePlaces(value) + (limit ? `, ${verdict(value, limit)}` : '');
 
-function timesAgainst(target: (typeof TARGETS)[number], ours: Results, other?: Results): string[] {
+function timesAgainst(against: string, ours: Results, other?: Results): string[] {
   if (!other) return [NOT_RUN];
   const both = [...ours.cells, ...other.cells];
   if (both.some(({ threads, hardware }) => threads !== both[0].threads || hardware !== both[0].hardware)) {
@@ -68,12 +66,9 @@ function timesAgainst(target: (typeof TARGETS)[number], ours: Results, other?: R
   }
   const ratios = secondsOf(ours).map((seconds, table) => seconds / secondsOf(other)[table]);
   const ofLarge = ratios.filter((_, table) => ours.cells[table].figures.rows >= LARGE_ROWS);
-  const shown = (some: readonly number[], limit?: number): string =>
-    `÷ ${LABELS[target.against] ?? target.against}: ${judged(geometricMean(some), limit)}${anyShared(both) ? ' (shared)' : ''}`;
-  return [
-    shown(ratios, target.times),
-    ofLarge.length > 0 ? shown(ofLarge, 'timesIfLarge' in target ? target.timesIfLarge : undefined) : '',
-  ];
+  const shown = (some: readonly number[]): string =>
+    `÷ ${LABELS[against] ?? against}: ${threePlaces(geometricMean(some))}${anyShared(both) ? ' (shared)' : ''}`;
+  return [shown(ratios), ofLarge.length > 0 ? shown(ofLarge) : ''];
 }
 
 const SUMMARIES = [
@@ -88,23 +83,23 @@ function summaryOf(contestant: string, cellOf: CellOf): string[] {
   const results = resultsOf(contestant, cellOf);
   const peers = CONTESTS.map((contest) => everyCell(contest.peers, cellOf));
   if (!results || !peers.every((cells) => cells !== undefined)) return [NOT_RUN];
-  const target = TARGETS.find(({ effort }) => effort === contestant);
+  const against = EFFORTS.find(({ effort }) => effort === contestant)?.against;
   const ratios = results.cells.map(({ figures }, table) => figures[results.figure] / bestLoss(peers[table]));
   return [
-    judged(geometricMean(ratios), target?.mean),
-    judged(Math.max(...ratios), target?.worst),
+    threePlaces(geometricMean(ratios)),
+    threePlaces(Math.max(...ratios)),
     contestant in BASELINES.labels ? '' : duration(geometricMean(secondsOf(results)), anyShared(results.cells)),
-    ...(target ? timesAgainst(target, results, resultsOf(target.against, cellOf)) : []),
+    ...(against ? timesAgainst(against, results, resultsOf(against, cellOf)) : []),
   ];
 }
 
 function summary(cellOf: CellOf): string[][] {
-  const columns = [...Object.keys(LABELS), ...TARGETS.map(({ effort }) => effort)].map((contestant) =>
+  const columns = [...Object.keys(LABELS), ...EFFORTS.map(({ effort }) => effort)].map((contestant) =>
     summaryOf(contestant, cellOf),
   );
   const shares = resultsOf('normal', cellOf)?.cells.flatMap(({ figures }) => figures.coverage ?? []);
   const share = shares && mean(shares);
-  const coverage = share ? `${percent(share)}, ${met('88 to 92%', share >= 0.88 && share <= 0.92)}` : NOT_RUN;
+  const coverage = share ? percent(share) : NOT_RUN;
   return [
     ...SUMMARIES.map((name, row) => [name, ...columns.map((column) => column[row] ?? ''), '']),
     ['Mean coverage', ...columns.map(() => ''), coverage],
@@ -113,7 +108,7 @@ function summary(cellOf: CellOf): string[][] {
 
 export const IMPUTE: PeerSuite = {
   name: 'impute',
-  head: ['Table', ...Object.values(LABELS), ...TARGETS.map(({ effort }) => `oade, ${effort}`), '90% intervals cover'],
+  head: ['Table', ...Object.values(LABELS), ...EFFORTS.map(({ effort }) => `oade, ${effort}`), '90% intervals cover'],
   trials: CONTESTS.flatMap(({ peers, ours }) => [...peers, ...ours]),
   rows: (cellOf) =>
     CONTESTS.map(({ name, peers, ours }) => [

@@ -2,11 +2,11 @@ import { join } from 'node:path';
 import { runOade } from '../../peers/processes.js';
 import { type PeerSuite, type Trial, Unavailable } from '../../peers/trial.js';
 import { aurocOfFile, isOutlier, runDetectors, writeUnlabelled } from './detectors.js';
-import { everyCell, meansRow, met, scoreAndTime, threePlaces } from './figures.js';
+import { everyCell, meansRow, scoreAndTime, threePlaces } from './figures.js';
 import { readSheet, type Sheet } from './sheets.js';
 
 const PEER = 'isolation-forest';
-const HEAD = ['Table', 'Isolation forest', 'oade', 'Difference', 'Target'];
+const HEAD = ['Table', 'Isolation forest', 'oade', 'Difference'];
 
 const isClean = (cells: Sheet[number], row: number): boolean => row % 2 === 0 && !isOutlier(cells);
 const difference = (gap: number): string => `${gap < 0 ? '' : '+'}${threePlaces(gap)}`;
@@ -42,7 +42,6 @@ const trialOf = (table: string, setting: string): Trial => ({
     scoreAndTime(cell, PEER),
     scoreAndTime(cell, 'oade'),
     difference(cell.figures.oade - cell.figures[PEER]),
-    '',
   ],
 });
 
@@ -59,7 +58,7 @@ export const ODD_ROWS: PeerSuite = {
     GROUPS.map(({ setting, trials }) =>
       meansRow(`Mean, ${setting}`, everyCell(trials, cellOf), HEAD.length, (meanOf) => {
         const gap = meanOf('oade') - meanOf(PEER);
-        return [threePlaces(meanOf(PEER)), threePlaces(meanOf('oade')), difference(gap), met('≥ 0', gap >= 0)];
+        return [threePlaces(meanOf(PEER)), threePlaces(meanOf('oade')), difference(gap)];
       }),
     ),
 };

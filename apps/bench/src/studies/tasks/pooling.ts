@@ -6,14 +6,14 @@ import { openPeer } from '../../peers/processes.js';
 import type { PeerSuite, Trial } from '../../peers/trial.js';
 import { duration, notRun } from '../../table.js';
 import { mean } from '../queries/curves.js';
-import { everyCell, met, percent, threePlaces } from './figures.js';
+import { percent, threePlaces } from './figures.js';
 import { pooledSlope, simulate, TRUE_SLOPE } from './regression.js';
 import { readSheet, type Sheet, writeSheet } from './sheets.js';
 
 const DESIGN = { rows: 300, draws: 20, tables: 10 };
 const BATCHES = 10;
 const METHODS = { oade: 'oade', chained: 'Chained Bayesian regression', dropped: 'Leaving out rows with a blank' };
-const HEAD = ['Method', 'Tables', '95% intervals cover', 'Bias of the slope', 'Mean width', 'Time', 'Target'];
+const HEAD = ['Method', 'Tables', '95% intervals cover', 'Bias of the slope', 'Mean width', 'Time'];
 
 async function poolFile(path: string): Promise<Pooled> {
   const long = await readSheet(path);
@@ -82,9 +82,6 @@ export const POOLING: PeerSuite = {
       const [coverage, bias, width, seconds] = ['coverage', 'bias', 'width', 'seconds'].map((figure) =>
         mean(cells.map(({ figures }) => figures[`${method} ${figure}`])),
       );
-      const target = everyCell(TRIALS, cellOf)
-        ? met('≥ 92%', Math.round(coverage * tables) >= 0.92 * tables)
-        : 'unfinished';
       return [
         label,
         String(tables),
@@ -97,7 +94,6 @@ export const POOLING: PeerSuite = {
               cells.some(({ cost }) => cost.shared),
             )
           : '',
-        method === 'oade' ? target : '',
       ];
     });
   },

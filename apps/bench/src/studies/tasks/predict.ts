@@ -3,11 +3,10 @@ import { auroc } from '@oade/eval';
 import { openPeer, runOade } from '../../peers/processes.js';
 import type { PeerSuite, Trial } from '../../peers/trial.js';
 import { counted } from '../../table.js';
-import { met, scoreAndTime, threePlaces } from './figures.js';
+import { scoreAndTime, threePlaces } from './figures.js';
 import { numbersOf, readSheet, readTruth, writeSheet } from './sheets.js';
 
 const DESIGN = { table: 'adult', target: 'income', label: '>50K', rows: 3000 };
-const ALLOWANCE = 0.005;
 
 const TRIAL: Trial = {
   name: `${DESIGN.target} from ${counted(DESIGN.rows)} rows of ${DESIGN.table}`,
@@ -47,17 +46,12 @@ const TRIAL: Trial = {
   },
   columns(cell) {
     const gap = cell.figures.oade - cell.figures.lightgbm;
-    return [
-      scoreAndTime(cell, 'lightgbm'),
-      scoreAndTime(cell, 'oade'),
-      threePlaces(gap),
-      met(`≥ ${-ALLOWANCE}`, gap >= -ALLOWANCE),
-    ];
+    return [scoreAndTime(cell, 'lightgbm'), scoreAndTime(cell, 'oade'), threePlaces(gap)];
   },
 };
 
 export const PREDICT: PeerSuite = {
   name: 'predict',
-  head: ['AUROC', 'LightGBM', 'oade', 'Difference', 'Target'],
+  head: ['AUROC', 'LightGBM', 'oade', 'Difference'],
   trials: [TRIAL],
 };

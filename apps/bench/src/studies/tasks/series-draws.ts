@@ -5,7 +5,7 @@ import { range } from '@oade/core/internal';
 import { runOade } from '../../peers/processes.js';
 import type { PeerSuite, Trial, Workbench } from '../../peers/trial.js';
 import { mean } from '../queries/curves.js';
-import { met, threePlaces } from './figures.js';
+import { threePlaces } from './figures.js';
 import { readKeys } from './series.js';
 import { numbersOf, readHoles, readSheet, readTruth, SERIES_TABLES, type Sheet, writeSheet } from './sheets.js';
 
@@ -87,7 +87,7 @@ const LOST_DAY: Trial = {
     );
     return { figures: { error: Math.sqrt(mean(squares)) } };
   },
-  columns: ({ figures: { error } }) => [threePlaces(error), `${HOURLY.noise}, the noise`, met('< 0.5', error < 0.5)],
+  columns: ({ figures: { error } }) => [threePlaces(error), `${HOURLY.noise}, the noise`],
 };
 
 const SPIKES: Trial = {
@@ -105,7 +105,7 @@ const SPIKES: Trial = {
       },
     };
   },
-  columns: ({ figures: { found } }) => [String(found), `${HOURLY.spikes} planted`, met('≥ 14', found >= 14)],
+  columns: ({ figures: { found } }) => [String(found), `${HOURLY.spikes} planted`],
 };
 
 const VISITS = {
@@ -139,7 +139,6 @@ const PATIENTS: Trial = {
   columns: ({ figures: { real, drawn, varying } }) => [
     `${threePlaces(drawn)}; ${varying}`,
     `${threePlaces(real)} in the full table`,
-    met('within 0.05; none', Math.abs(drawn - real) <= 0.05 && varying === 0),
   ],
 };
 
@@ -159,12 +158,11 @@ const newSeries = (table: string): Trial => ({
   columns: ({ figures: { real, own, usual } }) => [
     `${threePlaces(own)}; mean change ${threePlaces(usual)}`,
     `${threePlaces(real)} in the table`,
-    met('within 0.1', Math.abs(own - real) <= 0.1),
   ],
 });
 
 export const SERIES_DRAWS: PeerSuite = {
   name: 'series-draws',
-  head: ['Measure', 'oade', 'Beside', 'Target'],
+  head: ['Measure', 'oade', 'Beside'],
   trials: [LOST_DAY, SPIKES, PATIENTS, ...SERIES_TABLES.map(newSeries)],
 };

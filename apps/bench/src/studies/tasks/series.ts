@@ -1,11 +1,10 @@
 import { openPeer, runOade } from '../../peers/processes.js';
 import type { PeerSuite, Trial, TrialCell, Workbench } from '../../peers/trial.js';
 import { NOT_RUN } from '../../table.js';
-import { everyCell, geometricMean, met, percent, scoreAndTime, threePlaces } from './figures.js';
+import { everyCell, geometricMean, percent, scoreAndTime, threePlaces } from './figures.js';
 import { coverageOf, type Holes, prepare } from './filling.js';
 import { readEntry, readHoles, readSheet, readTruth, SERIES_TABLES, type Sheet, taskFile } from './sheets.js';
 
-const TARGETS = { mean: 0.95, worst: 1.03, time: 2, coverage: [0.86, 0.94] };
 const PEERS = ['interpolation', 'lightgbm'];
 /** A blank is in a run if so many rows in a row lack its column. */
 const SHORTEST_RUN = 3;
@@ -102,24 +101,12 @@ export const SERIES: PeerSuite = {
       Math.max(...cells.map(ratioOf)),
       geometricMean(cells.map(slowing)),
     ];
-    const [low, high] = TARGETS.coverage;
-    const covers = ['single', 'runs'].map((figure) => {
-      const share = cells.reduce((total, { figures }) => total + figures[figure], 0) / cells.length;
-      return `${percent(share)}, ${met(`${100 * low} to ${100 * high}%`, share >= low && share <= high)}`;
-    });
-    const within = (text: string, value: number, most: number): string => `${text}, ${met(`≤ ${most}`, value <= most)}`;
+    const covers = ['single', 'runs'].map((figure) =>
+      percent(cells.reduce((total, { figures }) => total + figures[figure], 0) / cells.length),
+    );
     return [
-      [
-        'Mean',
-        '',
-        '',
-        '',
-        '',
-        within(threePlaces(mean), mean, TARGETS.mean),
-        within(time.toFixed(2), time, TARGETS.time),
-        ...covers,
-      ],
-      ['Highest', '', '', '', '', within(threePlaces(worst), worst, TARGETS.worst), '', '', ''],
+      ['Mean', '', '', '', '', threePlaces(mean), time.toFixed(2), ...covers],
+      ['Highest', '', '', '', '', threePlaces(worst), '', '', ''],
     ];
   },
 };

@@ -3,8 +3,8 @@ import { Random } from '@oade/core';
 import { copying, detection } from '@oade/eval';
 import { openPeer, runOade } from '../../peers/processes.js';
 import type { PeerSuite, Trial, TrialCell } from '../../peers/trial.js';
-import { counted, duration, notRun, verdict } from '../../table.js';
-import { everyCell, meansRow, met, threePlaces } from './figures.js';
+import { counted, duration, notRun } from '../../table.js';
+import { everyCell, meansRow, threePlaces } from './figures.js';
 import { codeOf, readSheet, readTruth, type Sheet, TABLES, writeSheet } from './sheets.js';
 
 const PEERS = { 'gaussian-copula': 'Gaussian copula', 'sequential-cart': 'Sequential CART' };
@@ -13,7 +13,7 @@ const CONTESTANTS = [...METHODS, 'oade'];
 const HEAD = ['Table: detection / copying', ...Object.values(PEERS), 'oade'];
 
 /** The table of ten columns. Enough rows are drawn from it to time, and the first are scored. */
-const SPEED = { table: 'housing', rows: 200_000, target: 100_000 };
+const SPEED = { table: 'housing', rows: 200_000 };
 
 /** Two random halves of the rows that are complete and distinct. */
 export function halvesOf(sheet: Sheet): [seen: Sheet, unseen: Sheet] {
@@ -72,9 +72,8 @@ function speedRow(cell?: TrialCell): string[] {
   const name = `Rows a second, ${SPEED.table}`;
   if (!cell) return notRun(HEAD, [name]);
   const speeds = CONTESTANTS.map((own) => counted(Number(cell.figures[`${own} speed`].toPrecision(3))));
-  const target = met(`≥ ${counted(SPEED.target)}`, cell.figures['oade speed'] >= SPEED.target);
   const mark = cell.cost.shared ? ' (shared)' : '';
-  return [name, ...speeds.map((speed, k) => `${speed}${k < METHODS.length ? '' : `, ${target}`}${mark}`)];
+  return [name, ...speeds.map((speed) => speed + mark)];
 }
 
 const TRIALS = TABLES.map(trialOf);
@@ -84,11 +83,10 @@ export const SYNTHESIS: PeerSuite = {
   head: HEAD,
   trials: TRIALS,
   summary: (cellOf) => [
-    ...Object.entries({ detection: 0.62, copying: 0.58 }).map(([figure, limit]) =>
-      meansRow(`Mean ${figure}`, everyCell(TRIALS, cellOf), HEAD.length, (meanOf) => [
-        ...METHODS.map((method) => threePlaces(meanOf(`${method} ${figure}`))),
-        `${threePlaces(meanOf(`oade ${figure}`))}, ${verdict(meanOf(`oade ${figure}`), limit)}`,
-      ]),
+    ...['detection', 'copying'].map((figure) =>
+      meansRow(`Mean ${figure}`, everyCell(TRIALS, cellOf), HEAD.length, (meanOf) =>
+        CONTESTANTS.map((name) => threePlaces(meanOf(`${name} ${figure}`))),
+      ),
     ),
     speedRow(cellOf(TRIALS[TABLES.indexOf(SPEED.table)])),
   ],

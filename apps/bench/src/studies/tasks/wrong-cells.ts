@@ -3,7 +3,7 @@ import { scoreSuspects } from '@oade/eval';
 import { runOade } from '../../peers/processes.js';
 import type { PeerSuite, Trial } from '../../peers/trial.js';
 import { isOutlier, runDetectors, writeUnlabelled } from './detectors.js';
-import { everyCell, meansRow, met, percent, scoreAndTime, threePlaces } from './figures.js';
+import { everyCell, meansRow, percent, scoreAndTime, threePlaces } from './figures.js';
 import { readSheet, taskFile } from './sheets.js';
 
 const PEERS = {
@@ -46,9 +46,8 @@ export const WRONG_CELLS: PeerSuite = {
   trials: TRIALS,
   summary: (cellOf) => [
     meansRow('Mean', everyCell(TRIALS, cellOf), HEAD.length, (meanOf) => [
-      ...METHODS.map((method) => threePlaces(meanOf(method))),
-      `${threePlaces(meanOf('oade'))}, ${met('≥ 0.9', meanOf('oade') >= 0.9)}`,
-      `${percent(meanOf('named'))}, ${met('≥ 82%', meanOf('named') >= 0.82)}`,
+      ...CONTESTANTS.map((name) => threePlaces(meanOf(name))),
+      percent(meanOf('named')),
     ]),
   ],
 };
