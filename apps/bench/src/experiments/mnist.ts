@@ -1,30 +1,49 @@
 import type { Experiment } from '../likelihood/experiment.js';
 
 const COMMON = { suite: 'mnist', dataset: 'binarized-mnist', validRows: 1000, grid: [] };
+const OURS = { ...COMMON, recipe: 'ours' } as const;
 
-// Published figures: Uria et al. (2014), table 2, and Germain et al. (2015), table 6.
+const NADE = {
+  hidden: 500,
+  activation: 'relu',
+  learningRate: 0.002,
+  epsilon: 1e-8,
+  weightDecay: 0.05,
+  batch: 100,
+  steps: 7000,
+};
+
+/** The paper's network, with our optimiser. */
+export const ADAM_EONADE = {
+  preset: 'paper',
+  optimizer: 'adamw',
+  learningRate: 0.005,
+  weightDecay: 0.03,
+  warmup: 200,
+  averageOver: 200,
+};
+
+// Published figures: Uria et al. (2014), table 2, and Germain et al. (2015), table 6. All are in random orders.
+export const MNIST_EONADE: Experiment = {
+  ...OURS,
+  label: 'EoNADE, 2 layers, 128 orders',
+  family: 'orderless-nade',
+  options: { ...ADAM_EONADE, depth: 2, dropout: 0.05, batch: 1000, steps: 30_000, orders: 128 },
+  validRows: 100,
+  published: 85.1,
+};
+
 export const MNIST: readonly Experiment[] = [
   { ...COMMON, label: 'Independent', family: 'independent', options: {} },
+  { ...OURS, label: 'NADE, random order', family: 'nade', options: { ...NADE, order: 'random' }, published: 88.33 },
+  { ...OURS, label: 'NADE, raster order', family: 'nade', options: NADE },
+  MNIST_EONADE,
   {
-    ...COMMON,
-    label: 'NADE',
-    family: 'nade',
-    options: {
-      hidden: 500,
-      activation: 'relu',
-      learningRate: 0.002,
-      epsilon: 1e-8,
-      weightDecay: 0.05,
-      batch: 100,
-      steps: 7000,
-    },
-    published: 88.33,
-  },
-  {
-    ...COMMON,
-    label: 'MADE, 1 layer',
+    ...OURS,
+    label: 'MADE, 1 layer, 1 mask',
     family: 'made',
     options: {
+      order: 'random',
       hidden: 4000,
       activation: 'relu',
       dropout: 0.2,
@@ -37,23 +56,26 @@ export const MNIST: readonly Experiment[] = [
     published: 88.4,
   },
   {
-    ...COMMON,
-    label: 'EoNADE, 2 layers, 32 orders',
-    family: 'orderless-nade',
+    ...OURS,
+    label: 'MADE, 2 layers, 32 masks',
+    family: 'made',
     options: {
-      preset: 'paper',
+      order: 'random',
+      masks: 32,
+      connectivityAgnostic: false,
       depth: 2,
-      optimizer: 'adamw',
-      learningRate: 0.005,
-      weightDecay: 0.03,
-      warmup: 200,
-      averageOver: 200,
-      batch: 1000,
-      steps: 20_000,
-      orders: 32,
+      hidden: 3000,
+      dropout: 0.1,
+      learningRate: 0.008,
+      epsilon: 1e-6,
+      weightDecay: 0.02,
+      warmup: 300,
+      averageOver: 300,
+      batch: 320,
+      steps: 16_000,
+      checkEvery: 1600,
+      validMasks: 2,
     },
-    validRows: 100,
-    // With 128 orders.
-    published: 85.1,
+    published: 86.64,
   },
 ];
