@@ -100,8 +100,7 @@ async function main(): Promise<void> {
     }
   }
   if (action === 'report' || suites.some((name) => name !== 'quick')) {
-    await writeTables(workspace);
-    console.log(`Tables: ${workspace.page}`);
+    console.log(`Tables: ${(await writeTables(workspace)).join(', ')}`);
   }
   await writeReport(workspace, settings);
   console.log(`Report: ${workspace.report}`);

@@ -2,11 +2,12 @@ import { join } from 'node:path';
 import { ROOT, type Settings } from './settings.js';
 import { Store } from './store.js';
 
-export const DOCS_PAGE = join(ROOT, 'docs/benchmarks.md');
+export const DOCS_PAGES = ['everyday', 'papers', 'speed'].map((topic) => join(ROOT, `docs/benchmarks/${topic}.md`));
 
 /** Where a run keeps things. Git ignores all that is under `.cache`, and with it the quick suite. */
 export interface Workspace {
-  readonly page: string;
+  /** One file for all tables, in place of the docs' pages. */
+  readonly page?: string;
   readonly report: string;
   /** For the cells of plugins. */
   readonly plugins: Store;
@@ -20,7 +21,7 @@ export function openWorkspace({ results }: Pick<Settings, 'results'>, fresh = fa
   // A fresh store remembers what it has written, so each suite keeps its own.
   const stores = new Map([['quick', storeIn(join(cache, 'quick'))]]);
   return {
-    page: results ? join(results, 'benchmarks.md') : DOCS_PAGE,
+    page: results && join(results, 'benchmarks.md'),
     report: join(cache, 'report.html'),
     plugins: storeIn(join(cache, 'plugins')),
     storeOf: (suite) => stores.get(suite) ?? (stores.set(suite, storeIn(join(folder, suite))).get(suite) as Store),

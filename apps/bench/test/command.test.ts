@@ -24,7 +24,7 @@ test('a peer that is not installed is skipped, and shown as not run', () => {
   const { status, stdout, folder } = bench(['--suite', 'step'], { OADE_PYTHON: join(temporaryFolder(), 'python') });
   expect(status).toBe(0);
   expect(stdout).toContain('Skipped: it needs Python with torch');
-  expect(readFileSync(join(folder, 'benchmarks.md'), 'utf8')).toContain('| 24-50-220, batch 100 | not run |');
+  expect(readFileSync(join(folder, 'benchmarks.md'), 'utf8')).toContain('| MLP 24-50-220, batch 100 | not run |');
 });
 
 test.each([

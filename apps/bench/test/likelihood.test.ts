@@ -1,13 +1,19 @@
 import { readdirSync, rmSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
+import { rowsFrom } from '@oade/core';
 import { range } from '@oade/core/internal';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { keyOf } from '../dist/likelihood/experiment.js';
+import { EXPERIMENTS } from '../dist/experiments/index.js';
+import { cellsOf, keyOf } from '../dist/likelihood/experiment.js';
 import { likelihoodTable, resultOf } from '../dist/likelihood/results.js';
 import { runExperiment } from '../dist/likelihood/run.js';
 import { bars, drawRows, markovBits } from '../dist/likelihood/synthetic.js';
 import { costOf } from '../dist/machine.js';
+import { PEER_SUITES } from '../dist/peers/suites/index.js';
+import { trialKey } from '../dist/peers/trial.js';
+import { sideBySide } from '../dist/studies/lbarn/irrelevant.js';
+import { openWorkspace } from '../dist/workspace.js';
 import { COIN, EXPERIMENT, openRunner, temporaryFolder } from './helpers.js';
 
 async function run(folder, experiment = EXPERIMENT, options = {}) {
@@ -42,7 +48,7 @@ describe('choosing settings', () => {
     const { choices, row } = await run(temporaryFolder(), { ...EXPERIMENT, folds: 2 }, { load });
     expect(choices.map(({ point }) => point)).toEqual([1, 0]);
     // The folds score 0.551 and 0.325.
-    expect(row[2]).toBe('0.44 ± 0.11');
+    expect(row[3]).toBe('0.44 ± 0.11');
   });
 
   test('limits on rows are kept apart in a shared cell, and a limit on test rows is shown', async () => {
@@ -51,7 +57,7 @@ describe('choosing settings', () => {
     const { cells, fits, row } = await run(folder, { ...EXPERIMENT, validRows: 10, testRows: 30 });
     expect(fits).toEqual([]);
     expect(Object.values(cells[0][0].valid).map(({ rows }) => rows)).toEqual([10, 20]);
-    expect(row[2]).toContain('(30 of 40 rows)');
+    expect(row[3]).toContain('(30 of 40 rows)');
   });
 });
 
@@ -60,7 +66,7 @@ describe('resuming', () => {
     const folder = temporaryFolder();
     await expect(run(folder, EXPERIMENT, { stopAfter: 2 })).rejects.toThrow('Stopped');
     const stopped = await resultOf(EXPERIMENT, openRunner(folder).store);
-    expect(likelihoodTable([stopped]).rows[0][2]).toBe('unfinished: 2 of 3 fits');
+    expect(likelihoodTable([stopped]).rows[0][3]).toBe('unfinished: 2 of 3 fits');
     const { fits, choices } = await run(folder);
     expect(fits).toEqual([{ smoothing: 1 }]);
     expect(choices[0].test.nll).toBeCloseTo(TEST_NLL, 6);
@@ -121,22 +127,25 @@ describe('resuming', () => {
 });
 
 describe('tables', () => {
-  test('a row gives the NLL, the gap to the paper, the verdict and the settings', async () => {
-    const folder = temporaryFolder();
-    const { row } = await run(folder, { ...EXPERIMENT, published: 0.5, target: 0.56 });
+  test('a row gives the recipe, the NLL, the gap to the paper and the settings', async () => {
+    const { row } = await run(temporaryFolder(), { ...EXPERIMENT, recipe: 'paper', published: 0.5 });
     expect(row.slice(2, 7)).toEqual([
+      "the paper's",
       '0.55 ± 0.02',
       '0.50',
       '+0.05 (+10.3%)',
-      '≤ 0.56: met',
       'smoothing=15 (best of 3)',
     ]);
-    expect((await run(folder, { ...EXPERIMENT, target: 0.55 })).row[5]).toBe('≤ 0.55: missed');
+  });
+
+  test('a cell records the defaults that its fit took', async () => {
+    const { choices } = await run(temporaryFolder(), { ...EXPERIMENT, grid: [] });
+    expect(choices[0].cell).toMatchObject({ options: {}, settings: { smoothing: expect.any(Number) } });
   });
 
   test('an experiment with no cells is shown as not run', async () => {
     const result = await resultOf({ ...EXPERIMENT, published: 0.5 }, openRunner(temporaryFolder()).store);
-    expect(likelihoodTable([result]).rows).toEqual([['coin', 'Coin', 'not run', '0.50', '', '', '', '']]);
+    expect(likelihoodTable([result]).rows).toEqual([['coin', 'Coin', '', 'not run', '0.50', '', '', '']]);
   });
 
   test.each([
@@ -147,6 +156,39 @@ describe('tables', () => {
     const timed = { ...choices[0], cell: { ...choices[0].cell, cost: costOf(10, 19, busy) } };
     expect(likelihoodTable([{ ...result, choices: [timed] }]).rows[0].at(-1)).toBe(shown);
   });
+});
+
+test('a winner among the stored results is the only fit of its grid that saw the test rows', async () => {
+  const { storeOf } = openWorkspace({});
+  for (const experiment of EXPERIMENTS.filter(({ suite }) => suite !== 'quick')) {
+    const { cells, choices } = await resultOf(experiment, storeOf(experiment.suite));
+    const tested = cells.flat().filter((cell) => Object.keys(cell?.test ?? {}).length > 0);
+    if (choices) expect(tested).toEqual(choices.map(({ cell }) => cell));
+  }
+});
+
+test('every stored result belongs to a present experiment or trial', () => {
+  const { folder } = openWorkspace({}).storeOf('step');
+  const wanted = new Set([
+    ...EXPERIMENTS.flatMap((each) =>
+      cellsOf(each)
+        .flat()
+        .map((cell) => join(each.suite, `${keyOf(cell)}.json`)),
+    ),
+    ...PEER_SUITES.flatMap(({ name, trials }) => trials.map((trial) => join(name, `${trialKey(trial)}.json`))),
+  ]);
+  const stored = readdirSync(dirname(folder), { recursive: true }).filter((path) => /^[^.].*\.json$/.test(path));
+  expect(stored.length).toBeGreaterThan(0);
+  expect(stored.filter((path) => !wanted.has(path))).toEqual([]);
+});
+
+test('copies side by side hold the same rows, each in an order of its own', () => {
+  const { values } = sideBySide(rowsFrom(range(20).map((row) => [row, -row])), 3);
+  const copies = range(3).map((copy) => range(20).map((row) => values[6 * row + 2 * copy]));
+  expect(copies[0]).toEqual(range(20));
+  expect(new Set(copies.map(String)).size).toBe(3);
+  for (const copy of copies) expect(copy.toSorted((a, b) => a - b)).toEqual(range(20));
+  expect(range(60).every((pair) => values[2 * pair] === -values[2 * pair + 1])).toBe(true);
 });
 
 describe('synthetic data', () => {

@@ -1,10 +1,13 @@
+import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { parse } from 'csv-parse/sync';
 import { expect, test, vi } from 'vitest';
+import { ownSeconds } from '../dist/cpu-time.js';
 import { timeRounds } from '../dist/peers/jobs/job.js';
 import { largeCsv } from '../dist/peers/large-csv.js';
-import { runOade } from '../dist/peers/processes.js';
+import { jobScript, runOade } from '../dist/peers/processes.js';
 import { peerTable, runTrial } from '../dist/peers/trial.js';
+import { alternate, startContestant } from '../dist/peers/turns.js';
 import { openRunner, temporaryFolder } from './helpers.js';
 
 test('a trial is measured once, and again when its sizes change', async () => {
@@ -17,7 +20,7 @@ test('a trial is measured once, and again when its sizes change', async () => {
     columns: (c) => [`${c.figures.value}`],
   }));
   const suite = { name: 'toy', head: ['Name', 'Value'], trials: [small, large] };
-  for (const trial of [small, small]) await runTrial(suite, trial, openRunner(folder).store, { threads: 1 });
+  for (const trial of [small, small]) await runTrial(trial, openRunner(folder).store, { threads: 1 });
   expect(run).toHaveBeenCalledTimes(1);
   expect((await peerTable(suite, openRunner(folder).store)).rows).toEqual([
     ['1', '7'],
@@ -31,7 +34,7 @@ test("the peers' trial runs once for all that share it, even in a fresh run", as
   const peers = { name: 'peers', spec: {}, run };
   for (const effort of ['fast', 'best']) {
     const trial = { name: effort, spec: { effort }, peers: [peers], run: async () => ({ figures: {} }) };
-    await runTrial({ name: 'toy' }, trial, openRunner(folder, { fresh: true }).store, { threads: 1 });
+    await runTrial(trial, openRunner(folder, { fresh: true }).store, { threads: 1 });
   }
   expect(run).toHaveBeenCalledTimes(1);
 });
@@ -47,6 +50,28 @@ test('rounds are timed by the step, without the first, whatever the steps in a c
   });
   now.mockRestore();
   expect(seconds).toEqual([0.5, 0.5]);
+});
+
+test('contestants take their rounds in turn, and each gets its median', async () => {
+  const turns = [];
+  const contestant = (name, times) => ({ round: async () => turns.push(name) && times.shift() });
+  expect(await alternate([contestant('a', [9, 1, 2]), contestant('b', [5, 7, 6])], 3)).toEqual([2, 6]);
+  expect(turns.join('')).toBe('ababab');
+});
+
+test('a contestant runs a round when it is asked, and one that fails says why', async () => {
+  const start = (job) => startContestant(process.execPath, [jobScript('step'), JSON.stringify(job)]);
+  const contestant = await start({ widths: [2, 3, 2], batch: 4, steps: 8, threads: 1 });
+  expect(await contestant.round()).toBeGreaterThan(0);
+  await contestant.end();
+  await expect(start({ threads: 0 })).rejects.toThrow('The number of threads');
+});
+
+test.runIf(process.platform === 'linux')("a grandchild's CPU time is the benchmark's own, unreported", () => {
+  const before = ownSeconds();
+  const burn = 'while (process.cpuUsage().user < 3e5);';
+  spawnSync('sh', ['-c', '"$0" -e "$1"; true', process.execPath, burn]);
+  expect(ownSeconds() - before).toBeGreaterThan(0.27);
 });
 
 test('a generated table has the rows, columns and categories asked for', async () => {

@@ -1,5 +1,7 @@
 import { readFileSync } from 'node:fs';
-import { binarySchema } from '@oade/core';
+import { binarySchema, rowsFrom } from '@oade/core';
+import { range } from '@oade/core/internal';
+import { independent } from '@oade/eval';
 import { made } from '@oade/made';
 import { nade, orderlessNade } from '@oade/nade';
 import fc from 'fast-check';
@@ -12,7 +14,7 @@ import { greyTile, mosaic } from '../dist/report/mosaic.js';
 import { reportPage } from '../dist/report/page.js';
 import { picturesOf, receptiveFields } from '../dist/report/pictures.js';
 import { SUITES } from '../dist/suites.js';
-import { DOCS_PAGE } from '../dist/workspace.js';
+import { DOCS_PAGES } from '../dist/workspace.js';
 
 const TABLE = { head: ['Model', 'NLL'], rows: [['A $& b', '1.5']], notes: ['A note.'] };
 
@@ -36,8 +38,8 @@ describe('the docs', () => {
     expect(markdownTable(table).split('\n').slice(2)).toEqual(['| a\\|b \\<!-- end a --\\> |']);
   });
 
-  test('the page has a place for every suite but the quick one', () => {
-    const page = readFileSync(DOCS_PAGE, 'utf8');
+  test('the pages have a place for every suite but the quick one', () => {
+    const page = DOCS_PAGES.map((path) => readFileSync(path, 'utf8')).join('');
     const absent = SUITES.filter(({ name }) => !markersOf(name).every((marker) => page.includes(marker)));
     expect(absent.map(({ name }) => name)).toEqual(['quick']);
   });
@@ -105,7 +107,19 @@ describe('pictures', () => {
     const rows = drawRows(source, 50, 0);
     const { model } = await nade.fit(source.schema, rows, { order: [3, 2, 1, 0], steps: 1, hidden: 4 }, { threads: 1 });
     const pictures = await picturesOf(model, { schema: source.schema, train: rows, test: rows }, source.image);
-    expect(pictures.map(({ caption }) => caption.includes('importance sampling'))).toEqual([false, true, false]);
-    expect(pictures.map(({ source }) => pixelsOf(source).height)).toEqual([18, 18, 6]);
+    expect(pictures.map(({ caption }) => caption.includes('importance sampling'))).toEqual([false, false, true, false]);
+    expect(pictures.map(({ source }) => pixelsOf(source).height)).toEqual([18, 10, 18, 6]);
+  });
+
+  test('samples are sorted by NLL, and a marginal leaves out its square', async () => {
+    const { schema, image } = bars(2);
+    const rows = rowsFrom(range(30).map((row) => Array(4).fill(Number(row % 3 > 0))));
+    const { model } = await independent.fit(schema, rows, { smoothing: 1e-9 });
+    const captions = (await picturesOf(model, { schema, train: rows, test: rows }, image)).map(
+      ({ caption }) => caption,
+    );
+    const nll = (cells, chance) => (-cells * Math.log(chance)).toFixed(1);
+    expect(captions[1]).toBe(`Test images, sorted by NLL, from ${nll(4, 2 / 3)} to ${nll(4, 1 / 3)}`);
+    expect(new Set(captions.at(-1).match(/\d\.\d/g))).toEqual(new Set([nll(3, 2 / 3), nll(3, 1 / 3)]));
   });
 });

@@ -49,6 +49,8 @@ export interface LoadOptions extends LoadControl {
   readonly fold?: number;
   /** How many training patches `bsds300` draws: 100,000 by default. Each other split gets a fifth as many. */
   readonly patches?: number;
+  /** The most training images of `celeba-hq` and `imagenet64`: 30,000 by default. Each other split gets an eighth as many. */
+  readonly images?: number;
 }
 
 export const mapSplits = <T>(make: (split: keyof Splits<T>) => T): Splits<T> => ({

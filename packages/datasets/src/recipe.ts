@@ -6,6 +6,7 @@ export interface Request {
   readonly seed: number;
   readonly fold: number;
   readonly patches?: number;
+  readonly images?: number;
   readonly signal?: AbortSignal;
 }
 

@@ -23,6 +23,12 @@ export interface Found extends DataFile {
   readonly source: Source;
 }
 
+export interface Listed {
+  /** Below its folder. */
+  readonly name: string;
+  read(): Promise<DataFile>;
+}
+
 const SUFFIXES = ['', '.gz'];
 
 /** Finds the files of the sets: in the data folder, then the cache, then at a mirror or else their home. */
@@ -48,16 +54,28 @@ export class Store {
     return this.#download(sources);
   }
 
-  /** The files with fitting names in a folder on disk. Empty if there is no such folder. */
+  /** The files with fitting names in a folder on disk, each yet to be read. Empty if there is no such folder. */
+  async listFolder(folder: string, fits: (name: string) => boolean): Promise<Listed[]> {
+    for (const place of this.#places(folder)) {
+      const names = (await exists(place)) ? (await listFiles(place)).map((parts) => parts.join('/')).filter(fits) : [];
+      if (names.length === 0) continue;
+      return names.map((name) => ({ name, read: () => this.#readFile(joinPath(place, name), `${folder}/${name}`) }));
+    }
+    return [];
+  }
+
   async readFolder(folder: string, fits: (name: string) => boolean): Promise<DataFile[]> {
     const files: DataFile[] = [];
-    for (const place of this.#places(folder)) {
-      if (files.length > 0 || !(await exists(place))) continue;
-      for (const name of (await listFiles(place)).map((names) => names.join('/')).filter(fits)) {
-        files.push(await this.#readFile(joinPath(place, name), `${folder}/${name}`));
-      }
-    }
+    for (const { read } of await this.listFolder(folder, fits)) files.push(await read());
     return files;
+  }
+
+  /** For a folder of images whose terms of use a person has to accept at their home. */
+  missingFolder(folder: string, home: string): InputError {
+    const [place = `a data folder's ${folder}`] = this.#places(folder);
+    return new InputError(
+      `${folder} is missing.\nOpen ${home} to get a copy, and put its PNG or JPEG images in ${place}`,
+    );
   }
 
   #places(...paths: readonly string[]): string[] {

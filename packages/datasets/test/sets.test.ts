@@ -5,7 +5,7 @@ import { zipSync } from 'fflate';
 import { createTar } from 'nanotar';
 import { describe, expect, test } from 'vitest';
 import { parseBits } from '../src/formats/text.js';
-import { DATASET_NAMES, loadDataset } from '../src/index.js';
+import { DATASET_NAMES, encodePng, loadDataset } from '../src/index.js';
 import { countsOf, jpegOf, offline, rowOf } from './fixtures.js';
 
 const SPLITS = ['train', 'valid', 'test'];
@@ -212,4 +212,39 @@ test('bsds300 centres 63 pixels of each patch, and keeps the images of its split
   expect(
     await load('bsds300', { 'bsds300/BSDS300-images.tgz': tgz(under('BSDS300/images/')) }, { patches: 10 }),
   ).toEqual(set);
+});
+
+describe('sets of photographs', () => {
+  const plain = (shade) => encodePng({ width: 2, height: 2, channels: 3, pixels: new Uint8Array(12).fill(shade) });
+  const shadesOf = (rows) => range(rows.count).map((i) => rowOf(rows, i)[0]);
+  const faces = Object.fromEntries(range(20).map((k) => [`celeba-hq/CelebA-HQ-img/${k}.png`, plain(k)]));
+
+  test('celeba-hq is cut 8:1:1 in the order of its numbers, and scaled to 64 × 64', async () => {
+    const set = await load('celeba-hq', faces);
+    expect(SPLITS.map((split) => shadesOf(set[split]))).toEqual([range(16), [16, 17], [18, 19]]);
+    expect(set.image).toEqual({ width: 64, height: 64, channels: 3 });
+    expect(set.caveat).not.toContain('Only');
+  });
+
+  test('a limit takes from each split apart, and the caveat says so', async () => {
+    const set = await load('celeba-hq', faces, { images: 4 });
+    expect(countsOf(set)).toEqual([4, 1, 1]);
+    expect(SPLITS.map((split) => Math.floor(Math.max(14, ...shadesOf(set[split])) / 2))).toEqual([7, 8, 9]);
+    expect(set.caveat).toContain('Only 6 of the 20 images');
+  });
+
+  test('imagenet64 tests on the published validation images, and validates on a tenth of the rest', async () => {
+    const train = range(10).map((k) => [`imagenet64/train/n${k % 2}/${k}.png`, plain(k)]);
+    const set = await load('imagenet64', { ...Object.fromEntries(train), 'imagenet64/valid/a.png': plain(99) });
+    expect([countsOf(set), shadesOf(set.test)]).toEqual([[9, 1, 1], [99]]);
+    expect([...shadesOf(set.train), ...shadesOf(set.valid)].sort()).toEqual(range(10));
+  });
+
+  test.each([
+    [{ 'celeba-hq/0.png': plain(0) }, {}, 'too few images'],
+    [{ ...faces, 'celeba-hq/7.jpg': 'text' }, {}, '7.jpg cannot be read'],
+    [faces, { images: 0 }, 'The number of images'],
+  ])('a bad copy or limit is refused: %#', (files, options, message) =>
+    expect(load('celeba-hq', files, options)).rejects.toThrow(message),
+  );
 });

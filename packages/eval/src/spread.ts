@@ -20,7 +20,13 @@ export interface Spread {
   readonly rowDeviation: number;
   /** The log-likelihood of the even mixture of the orders, which is never below `mean`. */
   readonly ensemble: Estimate;
+  /** `ensemble` less `mean`, row by row. Few rows give it far more closely than they give either. */
+  readonly gain: Estimate;
+  /** The log-likelihood of the mixture of the first order, of the first two, and so on. */
+  readonly curve: Float64Array;
 }
+
+const logMeanExp = (logs: number[]): number => logSumExp(logs) - Math.log(logs.length);
 
 function readingsOf(model: Model, count: number, seed?: number): readonly Model[] {
   if (isAnyOrder(model)) {
@@ -48,6 +54,8 @@ export async function spreadOverOrders(model: Model, rows: Rows, options: Spread
     mean: overOrders.mean,
     deviation: Math.sqrt(varianceOf(overOrders)),
     rowDeviation: Math.sqrt(overRows((logProbs) => varianceOf(estimateMean(logProbs))).mean),
-    ensemble: overRows((logProbs) => logSumExp(logProbs) - Math.log(logProbs.length)),
+    ensemble: overRows(logMeanExp),
+    gain: overRows((logProbs) => logMeanExp(logProbs) - estimateMean(logProbs).mean),
+    curve: means.map((_, last) => overRows((logProbs) => logMeanExp(logProbs.slice(0, last + 1))).mean),
   };
 }

@@ -120,7 +120,10 @@ describe('spreadOverOrders', () => {
       deviation: expect.closeTo(log(3) / Math.SQRT2),
       rowDeviation: expect.closeTo(log(3) / Math.SQRT2),
       ensemble: { mean: expect.closeTo(log(1 / 2)) },
+      gain: { mean: expect.closeTo(log(4 / 3) / 2) },
     });
+    const { curve } = await spreadOverOrders(ensemble(members), bits([1]));
+    expect([...curve]).toEqual([expect.closeTo(log(3 / 4)), expect.closeTo(log(1 / 2))]);
     await expect(spreadOverOrders(members[0], bits([1]))).rejects.toThrow(/one fixed order/);
   });
 });

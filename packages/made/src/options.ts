@@ -97,6 +97,14 @@ function sized(rows: number, schema: Schema): MadeOptions {
   };
 }
 
+/**
+ * A weight learns only under the masks that keep it, and each mask needs weights of its own. With the steps and the damping
+ * that suit one mask, several stay far from fitted.
+ */
+function forSeveralMasks({ steps, learningRate, epsilon }: MadeOptions): Partial<MadeOptions> {
+  return { steps: 3 * steps, learningRate: Math.min(learningRate, 0.02), epsilon: Math.min(epsilon, 0.001) };
+}
+
 function paperPreset(preset: unknown, rows: number): Partial<MadeOptions> {
   const epoch = Math.ceil(rows / 100);
   const paper = {
@@ -127,5 +135,8 @@ function paperPreset(preset: unknown, rows: number): Partial<MadeOptions> {
 
 export function defaults({ schema, rows, effort, given }: FitRequest<MadeOptions>): MadeOptions {
   const listed = Array.isArray(given.orderList) && { masks: given.orderList.length || 1 };
-  return { ...withEffort(sized(rows, schema), effort), ...paperPreset(given.preset, rows), ...listed };
+  const recipe = withEffort(sized(rows, schema), effort);
+  const masks = given.masks ?? given.orderList?.length ?? 1;
+  const sampling = masks !== 1 && forSeveralMasks(recipe);
+  return { ...recipe, ...sampling, ...paperPreset(given.preset, rows), ...listed };
 }

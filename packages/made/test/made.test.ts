@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { binarySchema, decodeModel, encodeModel, logProb, Random, rowsFrom } from '@oade/core';
+import { binarySchema, decodeModel, encodeModel, logProb, Random, rowsFrom, sliceRows } from '@oade/core';
 import { range } from '@oade/core/internal';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
@@ -97,6 +97,13 @@ test.each(['paper', 'paper-mnist'])('the optimiser of the preset %s learns a cop
   };
   const { model } = await made.fit(binarySchema(2), rows, options, context);
   expect((await logProb(model, rowsFrom([[1, 1]]))).values[0]).toBeGreaterThan(Math.log(0.45));
+});
+
+test('several masks learn what one does by default: that exactly one bit of four is set', async () => {
+  const rows = rowsFrom(range(2000).map((row) => range(4).map((bit) => Number(bit === row % 4))));
+  const { model } = await made.fit(binarySchema(4), rows, { masks: 8, hidden: 32 }, { threads: 1, effort: 'fast' });
+  const { values } = await logProb(model, sliceRows(rows, 0, 4));
+  expect(values.reduce((total, value) => total + Math.exp(value), 0)).toBeGreaterThan(0.99);
 });
 
 test('blanks are refused with the name of a family that takes them', async () => {

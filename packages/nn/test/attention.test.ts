@@ -41,7 +41,7 @@ describe('causal attention', () => {
       const { arrays, tensors, plainLoop } = problem(own);
       expectClose(await evaluate(causalAttention(...tensors)), plainLoop(arrays));
     });
-    const examples = [1, 64, 65].map((count) => [{ count }]);
+    const examples = [1, 128, 129].map((count) => [{ count }]);
     await fc.assert(property, { seed: 1, numRuns: 12, examples });
   });
 

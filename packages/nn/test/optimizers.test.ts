@@ -136,3 +136,23 @@ test('averaging soon forgets the start, however long its window', async () => {
   const { w } = await descend({ optimizer: sgd, learningRate: 0.5, steps: 200, averageOver: 1e6, nextBatch });
   expectClose(w.data, [5, 5], 3);
 });
+
+test('small and large parameters, in any order, each get their own gradient and keep their shape', async () => {
+  const shapes = { a: [2, 3], large: [70, 70], b: [1], larger: [5000], c: [1, 4] };
+  const entries = Object.entries(shapes);
+  const weights = Object.fromEntries(entries.map(([name, shape]) => [name, { shape, data: zeros(shape) }]));
+  const loss = (params) =>
+    entries.map(([name, shape], k) => sum(mul(params(name, shape), k))).reduce((a, b) => add(a, b));
+  const found = await descend({
+    weights,
+    loss,
+    optimizer: nesterov({ momentum: 0.5 }),
+    learningRate: 1,
+    steps: 3,
+    stepsPerCall: 1,
+  });
+  // The three steps are 1.5, 1.75 and 1.875 gradients long.
+  for (const [k, [name, shape]] of entries.entries()) {
+    expect(found[name]).toEqual({ shape, data: zeros(shape).fill(0 - 5.125 * k) });
+  }
+});

@@ -69,6 +69,17 @@ test('progress rises to 1, and the history holds one mean loss for each check', 
   ]);
 });
 
+test('a plateau lowers the rate to a tenth, once, and patience then counts anew', async () => {
+  const seen = [];
+  const validate = async ({ w }) => (seen.push(w.data[0]) < 3 ? 5 - seen.length : 9);
+  const { stopped } = await run({ plateau: 2, patience: 3, validate });
+  expect(stopped).toBe('patience');
+  expectClose(
+    seen,
+    [1, 2, 3, 4, 5, 6, 7].map((k) => 3 * (1 - 0.99 ** (10 * Math.min(k, 4)) * 0.999 ** (10 * Math.max(0, k - 4)))),
+  );
+});
+
 test('steps are rounded up to whole calls', async () => {
   const { steps, weights } = await run({ steps: 7, stepsPerCall: 3 });
   expect(steps).toBe(9);

@@ -15,7 +15,7 @@ const CUBE = [2, 3, 4];
 const unary = (name, theirs = tf[name], options = {}) => [[], [2, 5]].map((s) => of([s], t[name], theirs, options));
 
 // biome-ignore format: a table
-const BROADCASTS = [[[2, 3], [2, 3]], [[2, 3], [3]], [[2, 1, 3], [4, 1]], [[], [2, 3]], [[1, 1], []]];
+const BROADCASTS = [[[2, 3], [2, 3]], [[2, 3], [3]], [[2, 1, 3], [4, 1]], [[], [2, 3]], [[1, 1], []], [[2, 3, 1], [3, 1]], [[], [2, 1]]];
 
 const binary = (name, theirs = tf[name], options = {}) => [
   ...BROADCASTS.map((shapes) => of(shapes, t[name], theirs, options)),

@@ -60,6 +60,17 @@ describe.each(everyCase)('%s', (_name, one) => {
   });
 });
 
+test.each([false, true])(
+  'a large product with a transposed first factor is right, with transposeB %s',
+  async (transposeB) => {
+    const shapes = [[256, 3], transposeB ? [257, 256] : [256, 257]];
+    const [a, b] = shapes.map((shape) => Float32Array.from({ length: t.sizeOf(shape) }, (_, at) => Math.sin(at * at)));
+    const product = t.matmul(t.input('a', shapes[0]), t.input('b', shapes[1]), { transposeA: true, transposeB });
+    const wanted = tf.matMul(tf.tensor(a, shapes[0]), tf.tensor(b, shapes[1]), true, transposeB);
+    expectClose((await evaluate(cpu, [product], { a, b }))[0], wanted.dataSync(), 1e-4);
+  },
+);
+
 // onnxruntime fuses neighbouring operations, so each being right alone is not enough.
 test('the back ends agree on random graphs and their gradients', async () => {
   const moves = [
@@ -112,6 +123,10 @@ describe.each(BACKENDS)('on $name', (backend) => {
     const found = await withSlope(op, [-1e30, -100, 100, 1e30]);
     expectClose(found[0], values, 1e-4);
     expectClose(found[1], slopes, 1e-4);
+  });
+
+  test('the slope of relu is exactly 0 or 1, at any size', async () => {
+    expect([...(await withSlope(t.relu, [-1e30, -1e-30, 0, 1e-30, 0.5, 1e30]))[1]]).toEqual([0, 0, 0, 1, 1, 1]);
   });
 
   test('logSumExp ignores terms of −∞', async () => {

@@ -14,15 +14,30 @@ const PUBLISHED = {
 
 const FVSBN_GRID = [{ learningRate: 0.1 }, { learningRate: 0.02, epsilon: 0.03 }];
 
+// Every set has the same grids. MADE's are part of its paper's table 3, with one layer of ReLUs and no conditioning.
+const EONADE_GRID = [{}, { learningRate: 0.01, weightDecay: 0.03, steps: 8000 }];
+const MASKS_GRID = [{ masks: 8 }, { masks: 'fresh', validMasks: 16, testMasks: 1000 }];
+const PAPER_MASKS_GRID = [
+  { masks: 8, epsilon: 1e-5 },
+  { masks: 8, epsilon: 1e-7 },
+  { masks: 'fresh', epsilon: 1e-5 },
+];
+
+/** The paper sets no limit on steps, and stops early on 300 masks. */
+export const PAPER_MADE = { preset: 'paper', steps: 30_000, validMasks: 16 };
+
 export const BINARY: readonly Experiment[] = SETS.flatMap((dataset, set) => {
   const common = { suite: 'binary', dataset, validRows: 1000, options: {}, grid: [] };
   const ours = { ...common, recipe: 'ours' } as const;
+  const sampled = { label: 'MADE with mask sampling', family: 'made', published: PUBLISHED.sampledMade[set] };
   return [
     { ...common, label: 'Independent', family: 'independent' },
     { ...common, label: 'Mixture of Bernoullis', family: 'bernoulli-mixture', published: PUBLISHED.mixture[set] },
     { ...common, label: 'FVSBN', family: 'fvsbn', grid: FVSBN_GRID, published: PUBLISHED.fvsbn[set] },
     { ...ours, label: 'NADE', family: 'nade', published: PUBLISHED.nade[set] },
-    { ...ours, label: 'EoNADE', family: 'orderless-nade', published: PUBLISHED.eonade[set] },
+    { ...ours, label: 'EoNADE', family: 'orderless-nade', grid: EONADE_GRID, published: PUBLISHED.eonade[set] },
     { ...ours, label: 'MADE', family: 'made', published: PUBLISHED.made[set] },
+    { ...ours, ...sampled, grid: MASKS_GRID },
+    { ...common, ...sampled, recipe: 'paper', options: PAPER_MADE, grid: PAPER_MASKS_GRID },
   ];
 });

@@ -1,36 +1,37 @@
 import type { Experiment } from '../likelihood/experiment.js';
 
-const COMMON = { family: 'deformer', label: 'DEformer', grid: [] };
+const COMMON = { family: 'deformer', label: 'DEformer', recipe: 'ours', grid: [] } as const;
 
-const SMALL_FOR_DIGITS = {
-  identity: 'sinusoids',
-  locality: true,
-  hidden: 64,
-  attentionHeads: 4,
-  feedForward: 256,
-  depth: 4,
-  orders: 1,
-  learningRate: 0.003,
-  weightDecay: 0.01,
-  clipNorm: 200,
-  warmup: 200,
-  averageOver: 200,
-  batch: 2,
-  steps: 12_000,
-};
-
-export const SHORT_DEFORMER: Experiment = {
+// Published figure: Alcorn and Nguyen (2021), table 1. The first three options are not in its network.
+export const MNIST_DEFORMER: Experiment = {
   ...COMMON,
-  suite: 'images',
-  label: 'DEformer, 800 steps',
+  suite: 'mnist',
+  label: 'DEformer, small, 1 order',
   dataset: 'binarized-mnist',
-  options: { ...SMALL_FOR_DIGITS, steps: 800, checkEvery: 200 },
-  validRows: 50,
-  testRows: 200,
+  options: {
+    identity: 'sinusoids',
+    locality: true,
+    norm: 'pre',
+    hidden: 64,
+    attentionHeads: 4,
+    feedForward: 256,
+    depth: 4,
+    orders: 1,
+    optimizer: 'muon',
+    momentum: 0.95,
+    learningRate: 0.003,
+    weightDecay: 0.01,
+    clipNorm: 200,
+    warmup: 200,
+    averageOver: 200,
+    batch: 2,
+    steps: 28_000,
+    checkEvery: 2800,
+  },
+  validRows: 200,
   published: 80.49,
 };
 
-// Published figure: Alcorn and Nguyen (2021), table 1.
 export const DEFORMER: readonly Experiment[] = [
   { ...COMMON, suite: 'nltcs', dataset: 'nltcs', options: {} },
   {
@@ -50,15 +51,5 @@ export const DEFORMER: readonly Experiment[] = [
     },
     validRows: 1000,
   },
-  {
-    ...COMMON,
-    suite: 'mnist',
-    label: 'DEformer, small, 1 order',
-    dataset: 'binarized-mnist',
-    options: SMALL_FOR_DIGITS,
-    validRows: 500,
-    testRows: 5000,
-    published: 80.49,
-  },
-  SHORT_DEFORMER,
+  MNIST_DEFORMER,
 ];

@@ -1,4 +1,5 @@
 import type { Experiment } from '../likelihood/experiment.js';
+import { ABLATIONS } from './ablations.js';
 import { BINARY } from './binary.js';
 import { DEFORMER } from './deformer.js';
 import { LBARN } from './lbarn.js';
@@ -12,6 +13,7 @@ export const EXPERIMENTS: readonly Experiment[] = [
   ...QUICK,
   ...BINARY,
   ...MNIST,
+  ...ABLATIONS,
   ...REAL,
   ...PAPER_SIZE,
   ...LBARN,

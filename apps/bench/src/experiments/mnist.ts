@@ -33,6 +33,30 @@ export const MNIST_EONADE: Experiment = {
   published: 85.1,
 };
 
+export const DEEP_MADE: Experiment = {
+  ...OURS,
+  label: 'MADE, 2 layers, 32 masks',
+  family: 'made',
+  options: {
+    order: 'random',
+    masks: 32,
+    connectivityAgnostic: false,
+    depth: 2,
+    hidden: 3000,
+    dropout: 0.1,
+    learningRate: 0.008,
+    epsilon: 1e-6,
+    weightDecay: 0.02,
+    warmup: 300,
+    averageOver: 300,
+    batch: 320,
+    steps: 16_000,
+    checkEvery: 1600,
+    validMasks: 2,
+  },
+  published: 86.64,
+};
+
 export const MNIST: readonly Experiment[] = [
   { ...COMMON, label: 'Independent', family: 'independent', options: {} },
   { ...OURS, label: 'NADE, random order', family: 'nade', options: { ...NADE, order: 'random' }, published: 88.33 },
@@ -55,27 +79,5 @@ export const MNIST: readonly Experiment[] = [
     },
     published: 88.4,
   },
-  {
-    ...OURS,
-    label: 'MADE, 2 layers, 32 masks',
-    family: 'made',
-    options: {
-      order: 'random',
-      masks: 32,
-      connectivityAgnostic: false,
-      depth: 2,
-      hidden: 3000,
-      dropout: 0.1,
-      learningRate: 0.008,
-      epsilon: 1e-6,
-      weightDecay: 0.02,
-      warmup: 300,
-      averageOver: 300,
-      batch: 320,
-      steps: 16_000,
-      checkEvery: 1600,
-      validMasks: 2,
-    },
-    published: 86.64,
-  },
+  DEEP_MADE,
 ];

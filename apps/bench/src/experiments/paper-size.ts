@@ -3,6 +3,7 @@ import type { Experiment } from '../likelihood/experiment.js';
 const row = (label: string, family: string, dataset: string, preset: string, published: number): Experiment => ({
   suite: 'paper-size',
   label,
+  recipe: 'paper',
   family,
   dataset,
   options: { preset },

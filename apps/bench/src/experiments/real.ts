@@ -9,19 +9,27 @@ const FOLDED = [
 
 // No point masses: on values that repeat they would make a density that no paper's figure compares with.
 const DENSITY = { head: 'gaussian-mixture', components: 10, atoms: 0, ramps: 0, learningRate: 0.01 };
-const ORDERLESS = { network: 'plain', activation: 'relu', dropout: 0, masking: 'uniform', meanWeight: 0, members: 1 };
-
-const GAUSSIAN = { suite: 'real', label: 'Gaussian', family: 'full-gaussian', options: {}, grid: [] };
-const RNADE = { suite: 'real', label: 'RNADE', family: 'nade', options: { ...DENSITY, hidden: 50 }, grid: [] };
-const EORNADE = {
-  suite: 'real',
-  label: 'EoRNADE',
-  family: 'orderless-nade',
-  options: { ...DENSITY, ...ORDERLESS, depth: 1, hidden: 50, orders: 16, batch: 128, steps: 3000 },
-  grid: [],
+const ORDERLESS = {
+  preset: 'paper',
+  optimizer: 'adamw',
+  weightDecay: 0.01,
+  averageOver: 200,
+  clipNorm: 30,
+  batch: 200,
 };
 
-const LONGER = [{}, { steps: 12_000, weightDecay: 0.01 }];
+const GAUSSIAN = { suite: 'real', label: 'Gaussian', family: 'full-gaussian', options: {}, grid: [] };
+const OURS = { suite: 'real', recipe: 'ours', grid: [] } as const;
+const RNADE = { ...OURS, label: 'RNADE', family: 'nade', options: { ...DENSITY, hidden: 50 } };
+const EORNADE = {
+  ...OURS,
+  label: 'EoRNADE',
+  family: 'orderless-nade',
+  options: { ...ORDERLESS, components: 10, learningRate: 0.01, hidden: 50, checkEvery: 400 },
+};
+
+// The same for all three sets.
+const LENGTHS = [{ steps: 4000 }, { steps: 16_000 }];
 
 const SCALED_DOWN = { hidden: 256, learningRate: 0.002, batch: 128, steps: 3000 };
 const LARGE = [
@@ -37,13 +45,7 @@ export const REAL: readonly Experiment[] = [
   ...FOLDED.flatMap(({ dataset, gaussian, fixed, ensemble }) => [
     { ...GAUSSIAN, dataset, folds: 10, published: gaussian },
     { ...RNADE, dataset, folds: 10, published: fixed },
-    {
-      ...EORNADE,
-      dataset,
-      folds: 10,
-      grid: dataset === 'white-wine' ? LONGER : [],
-      published: ensemble,
-    },
+    { ...EORNADE, dataset, folds: 10, grid: LENGTHS, published: ensemble },
   ]),
   ...LARGE.map((row, i) => ({ ...row, dataset: 'bsds300', testRows: 10_000, published: PATCHES[i] })),
   ...LARGE.map((row) => ({ ...row, dataset: 'power' })),

@@ -52,9 +52,16 @@ function testNll(choices: readonly Choice[]): { nll: number; standardError: numb
   return { nll, standardError: Math.sqrt(total(values.map((value) => (value - nll) ** 2)) / (count - 1) / count) };
 }
 
+/** A list's repeats are counted. */
+function describeValue(value: unknown): string {
+  if (!Array.isArray(value)) return typeof value === 'object' ? JSON.stringify(value) : String(value);
+  const times = (item: unknown): number => value.filter((other) => other === item).length;
+  return [...new Set(value)].map((item) => (times(item) > 1 ? `${item}×${times(item)}` : item)).join(',');
+}
+
 export const describeOptions = (options: Options): string =>
   Object.entries(options)
-    .map(([name, value]) => `${name}=${typeof value === 'object' ? JSON.stringify(value) : value}`)
+    .map(([name, value]) => `${name}=${describeValue(value)}`)
     .join(' ') || 'defaults';
 
 function chosenSettings(experiment: Experiment, choices: readonly Choice[]): string {

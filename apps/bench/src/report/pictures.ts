@@ -1,8 +1,19 @@
-import { blankRows, type Completion, complete, type Model, Random, type Rows, sliceRows, takeRows } from '@oade/core';
-import { range } from '@oade/core/internal';
+import {
+  blankRows,
+  type Completion,
+  complete,
+  logProb,
+  type Model,
+  Random,
+  type Rows,
+  sliceRows,
+  takeRows,
+} from '@oade/core';
+import { isAnyOrder, range } from '@oade/core/internal';
 import type { Dataset, ImageShape } from '@oade/datasets';
 import { nearestNeighbours } from '@oade/eval';
-import { sampleInSteps } from '@oade/sfarm';
+import { likelihoodBound, sampleInSteps } from '@oade/sfarm';
+import { atMost } from '../likelihood/run.js';
 import { colourTile, greyTile, mosaic, type Tile, weightTile } from './mosaic.js';
 
 export interface Picture {
@@ -48,6 +59,37 @@ export function receptiveFields(model: Model): number[][] {
 const inLines = (tiles: readonly Tile[]): Tile[][] =>
   range(Math.ceil(tiles.length / ACROSS)).map((line) => tiles.slice(line * ACROSS, (line + 1) * ACROSS));
 
+/** Each row's NLL. Blanks are marginalised out. */
+async function nllsOf(model: Model, rows: Rows): Promise<number[]> {
+  const { values } = await (model.family === 'sfarm'
+    ? likelihoodBound(model, rows, { draws: 64 })
+    : logProb(model, rows));
+  return [...values].map((value) => -value);
+}
+
+/** The rows from the likeliest to the least likely, and words that say so. */
+async function sortedByNll(model: Model, rows: Rows): Promise<{ rows: Rows; words: string }> {
+  const nlls = await nllsOf(model, rows);
+  const order = range(rows.count).sort((a, b) => nlls[a] - nlls[b]);
+  const [least, most] = [order[0], order[order.length - 1]].map((row) => nlls[row].toFixed(1));
+  const measure = model.family === 'sfarm' ? "the NLL's bound" : 'NLL';
+  return { rows: takeRows(rows, order), words: `sorted by ${measure}, from ${least} to ${most}` };
+}
+
+/** Blanks a square at a random place in each image. On a digit it is 10 × 10, as in NADE's figure 3. */
+function withHoles(rows: Rows, { width, height, channels }: ImageShape): Rows {
+  const side = Math.ceil(Math.min(width, height) / 3);
+  const random = new Random(0);
+  const corners = range(rows.count).map(() => [width, height].map((length) => random.integer(length - side + 1)));
+  const values = rows.values.map((value, at) => {
+    const [left, top] = corners[Math.floor(at / rows.width)];
+    const pixel = Math.floor((at % rows.width) / channels);
+    const offsets = [(pixel % width) - left, Math.floor(pixel / width) - top];
+    return offsets.every((offset) => offset >= 0 && offset < side) ? Number.NaN : value;
+  });
+  return { ...rows, values };
+}
+
 export async function picturesOf(
   model: Model,
   { schema, train, test }: Dataset,
@@ -65,12 +107,14 @@ export async function picturesOf(
   const fill = (rows: Rows, seed: number, particles?: number): Promise<Completion> =>
     inSteps ? sampleInSteps(model, rows, { seed, steps: SFARM_STEPS }) : complete(model, rows, { seed, particles });
 
-  const { rows: samples } = await fill(blankRows((ACROSS * LINES) / 2, train.width), 0);
+  const drawn = await fill(blankRows((ACROSS * LINES) / 2, train.width), 0);
+  const { rows: samples, words: ofSamples } = await sortedByNll(model, drawn.rows);
+  const sortedTests = await sortedByNll(model, atMost(test, samples.count));
   const nearest = nearestNeighbours(schema, samples, train).map(([{ index }]) => index);
   const neighbours = inLines(tilesOf(takeRows(train, nearest)));
   const paired = inLines(tilesOf(samples)).flatMap((line, i) => [line, neighbours[i]]);
 
-  const whole = takeRows(test, new Random(0).permutation(test.count).subarray(0, ACROSS));
+  const whole = atMost(test, ACROSS);
   const half = shape.channels * shape.width * Math.floor(shape.height / 2);
   const holed = { ...whole, values: whole.values.map((value, at) => (at % whole.width < half ? value : Number.NaN)) };
   const draws = [];
@@ -82,12 +126,19 @@ export async function picturesOf(
   const fields = receptiveFields(model).slice(0, ACROSS * LINES);
   const masks = model.family === 'made' ? ', before masking' : '';
   const pictures: [string, Tile[][]][] = [
-    [`Samples${inSteps}, each above its nearest training image`, paired],
+    [`Samples${inSteps}, ${ofSamples}, each above its nearest training image`, paired],
+    [`Test images, ${sortedTests.words}`, inLines(tilesOf(sortedTests.rows))],
     [
       `Test images, half hidden, and two completions${method}`,
       [whole, holed, ...draws.map(({ rows }) => rows)].map(tilesOf),
     ],
     [`The strongest receptive fields${masks}`, inLines(fields.map(weightTile))],
   ];
+  if (isAnyOrder(model) && !inSteps) {
+    const hollow = withHoles(whole, shape);
+    const nlls = (await nllsOf(model, hollow)).map((nll) => nll.toFixed(1)).join(', ');
+    const lines = [hollow, (await fill(hollow, 0)).rows, (await fill(hollow, 1)).rows].map(tilesOf);
+    pictures.push([`Test images with a square marginalised out, and two completions. Their NLLs are ${nlls}`, lines]);
+  }
   return pictures.flatMap(([caption, lines]) => (lines.length > 0 ? { caption, source: mosaic(lines, shape) } : []));
 }

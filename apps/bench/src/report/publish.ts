@@ -4,16 +4,21 @@ import { FAMILIES } from '../likelihood/families.js';
 import type { Settings } from '../settings.js';
 import { writeWhole } from '../store.js';
 import { SUITES } from '../suites.js';
-import { DOCS_PAGE, type Workspace } from '../workspace.js';
+import { DOCS_PAGES, type Workspace } from '../workspace.js';
 import { galleryOf } from './gallery.js';
 import { withTable } from './markdown.js';
 import { reportPage, type Section } from './page.js';
 
-/** Rewrites every table of the docs from the stored cells. */
-export async function writeTables({ page, storeOf }: Workspace): Promise<void> {
-  let text = await readFile(DOCS_PAGE, 'utf8');
-  for (const { name, read } of SUITES) text = withTable(text, name, (await read(storeOf(name))).table);
-  await writeWhole(page, text);
+/** Rewrites every table of the docs from the stored cells, and returns the files that it wrote. */
+export async function writeTables({ page, storeOf }: Workspace): Promise<string[]> {
+  let texts = await Promise.all(DOCS_PAGES.map((path) => readFile(path, 'utf8')));
+  for (const { name, read } of SUITES) {
+    const { table } = await read(storeOf(name));
+    texts = texts.map((text) => withTable(text, name, table));
+  }
+  const files = page ? [[page, texts.join('\n')]] : DOCS_PAGES.map((path, k) => [path, texts[k]]);
+  for (const [path, text] of files) await writeWhole(path, text);
+  return files.map(([path]) => path);
 }
 
 export async function writeReport({ report, storeOf }: Workspace, { dataDir, threads }: Settings): Promise<void> {

@@ -6,6 +6,7 @@ import {
   type ImageFolderOptions,
   isImageSet,
   type LoadOptions,
+  listImages,
   loadDataset,
   loadImageFolder,
 } from '@oade/datasets';
@@ -39,9 +40,15 @@ export interface FitImagesOptions
 
 const SCORED_IMAGES = 32;
 
+// These sets are only ever read from a copy, which a folder of the same name is likely to be.
+const COPIED_SETS = /^(celeba[-_]hq|imagenet64)$/i;
+
+const namesFolder = async (source: string): Promise<boolean> =>
+  !isImageSet(source) || (COPIED_SETS.test(source) && (await listImages(source))[0] !== source);
+
 async function open(source: string | Dataset, settings: FitImagesOptions, from?: ImageModel): Promise<Dataset> {
   const { size, channels, binarize, seed, signal, dataDir, cacheDir, download, onLoad: onProgress } = settings;
-  if (typeof source === 'string' && !isImageSet(source)) {
+  if (typeof source === 'string' && (await namesFolder(source))) {
     const form = {
       size: size ?? (from && { width: from.shape.width, height: from.shape.height }),
       channels: channels ?? (from?.shape.channels as typeof channels),

@@ -7,6 +7,7 @@ import { parseIdx } from '../formats/arrays.js';
 import { pixelSchema } from '../pixels.js';
 import type { Recipe } from '../recipe.js';
 import type { Source, Store } from '../store.js';
+import { PHOTOGRAPH_SETS } from './photographs.js';
 
 interface Labelled {
   readonly rows: Rows;
@@ -152,4 +153,5 @@ export const IMAGE_SETS = {
   'fashion-mnist': mnistLike(FASHION, GARMENTS),
   notmnist: notMnist,
   cifar10,
+  ...PHOTOGRAPH_SETS,
 };

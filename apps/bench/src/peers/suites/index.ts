@@ -2,6 +2,7 @@ import { CLUSTER_STUDIES } from '../../studies/cluster/index.js';
 import { DEFORMER_STUDIES } from '../../studies/deformer/index.js';
 import { DEMO_STUDIES } from '../../studies/demo/index.js';
 import { LBARN_STUDIES } from '../../studies/lbarn/index.js';
+import { ORDER_STUDIES } from '../../studies/orders/index.js';
 import { QUERIES_STUDIES } from '../../studies/queries/index.js';
 import { SERVER_STUDIES } from '../../studies/server/index.js';
 import { SFARM_STUDIES } from '../../studies/sfarm/index.js';
@@ -20,6 +21,7 @@ export const PEER_SUITES: readonly PeerSuite[] = [
   ...LBARN_STUDIES,
   ...DEFORMER_STUDIES,
   ...SFARM_STUDIES,
+  ...ORDER_STUDIES,
   ...QUERIES_STUDIES,
   ...TASK_STUDIES,
   ...SERVER_STUDIES,

@@ -2,7 +2,7 @@ import { ensemble, type Model } from '@oade/core';
 import { meanLogLikelihood, weighMixture } from '@oade/eval';
 import { growLbarn } from '@oade/lbarn';
 import { BINARY } from '../../experiments/binary.js';
-import { cachedModel, familyNamed } from '../../likelihood/families.js';
+import { cachedModel, familyNamed, settingsOf } from '../../likelihood/families.js';
 import { resultOf } from '../../likelihood/results.js';
 import type { PeerSuite, Trial, Workbench } from '../../peers/trial.js';
 import { PUBLISHED, SETS, type SetName } from './published.js';
@@ -15,8 +15,9 @@ const WITH_EONADE = ['dna', 'mushrooms', 'nips'];
 /** The binary suite's model of a family with no settings: from the cache, or else fitted again. */
 async function defaultModel(dataset: string, label: string, bench: Workbench): Promise<Model> {
   const [experiment] = BINARY.filter((each) => each.dataset === dataset && each.label === label);
-  const { choices } = await resultOf(experiment, bench.store.ofSuite(experiment.suite));
-  const cached = choices && (await cachedModel(choices[0].cell, bench));
+  const { cells } = await resultOf(experiment, bench.store.ofSuite(experiment.suite));
+  // The defaults are the first point of any grid.
+  const cached = cells[0][0] && (await cachedModel(cells[0][0], bench));
   if (cached) return cached;
   const { schema, train, valid } = await bench.load(dataset, 0);
   return (
@@ -55,7 +56,7 @@ function mixtureTrial(dataset: SetName): Trial {
       const figures: Record<string, number> = { nll: -mean, error: standardError, refit: await nllOf(refitted, test) };
       for (const [k, { family }] of mixture.members.entries())
         figures[family] = (figures[family] ?? 0) + mixture.shares[k];
-      return { figures };
+      return { figures, settings: members.map(settingsOf) };
     },
     columns: ({ figures: { nll, error, refit, ...shares } }) => [
       `${nll.toFixed(2)} ± ${error.toFixed(2)}`,

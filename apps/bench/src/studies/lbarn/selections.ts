@@ -2,6 +2,7 @@ import type { Model, Rows } from '@oade/core';
 import type { Dataset } from '@oade/datasets';
 import { meanLogLikelihood } from '@oade/eval';
 import { growLbarn, lbarn } from '@oade/lbarn';
+import { settingsOf } from '../../likelihood/families.js';
 import type { PeerSuite, Trial } from '../../peers/trial.js';
 import { PUBLISHED, SETS, type SetName } from './published.js';
 
@@ -36,7 +37,7 @@ function selectionsTrial(dataset: SetName): Trial {
       }
       figures.refit = await nllOf(await grown.model({ refit: true }), set.test);
       figures.single = await nllOf(await bestSingleTree(set, threads), set.test);
-      return { figures };
+      return { figures, settings: [settingsOf(await grown.model())] };
     },
     columns({ figures }) {
       const beside = (name: string): string => (name in paper ? ` (${paper[name].toFixed(2)})` : '');

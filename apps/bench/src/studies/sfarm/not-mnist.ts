@@ -1,9 +1,7 @@
 import { logProb, Random, type Rows } from '@oade/core';
 import { auroc } from '@oade/eval';
 import { likelihoodBound } from '@oade/sfarm';
-import { SHORT_DEFORMER } from '../../experiments/deformer.js';
 import { EXPERIMENTS } from '../../experiments/index.js';
-import { EQUAL_BUDGET } from '../../experiments/sfarm.js';
 import type { Experiment } from '../../likelihood/experiment.js';
 import { atMost } from '../../likelihood/run.js';
 import { fitsOf, storedModel } from '../../likelihood/stored-model.js';
@@ -20,8 +18,8 @@ function binarize(rows: Rows): Rows {
 
 const average = (values: Float64Array): number => values.reduce((a, b) => a + b) / values.length;
 
-function detectionTrial(experiment: Experiment, name = experiment.label): Trial {
-  const { dataset, boundDraws: draws } = experiment;
+function detectionTrial(experiment: Experiment): Trial {
+  const { label: name, dataset, boundDraws: draws } = experiment;
   return {
     name,
     spec: { fits: fitsOf(experiment), rows: ROWS, draws },
@@ -43,11 +41,5 @@ function detectionTrial(experiment: Experiment, name = experiment.label): Trial 
 export const NOT_MNIST: PeerSuite = {
   name: 'not-mnist',
   head: ['Model', 'AUROC', `NLL of ${ROWS} digits`, `NLL of ${ROWS} letters`],
-  trials: [
-    ...EXPERIMENTS.filter(({ suite, family }) => suite === 'mnist' && FAMILIES.includes(family)).map((own) =>
-      detectionTrial(own),
-    ),
-    detectionTrial(SHORT_DEFORMER),
-    detectionTrial(EQUAL_BUDGET[0], 'SFARM, 3,000 steps'),
-  ],
+  trials: EXPERIMENTS.filter(({ suite, family }) => suite === 'mnist' && FAMILIES.includes(family)).map(detectionTrial),
 };
