@@ -6,7 +6,7 @@ const FRONT_DOOR = ['auto', 'cluster'];
 
 // From the bottom up. A package imports from lower layers, and from its own only as listed in SIDEWAYS.
 const LAYERS = [BASE, PARTS, KITS, FAMILIES, FRONT_DOOR, ['server']];
-const SIDEWAYS = { heads: ['onnx'], datasets: ['tables'] };
+const SIDEWAYS = { tensor: ['core'], heads: ['onnx'], datasets: ['tables'] };
 
 const RUNTIME = '(^|/)(onnxruntime-[^/]+|@tensorflow/[^/]+)(/|$)';
 

@@ -628,6 +628,9 @@ importers:
       '@bufbuild/protobuf':
         specifier: ^2.17.0
         version: 2.17.0
+      '@oade/core':
+        specifier: workspace:*
+        version: link:../core
       onnxruntime-web:
         specifier: ^1.31.1
         version: 1.31.1

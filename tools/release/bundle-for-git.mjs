@@ -1,11 +1,20 @@
-// The root's `prepare` script. When npm installs this repository from git, it builds the command line and puts it in
-// dist/ with all that it needs, since the @oade packages of this commit are in no registry.
-import { readdirSync, rmSync } from 'node:fs';
-import { join, relative } from 'node:path';
-import { ROOT } from './packages.mjs';
+// The root's `prepare` script. When npm installs this repository from git, it builds the command and the library
+// into dist/, with all that they need, since the @oade packages of this commit are in no registry.
+import { mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, isAbsolute, join, relative } from 'node:path';
+import { PUBLIC_ENTRIES, ROOT } from './packages.mjs';
 import { PNPM, run, tool } from './run.mjs';
 
 const BUNDLE = join(ROOT, 'dist');
+
+/** `oade` is @oade/auto, `oade/images` is @oade/auto/images, and `oade/nade` is @oade/nade. */
+function writeLibrary() {
+  for (const { specifier } of PUBLIC_ENTRIES) {
+    const file = join(BUNDLE, 'library', specifier.replace(/^@oade\/(auto(\/|$))?/, '') || 'index');
+    mkdirSync(dirname(file), { recursive: true });
+    for (const ending of ['.js', '.d.ts']) writeFileSync(file + ending, `export * from '${specifier}';\n`);
+  }
+}
 
 async function bundle() {
   // The user's own flags, such as --global or --omit=dev, are for the outer install. Those of the network still hold.
@@ -25,7 +34,7 @@ async function bundle() {
     ],
     { env },
   );
-  await run([tool('turbo'), 'build', '--filter=@oade/cli...', '--', '--noCheck', '--declaration', 'false'], {
+  await run([tool('turbo'), 'build', '--filter=@oade/cli...', '--', '--noCheck'], {
     env: { ...env, TURBO_TELEMETRY_DISABLED: '1' },
   });
   // Copies, since npm stops short when it packs hard links.
@@ -37,6 +46,7 @@ async function bundle() {
     '--config.node-linker=hoisted',
   ];
   await run([...PNPM, '--filter=@oade/cli', 'deploy', ...flat, BUNDLE], { env });
+  writeLibrary();
 
   // The bundle is made on the machine that will run it, so other systems' binaries are dead weight.
   const binaries = join(BUNDLE, 'node_modules/onnxruntime-node/bin');
@@ -48,4 +58,6 @@ async function bundle() {
 
 // An install in a checkout runs this script too, but starts inside the checkout.
 const { INIT_CWD = ROOT, npm_config_user_agent: agent = '' } = process.env;
-if (agent.startsWith('npm/') && relative(ROOT, INIT_CWD).startsWith('..')) await bundle();
+// On another drive of Windows, the way there is an absolute path.
+const way = relative(ROOT, INIT_CWD);
+if (agent.startsWith('npm/') && (way.startsWith('..') || isAbsolute(way))) await bundle();

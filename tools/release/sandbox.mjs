@@ -17,13 +17,21 @@ for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => process.exi
 process.env.PATH = process.env.PATH.split(delimiter)
   .filter((path) => !path.startsWith(ROOT))
   .join(delimiter);
-for (const name of ['ONNXRUNTIME_NODE_INSTALL', 'NODE_PATH', 'OADE_REDIS_URL']) delete process.env[name];
+for (const name of ['ONNXRUNTIME_NODE_INSTALL', 'NODE_PATH', 'OADE_REDIS_URL', 'GITHUB_REPOSITORY'])
+  delete process.env[name];
 
-/** A new folder that holds the given files, with a function that runs a program there. */
-export function folderWith(files = {}) {
+/** A new folder that holds the given files, with a function that runs a program there, in the environment `usual`. */
+export function folderWith(files = {}, usual = {}) {
   const path = mkdtempSync(join(HOME, 'f'));
   for (const [name, text] of Object.entries(files)) writeFileSync(join(path, name), text);
-  return { path, run: (command, env) => run(command, { cwd: path, env: { ...process.env, ...env } }) };
+  return { path, run: (command, env) => run(command, { cwd: path, env: { ...process.env, ...usual, ...env } }) };
+}
+
+/** An environment in which `node`, and any `npm`, are those of the npm packages of these names, such as `node@24`. */
+export async function withPrograms(...packages) {
+  const home = folderWith({ 'package.json': '{"allowScripts":{"node":true}}' });
+  await home.run(['npm', 'install', '--no-audit', ...packages]);
+  return { PATH: join(home.path, 'node_modules/.bin') + delimiter + process.env.PATH };
 }
 
 /** A clone of the last commit. */

@@ -12,7 +12,7 @@ const through = (last) => NAMES.slice(0, NAMES.indexOf(last) + 1);
 
 const ALLOWED = {
   core: [],
-  tensor: [],
+  tensor: ['core'],
   heads: ['core', 'tensor', 'onnx'],
   datasets: ['core', 'tensor', 'tables'],
   ...Object.fromEntries(['orderings', 'structure', 'nn', 'onnx', 'tables'].map((name) => [name, ['core', 'tensor']])),

@@ -21,7 +21,9 @@ import { run, tool } from '../release/run.mjs';
 
 const PAGES = [
   'README.md',
-  ...readdirSync(join(ROOT, 'docs')).flatMap((file) => (file.endsWith('.md') ? `docs/${file}` : [])),
+  ...readdirSync(join(ROOT, 'docs'), { recursive: true }).flatMap((file) =>
+    file.endsWith('.md') ? `docs/${file}` : [],
+  ),
   ...PUBLISHED.map(({ folder }) => relative(ROOT, join(folder, 'README.md'))),
 ];
 const PROGRAMS = PAGES.flatMap((page) => examplesIn(page).map((code, k) => ({ name: `${page}, ${k + 1}`, code })));

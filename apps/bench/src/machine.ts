@@ -1,5 +1,6 @@
 import { spawnSync } from 'node:child_process';
-import { availableParallelism, cpus, totalmem } from 'node:os';
+import { cpus, totalmem } from 'node:os';
+import { coreCount } from '@oade/core/internal/cores';
 import { ownSeconds } from './cpu-time.js';
 import { ROOT } from './settings.js';
 
@@ -69,7 +70,7 @@ export function provenance(threads: number): Provenance {
   const system = `${process.platform} ${process.arch}, Node ${process.versions.node}`;
   return {
     threads,
-    hardware: `${cpus()[0]?.model.trim() ?? 'Unknown processor'}, ${availableParallelism()} cores, ${memory}, ${system}`,
+    hardware: `${cpus()[0]?.model.trim() ?? 'Unknown processor'}, ${coreCount()} cores, ${memory}, ${system}`,
     date: new Date().toISOString(),
     commit: COMMIT,
   };

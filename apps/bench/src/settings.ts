@@ -1,8 +1,8 @@
-import { availableParallelism } from 'node:os';
 import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import { InputError } from '@oade/core';
+import { coreCount } from '@oade/core/internal/cores';
 
 export const ROOT = fileURLToPath(new URL('../../..', import.meta.url));
 
@@ -69,7 +69,7 @@ export function parseSettings(args: string[], known: readonly string[]): Setting
   const suites = [...new Set((flags.suite ?? ['quick']).flatMap((names) => names.split(',')))];
   const unknown = suites.find((suite) => !known.includes(suite));
   if (unknown !== undefined) throw new InputError(`There is no suite "${unknown}". They are ${known.join(', ')}.`);
-  const threads = Number(flags.threads ?? availableParallelism());
+  const threads = Number(flags.threads ?? coreCount());
   if (!Number.isInteger(threads) || threads < 1) {
     throw new InputError(`--threads takes a whole number from 1, not "${flags.threads}".`);
   }

@@ -1,3 +1,4 @@
+import { isIP } from 'node:net';
 import { InputError } from '@oade/core';
 import { Redis } from 'ioredis';
 
@@ -28,17 +29,19 @@ export function publicUrl(url: string): string {
 export async function connect(url: string): Promise<Redis> {
   const shown = publicUrl(url);
   const { protocol, hostname, port, pathname, username, password } = new URL(url);
+  const host = hostname.replace(/^\[|\]$/g, '');
   let [opened, cause] = [false, 'no answer'];
   let timer: NodeJS.Timeout | undefined;
   let redis: Redis | undefined;
   try {
     redis = new Redis({
-      host: hostname.replace(/^\[|\]$/g, ''),
+      host,
       port: Number(port || 6379),
       db: Number(pathname.slice(1)),
       username: decodeURIComponent(username) || undefined,
       password: decodeURIComponent(password) || undefined,
-      tls: protocol === 'rediss:' ? {} : undefined,
+      // Node sends no server name unless it is told one, and a proxy chooses its Redis by that. It may not be an address.
+      tls: protocol === 'rediss:' ? { servername: isIP(host) ? undefined : host } : undefined,
       lazyConnect: true,
       maxRetriesPerRequest: null,
       keepAlive: 10_000,

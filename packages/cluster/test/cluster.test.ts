@@ -51,6 +51,18 @@ test('no Redis, or one that never answers, is reported', async () => {
   await expect(connect(`redis://127.0.0.1:${mute.address().port}`)).rejects.toThrow('no answer');
 });
 
+test.each([
+  ['localhost', true],
+  ['127.0.0.1', false],
+])('TLS to %s names its server: %s', async (host, isNamed) => {
+  const hellos = [];
+  const proxy = createServer((socket) => socket.once('data', (hello) => hellos.push(hello) && socket.destroy()));
+  onTestFinished(() => void proxy.close());
+  await once(proxy.listen(0, host), 'listening');
+  await expect(connect(`rediss://${host}:${proxy.address().port}`)).rejects.toThrow('Cannot use Redis');
+  expect(hellos.map((hello) => hello.includes(host))).toEqual([isNamed]);
+});
+
 if (!hasRedis()) console.warn('Skipping the tests of the cluster: redis-server is not installed.');
 
 describe.skipIf(!hasRedis())('with Redis', () => {

@@ -142,7 +142,7 @@ test('small and large parameters, in any order, each get their own gradient and 
   const entries = Object.entries(shapes);
   const weights = Object.fromEntries(entries.map(([name, shape]) => [name, { shape, data: zeros(shape) }]));
   const loss = (params) =>
-    entries.map(([name, shape], k) => sum(mul(params(name, shape), k))).reduce((a, b) => add(a, b));
+    entries.map(([name, shape], k) => sum(mul(params(name, shape), k + 1))).reduce((a, b) => add(a, b));
   const found = await descend({
     weights,
     loss,
@@ -153,6 +153,6 @@ test('small and large parameters, in any order, each get their own gradient and 
   });
   // The three steps are 1.5, 1.75 and 1.875 gradients long.
   for (const [k, [name, shape]] of entries.entries()) {
-    expect(found[name]).toEqual({ shape, data: zeros(shape).fill(0 - 5.125 * k) });
+    expect(found[name]).toEqual({ shape, data: zeros(shape).fill(-5.125 * (k + 1)) });
   }
 });

@@ -1,8 +1,10 @@
 import { execFileSync } from 'node:child_process';
 import { createRequire } from 'node:module';
-import { pathToFileURL } from 'node:url';
+import { join } from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
 import { BackendError, openBackend } from '@oade/tensor';
 import { describe, expect, test } from 'vitest';
+import { nativeRemedy } from '../src/backends/remedies.node.js';
 
 const asModule = (source) => `data:text/javascript,${encodeURIComponent(source)}`;
 
@@ -47,12 +49,21 @@ test.each([...Object.entries(RUNTIMES), ['webgpu', RUNTIMES.cpu]])(
   'an absent %s is an error that says what to install',
   (backend, module) => {
     const code = `await t.openBackend({ backend: '${backend}' }).then(report, (e) => report([e.name, e.message]));`;
-    expect(runWithout([module], code)).toEqual(['BackendError', expect.stringContaining(`npm install ${module}`)]);
+    expect(runWithout([module], code)).toEqual(['BackendError', expect.stringMatching(`npm install .*${module}`)]);
   },
 );
 
+test('the advice for a missing cpu back end suits the install and the machine', () => {
+  const install = 'npm install --ignore-scripts onnxruntime-node';
+  const project = fileURLToPath(new URL('..', import.meta.url)).slice(0, -1);
+  const inside = (folder) => join(folder, 'node_modules/@oade/cli/node_modules/@oade/tensor/dist/a.js');
+  expect(nativeRemedy(inside(project), 'linux x64')).toBe(`in ${project}, run ${install}`);
+  expect(nativeRemedy(inside(join(project, 'lib')), 'win32 x64')).toBe(`${install} --global`);
+  expect(nativeRemedy(inside(project), 'darwin x64')).toMatch(/^(?!.*npm).*no build for darwin x64/);
+});
+
 test.each([
-  ['cuda', "CUDA_VISIBLE_DEVICES = '-1'", /To get it: .*CUDA 12.*npm rebuild onnxruntime-node/],
+  ['cuda', "CUDA_VISIBLE_DEVICES = '-1'", /To get it: .*CUDA 13.*run node ".*onnxruntime-node.script.install\.js"/],
   ...(process.platform === 'linux'
     ? [['webgpu', "VK_ICD_FILENAMES = '/none.json'", /To get it: .*driver.*Vulkan/]]
     : []),
@@ -65,7 +76,7 @@ test.each([
   expect(runWithout([], code)).toEqual(['BackendError', expect.stringMatching(remedy), 3]);
 });
 
-// The real package cannot be built without a download, so these stand in for its ways of behaving.
+// The real package needs TensorFlow's library, so these stand in for its ways of behaving.
 describe('@tensorflow/tfjs-node-gpu', () => {
   const TFJS = pathToFileURL(createRequire(import.meta.url).resolve('@tensorflow/tfjs'));
   const loading = (rest) => asModule(`import tf from '${TFJS}'; ${rest}`);

@@ -1,6 +1,6 @@
 import { once } from 'node:events';
-import { availableParallelism } from 'node:os';
 import { startWorker } from '@oade/cluster';
+import { coreCount } from '@oade/core/internal/cores';
 import { openBackend } from '@oade/tensor';
 import type { GeneralFlags } from '../flags.js';
 import { interruptible } from '../signals.js';
@@ -15,7 +15,7 @@ interface WorkerFlags extends GeneralFlags {
 }
 
 export async function run(_: string, flags: WorkerFlags): Promise<void> {
-  const { redis: url, threads, lease, jobs = Math.max(1, Math.floor(availableParallelism() / threads)) } = flags;
+  const { redis: url, threads, lease, jobs = Math.max(1, Math.floor(coreCount() / threads)) } = flags;
   const messages = new Messages(flags);
   // A back end that does not load is found now, and not by every job.
   const onWarning = (message: string): void => messages.note({ level: 'warning', message });

@@ -1,8 +1,7 @@
-import { availableParallelism } from 'node:os';
 import { Worker as NodeWorker, parentPort } from 'node:worker_threads';
 import type { Thread } from './task.js';
 
-export const coreCount = (): number => availableParallelism();
+export { coreCount } from '../cores.node.js';
 
 /** Node's worker under the web's name and arguments, which are what bundlers look for. */
 export class Worker implements Thread {

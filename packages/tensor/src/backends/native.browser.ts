@@ -6,6 +6,8 @@ export const hasNative: boolean = false;
 export const coreCount = (): number => (globalThis.crossOriginIsolated ? navigator.hardwareConcurrency : 1);
 export const loadNative = (): Promise<OnnxRuntime> => Promise.reject(new Error('it runs only in Node'));
 export const loadCuda = loadNative;
+export const nativeRemedy = (): string => 'run oade in Node.';
+export const cudaRemedy = nativeRemedy;
 export const loadTfjsGpu = (): Promise<unknown> => Promise.resolve();
 
 // The package's main entry would download a build of twice the size, with WebGPU in it.

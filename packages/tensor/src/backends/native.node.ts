@@ -1,10 +1,11 @@
 import { readdir, readlink } from 'node:fs/promises';
-import { availableParallelism } from 'node:os';
 import type { Gpu } from './backend.js';
 import type { OnnxRuntime } from './onnx/runtime.js';
 
+export { coreCount } from '@oade/core/internal/cores';
+export { cudaRemedy, nativeRemedy } from './remedies.node.js';
+
 export const hasNative: boolean = true;
-export const coreCount = (): number => availableParallelism();
 
 export async function loadNative(): Promise<OnnxRuntime> {
   // Left alone, the native library reports its use to its vendor over the network.

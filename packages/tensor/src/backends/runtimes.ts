@@ -1,5 +1,15 @@
 import type * as Tfjs from '@tensorflow/tfjs';
-import { hasNative, loadCuda, loadNative, loadTfjsGpu, loadWasm, loadWebGpu, webGpuKind } from '#native';
+import {
+  cudaRemedy,
+  hasNative,
+  loadCuda,
+  loadNative,
+  loadTfjsGpu,
+  loadWasm,
+  loadWebGpu,
+  nativeRemedy,
+  webGpuKind,
+} from '#native';
 import { BackendError } from '../errors.js';
 import { add } from '../ops/elementwise.js';
 import { input } from '../ops/sources.js';
@@ -14,11 +24,8 @@ export interface Loaded {
   readonly warning?: string;
 }
 
-const installNative = (files: string): string => `ONNXRUNTIME_NODE_INSTALL=${files} npm install onnxruntime-node`;
 const GET_DRIVER = "install your GPU's driver. Linux needs x64, the Vulkan driver and its loader (libvulkan1).";
 const GET_BROWSER = 'use a browser that has WebGPU turned on, and serve the page over HTTPS or from localhost.';
-const GET_CUDA =
-  'on Linux x64 with an NVIDIA GPU, CUDA 12 and cuDNN 9, run ONNXRUNTIME_NODE_INSTALL=cuda12 npm rebuild onnxruntime-node';
 
 /** The first line of an error, without the failed assertion that onnxruntime puts before its reason. */
 const reasonOf = ({ message }: Error): string => message.split('\n')[0].replace(/^.* was false\. /, '');
@@ -38,7 +45,7 @@ async function tried(backend: Backend): Promise<Backend> {
 }
 
 async function openCpu(threads: number): Promise<Loaded> {
-  return { backend: onnxBackend('cpu', await orSay('cpu', installNative('skip'), loadNative()), threads) };
+  return { backend: onnxBackend('cpu', await orSay('cpu', nativeRemedy(), loadNative()), threads) };
 }
 
 async function openWasm(threads: number): Promise<Loaded> {
@@ -48,13 +55,13 @@ async function openWasm(threads: number): Promise<Loaded> {
 }
 
 async function openCuda(threads: number): Promise<Loaded> {
-  const ort = await orSay('cuda', installNative('cuda12'), loadCuda());
-  const backend = await orSay('cuda', GET_CUDA, tried(onnxBackend('cuda', ort, threads)));
+  const ort = await orSay('cuda', nativeRemedy(), loadCuda());
+  const backend = await orSay('cuda', cudaRemedy(), tried(onnxBackend('cuda', ort, threads)));
   return { backend: { ...backend, gpu: 'hardware' } };
 }
 
 async function openWebGpu(): Promise<Loaded> {
-  const ort = await orSay('webgpu', hasNative ? installNative('skip') : GET_BROWSER, loadWebGpu());
+  const ort = await orSay('webgpu', hasNative ? nativeRemedy() : GET_BROWSER, loadWebGpu());
   const backend = await orSay('webgpu', hasNative ? GET_DRIVER : GET_BROWSER, tried(onnxBackend('webgpu', ort, 1)));
   const gpu = await webGpuKind();
   const warning = `The webgpu back end has only a software GPU, which is far slower than ${hasNative ? 'cpu' : 'wasm'}.`;
