@@ -216,3 +216,17 @@ it("shares the chance of a range's end among the values past it", () => {
   expect(past).toBeGreaterThan(0.02);
   expect(past).toBeLessThan(0.12);
 });
+
+it("next year's dates are no slips, while a wrong year or century among them is suspect", async () => {
+  const model = await fit(await tableOf(orders(600, 3)), FAST);
+  const inYear = (date, years) => date.replace(/\d{4}$/, (year) => Number(year) + years);
+  const rows = orders(200, 4)
+    .filter(({ ordered, shipped }) => !/^2\d\/02/.test(ordered) && !/^29\/02/.test(shipped))
+    .map((row) => ({ ...row, ordered: inYear(row.ordered, 1), shipped: inYear(row.shipped, 1) }));
+  Object.assign(rows[3], { ordered: '02/07/2024', shipped: '04/07/2025' });
+  Object.assign(rows[9], { ordered: '02/07/2125', shipped: '04/07/2125' });
+  const { changes, suspects, notes } = await model.clean(await tableOf(rows));
+  const dated = [changes, suspects].flatMap(textsOf).filter(({ column }) => ['ordered', 'shipped'].includes(column));
+  expect([...new Set(dated.map(({ row }) => Number(row)))].sort((a, b) => a - b)).toEqual([4, 10]);
+  expect(notes.filter(({ message }) => message.includes('time moving on'))).toHaveLength(2);
+});

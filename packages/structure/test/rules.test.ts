@@ -293,6 +293,19 @@ describe('blanks', () => {
     expect(textsOf(garages(0))).toEqual(['built is blank when cars is 0 or 9']);
   });
 
+  it('lists a few numbers, but not an arbitrary few of a range', () => {
+    const rulesWith = (ageOf) =>
+      findRules(
+        tableOf(2000, 1, {}, (random) => {
+          const age = ageOf(random);
+          return { age, weight: age > 65 || random.uniform() < 0.3 ? Number.NaN : random.integer(1e4) };
+        }),
+      ).filter(({ kind }) => kind === 'blank');
+    const ages = (old) => (random) => (random.uniform() < 0.05 ? old(random) : 18 + random.integer(48));
+    expect(rulesWith(ages((random) => 66 + random.integer(2)))).toMatchObject([{ values: [66, 67] }]);
+    expect(rulesWith(ages((random) => 66 + Math.floor(10 * random.uniform() ** 3)))).toEqual([]);
+  });
+
   it('takes none from blanks that are only likelier, or from one outage', () => {
     forSeeds((seed) => {
       let row = 0;

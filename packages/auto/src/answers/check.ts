@@ -23,7 +23,7 @@ export async function findAll(
 ): Promise<Omit<Findings, 'fixes'> & { like: Table }> {
   if (options.top !== undefined) validate('top', wholeNumber(1, Number.MAX_SAFE_INTEGER), options.top);
   let findings: Finding[] = [];
-  const notes: Note[] = [];
+  const notes = new Map<string, Note>();
   let like: Table | undefined;
   let approximate = false;
   let suspectCount = 0;
@@ -35,7 +35,7 @@ export async function findAll(
       for (const finding of found.findings) findings.push(finding);
       if (options.top !== undefined) findings = worst(findings, options.top);
       for (const fix of found.fixes) onFix?.(fix);
-      notes.push(...found.notes);
+      for (const note of found.notes) notes.set(note.message, note);
       approximate ||= found.approximate;
       suspectCount += found.suspectCount;
     }
@@ -43,7 +43,7 @@ export async function findAll(
   }
   if (!like) throw new InputError('There is no table to check.');
   const effectiveSampleSizes = Float64Array.from(worst(findings), ({ effectiveSampleSize }) => effectiveSampleSize);
-  return { findings, suspectCount, notes, like, approximate, effectiveSampleSizes };
+  return { findings, suspectCount, notes: [...notes.values()], like, approximate, effectiveSampleSizes };
 }
 
 function hintOf({ column, fix }: Finding): string | undefined {

@@ -9,6 +9,7 @@ import { type Fix, findFixes } from '../mending/fixes.js';
 import { type Fitted, shown } from './answer.js';
 import { byFold } from './by-fold.js';
 import { weighRules } from './check-rules.js';
+import { laterDates } from './later-dates.js';
 import { straySurprise, suspectSurprise } from './oddness.js';
 import { because, cellTextsOf, type WhyOption } from './why.js';
 
@@ -92,6 +93,8 @@ export async function findingsIn(
   const view = viewOf(fitted, table, encoded);
   const { model, encoding, rulebook } = view.fitted;
   const { surprises, rows: widened, breaches, ...accuracy } = await judge(view, rows, within(query, 0, judged));
+  const later = laterDates(fitted, encoded);
+  for (const at of later.places) if (!breaches.has(at)) surprises.values[at] = Math.min(surprises.values[at], 0);
   const verdicts = weighRules(fitted, rows, surprises);
   const indexOf = ({ row, column }: Place): number => row * rows.width + column;
   for (const [column, ofColumn] of strays.entries()) {
@@ -102,7 +105,7 @@ export async function findingsIn(
 
   const least = suspectSurprise(fitted);
   const plain = asLearned(view.fitted, widened).rows;
-  const examined = { table, encoded, view, rows: widened, plain, surprises };
+  const examined = { table, encoded, view, rows: widened, plain, surprises, later: later.places };
   const fixes = await findFixes(fitted, examined, span, within(query, judged, fixed));
   const fixAt = new Map<number, Fix>();
   for (const fix of fixes.toSorted((a, b) => a.probability - b.probability)) {
@@ -158,5 +161,11 @@ export async function findingsIn(
       });
     }
   }
-  return { findings: places.map((place) => findings.get(place) as Finding), fixes, suspectCount, notes, ...accuracy };
+  return {
+    findings: places.map((place) => findings.get(place) as Finding),
+    fixes,
+    suspectCount,
+    notes: [...notes, ...later.notes],
+    ...accuracy,
+  };
 }

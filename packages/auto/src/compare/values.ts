@@ -11,6 +11,7 @@ import {
   quote,
   wordFor,
 } from '@oade/tables/internal';
+import { timeMovesOn } from '../answers/later-dates.js';
 import { type Candidate, isSignificant } from './finding.js';
 import { knownIn, type Paired, type Samples } from './samples.js';
 import { testShare } from './share-test.js';
@@ -141,7 +142,7 @@ export function compareNumbers(
     [0.1, 0.5, 0.9].map((share) => wordFor(column, quantileOf(side, share), true)),
   );
   if (hasMovedOn(paired)) {
-    notes.push({ level: 'note', message: `Column ${quote(name)} has later dates, which is taken for time moving on.` });
+    notes.push(timeMovesOn(name));
     return far;
   }
   const gap = largestGap(sorted);

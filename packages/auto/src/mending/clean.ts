@@ -5,6 +5,7 @@ import { fixedCellsIn, plural } from '@oade/tables/internal';
 import type { Fitted, TableAnswer } from '../answers/answer.js';
 import { findAll, listFindings } from '../answers/check.js';
 import { type CheckOptions, type Finding, worst } from '../answers/findings.js';
+import { laterDates } from '../answers/later-dates.js';
 import { listing } from '../answers/listing.js';
 import { conventionalFixes } from './conventions.js';
 import { type Fix, isNearlyCertain } from './fixes.js';
@@ -84,7 +85,8 @@ export async function cleanTable(fitted: Fitted, table: Table, given: CleanOptio
     ofRow.map(({ cell, ...change }) => ({ row: row + 1, key: keyOf(row + 1), new: cell.text, ...change })),
   );
   const repeats = findRepeats(fitted, mended, key).map((repeat) => ({ ...repeat, key: keyOf(repeat.row) }));
-  const notes: Note[] = [...encodeRows(fitted.encoding, mended).notes, ...notesOnRepeats(repeats)];
+  const encoded = encodeRows(fitted.encoding, mended);
+  const notes: Note[] = [...encoded.notes, ...laterDates(fitted, encoded).notes, ...notesOnRepeats(repeats)];
   if (fixes.length < certain.length) {
     const slips = plural(certain.length - fixes.length, 'slip');
     notes.push({ level: 'note', message: `Left in formulas or merged cells, which are never changed: ${slips}.` });

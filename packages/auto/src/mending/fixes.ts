@@ -37,6 +37,8 @@ export interface Examined {
   /** The same rows as the family's own model takes them. */
   readonly plain: Rows;
   readonly surprises: Rows;
+  /** The places of dates that lie past training's last, as time has moved on. */
+  readonly later: ReadonlySet<number>;
 }
 
 /** In a suspect row, the cells that are at least this surprising may be to blame. */
@@ -45,11 +47,11 @@ const LEAST_SURPRISE = 1;
 /** The likely fixes of the rows start … end − 1. */
 export async function findFixes(
   fitted: Fitted,
-  { table, encoded, view, rows, plain, surprises }: Examined,
+  { table, encoded, view, rows, plain, surprises, later }: Examined,
   span: readonly [start: number, end: number],
   query: QueryOptions,
 ): Promise<Fix[]> {
-  const typed = await typedRowsOf(fitted, table, encoded, { signal: query.signal });
+  const typed = await typedRowsOf(fitted, table, encoded, later, { signal: query.signal });
   const least = suspectSurprise(fitted);
   function doubtedIn(row: number): number[] {
     const ofRow = rowOf(surprises, row);

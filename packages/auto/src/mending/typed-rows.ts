@@ -57,6 +57,7 @@ export async function typedRowsOf(
   fitted: Fitted,
   table: Table,
   { names, strays, rows }: EncodedTable,
+  later: ReadonlySet<number>,
   query: QueryOptions,
 ): Promise<TypedRows> {
   const ofColumns = known.get(fitted) ?? (await columnsIn(fitted, query));
@@ -82,6 +83,9 @@ export async function typedRowsOf(
         ? { value: values[row * width + column], text: table.cell(row, names[column] as string) }
         : undefined,
     standingOut: (row) =>
-      columns.filter((j) => isTyped(row, j) && ofColumns.typings[j].standsOut(values[row * width + j])),
+      columns.filter(
+        (j) =>
+          isTyped(row, j) && !later.has(row * width + j) && ofColumns.typings[j].standsOut(values[row * width + j]),
+      ),
   };
 }

@@ -115,6 +115,14 @@ function isOutage(rule: Pick<Blank, 'condition' | 'values'>, { kind, values }: C
   return stretches <= rule.values.length;
 }
 
+/** Whether listed numbers lie in a longer stretch of blank ones, as some ages over 65 do. A list would be an arbitrary part of it. */
+function isPartOfRange(listed: readonly number[], { column, groups }: Key, isBlank: readonly boolean[]): boolean {
+  if (column.kind === 'category' || listed.length < 2) return false;
+  const rising = [...groups.keys()].map((value, k) => ({ value, k })).sort((a, b) => a.value - b.value);
+  const isListed = (at: number): boolean => listed.includes(rising[at]?.value);
+  return rising.some(({ k }, at) => isBlank[k] && !isListed(at) && (isListed(at - 1) || isListed(at + 1)));
+}
+
 /** A key's rule, with the log of a bound on the chance that blanks at random would give it one as good. */
 function ruleOf(
   key: Key,
@@ -138,6 +146,15 @@ function ruleOf(
     values: (isWhen ? blank : rest).sort((a, b) => a - b),
   } as const;
   if (rule.values.length > MOST_VALUES || isOutage(rule, key.column)) return undefined;
+  if (
+    isWhen &&
+    isPartOfRange(
+      blank,
+      key,
+      counts.map((count) => isNearlyBlank(count, fillRate)),
+    )
+  )
+    return undefined;
   // The hypergeometric tail, for each way to choose so many values.
   const ways = logChoose(all.blank, inside.blank) + logChoose(all.filled, inside.filled) + Math.log1p(inside.filled);
   return { ...rule, logChance: ways - logChoose(sizeOf(all), sizeOf(inside)) + logChoose(counts.length, blank.length) };
