@@ -1,6 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { cpus, totalmem } from 'node:os';
 import { coreCount } from '@oade/core/internal/cores';
+import { plural } from '@oade/tables/internal';
 import { ownSeconds } from './cpu-time.js';
 import { ROOT } from './settings.js';
 
@@ -70,7 +71,7 @@ export function provenance(threads: number): Provenance {
   const system = `${process.platform} ${process.arch}, Node ${process.versions.node}`;
   return {
     threads,
-    hardware: `${cpus()[0]?.model.trim() ?? 'Unknown processor'}, ${coreCount()} cores, ${memory}, ${system}`,
+    hardware: `${cpus()[0]?.model.trim() ?? 'Unknown processor'}, ${plural(coreCount(), 'core')}, ${memory}, ${system}`,
     date: new Date().toISOString(),
     commit: COMMIT,
   };

@@ -40,6 +40,16 @@ describe('the summary of impute', () => {
     expect(rows.at(-1).at(-1)).toBe('94.0%');
   });
 
+  test('plots each timed contestant, and nothing while a table is missing', () => {
+    const { points } = IMPUTE.tradeOff(cellOf);
+    expect(points.map(({ label, seconds, error }) => [label, seconds.toFixed(2), error.toFixed(3)])).toEqual([
+      ['missForest', '10.00', '1.000'],
+      ['LightGBM', '1.00', '1.600'],
+      ...['fast', 'normal', 'best'].map((effort) => [`oade, ${effort}`, '2.13', '0.935']),
+    ]);
+    expect(IMPUTE.tradeOff((trial) => (trial.name === 'adult, best' ? undefined : cellOf(trial)))).toBeUndefined();
+  });
+
   test('sums up neither some of the tables, nor times on other threads', () => {
     const partly = IMPUTE.summary((trial) => (trial.name === 'adult, best' ? undefined : cellOf(trial)));
     expect([columnOf(partly, 'best')[0], columnOf(partly, 'fast')[0]]).toEqual([

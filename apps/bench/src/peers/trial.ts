@@ -18,6 +18,13 @@ export interface Chart {
   readonly lines: Readonly<Record<string, readonly (readonly [x: number, y: number])[]>>;
 }
 
+/** Each contestant's error and time, and the labels of their axes. */
+export interface TradeOff {
+  readonly x: string;
+  readonly y: string;
+  readonly points: readonly { label: string; seconds: number; error: number; isOurs: boolean }[];
+}
+
 export interface Outcome {
   readonly figures: Readonly<Record<string, number>>;
   /** Lines to plot in the report. */
@@ -57,6 +64,8 @@ export interface PeerSuite {
   rows?(cellOf: CellOf): string[][];
   /** Rows that follow them. */
   summary?(cellOf: CellOf): string[][];
+  /** A plot for the manual, once every trial has run. */
+  tradeOff?(cellOf: CellOf): TradeOff | undefined;
 }
 
 /** Something that a trial needs is not on this machine. */
@@ -92,6 +101,11 @@ const storedCells = (suite: PeerSuite, store: Store): Promise<(TrialCell | undef
 
 export const chartsOf = async (suite: PeerSuite, store: Store): Promise<Chart[]> =>
   (await storedCells(suite, store)).flatMap((cell) => cell?.charts ?? []);
+
+export async function tradeOffOf(suite: PeerSuite, store: Store): Promise<TradeOff | undefined> {
+  const cells = await storedCells(suite, store);
+  return suite.tradeOff?.((trial) => cells[suite.trials.indexOf(trial)]);
+}
 
 export async function peerTable(suite: PeerSuite, store: Store): Promise<TextTable> {
   const { head, trials } = suite;

@@ -1,4 +1,4 @@
-import type { CellOf, PeerSuite, Trial, TrialCell } from '../../peers/trial.js';
+import type { CellOf, PeerSuite, TradeOff, Trial, TrialCell } from '../../peers/trial.js';
 import { counted, duration, NOT_RUN } from '../../table.js';
 import { mean } from '../queries/curves.js';
 import { everyCell, geometricMean, percent, threePlaces } from './figures.js';
@@ -79,12 +79,18 @@ const SUMMARIES = [
   `From ${counted(LARGE_ROWS)} rows`,
 ];
 
+/** On each table, a contestant's loss ÷ that of the best peer. */
+function lossRatios({ cells, figure }: Results, cellOf: CellOf): number[] | undefined {
+  const peers = CONTESTS.map((contest) => everyCell(contest.peers, cellOf));
+  if (!peers.every((ofTable) => ofTable !== undefined)) return undefined;
+  return cells.map(({ figures }, table) => figures[figure] / bestLoss(peers[table]));
+}
+
 function summaryOf(contestant: string, cellOf: CellOf): string[] {
   const results = resultsOf(contestant, cellOf);
-  const peers = CONTESTS.map((contest) => everyCell(contest.peers, cellOf));
-  if (!results || !peers.every((cells) => cells !== undefined)) return [NOT_RUN];
+  const ratios = results && lossRatios(results, cellOf);
+  if (!results || !ratios) return [NOT_RUN];
   const against = EFFORTS.find(({ effort }) => effort === contestant)?.against;
-  const ratios = results.cells.map(({ figures }, table) => figures[results.figure] / bestLoss(peers[table]));
   return [
     threePlaces(geometricMean(ratios)),
     threePlaces(Math.max(...ratios)),
@@ -106,6 +112,22 @@ function summary(cellOf: CellOf): string[][] {
   ];
 }
 
+function tradeOff(cellOf: CellOf): TradeOff | undefined {
+  const points = [];
+  for (const contestant of [...Object.keys(SPECIALISTS.labels), ...EFFORTS.map(({ effort }) => effort)]) {
+    const results = resultsOf(contestant, cellOf);
+    const ratios = results && lossRatios(results, cellOf);
+    if (!results || !ratios) return undefined;
+    points.push({
+      label: LABELS[contestant] ?? `oade, ${contestant}`,
+      seconds: geometricMean(secondsOf(results)),
+      error: geometricMean(ratios),
+      isOurs: !(contestant in LABELS),
+    });
+  }
+  return { x: 'Seconds to fill a table', y: "Error, where 1 is the best other tool's on each table", points };
+}
+
 export const IMPUTE: PeerSuite = {
   name: 'impute',
   head: ['Table', ...Object.values(LABELS), ...EFFORTS.map(({ effort }) => `oade, ${effort}`), '90% intervals cover'],
@@ -118,4 +140,5 @@ export const IMPUTE: PeerSuite = {
       coverageColumn(cellOf(ours[DEFAULT])),
     ]),
   summary,
+  tradeOff,
 };
