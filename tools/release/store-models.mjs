@@ -122,6 +122,7 @@ const MODELS = {
   },
   'sfarm-modes': ofImages('sfarm', { ...UNET, customModes: [[0, 5, 10, 15]] }, pictures(1, 2)),
   'deformer-bits': ofImages('deformer', ATTENTION, pictures(1, 2)),
+  'made-muon': ofTable('made', { ...NETWORK, optimizer: 'muon', plateau: 2 }),
 };
 
 mkdirSync(STORED_MODELS, { recursive: true });

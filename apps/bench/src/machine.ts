@@ -1,7 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { cpus, totalmem } from 'node:os';
 import { coreCount } from '@oade/core/internal/cores';
-import { plural } from '@oade/tables/internal';
 import { ownSeconds } from './cpu-time.js';
 import { ROOT } from './settings.js';
 
@@ -68,10 +67,11 @@ const COMMIT = currentCommit();
 
 export function provenance(threads: number): Provenance {
   const memory = `${Math.round(totalmem() / 2 ** 30)} GB`;
+  const cores = coreCount() === 1 ? '1 core' : `${coreCount()} cores`;
   const system = `${process.platform} ${process.arch}, Node ${process.versions.node}`;
   return {
     threads,
-    hardware: `${cpus()[0]?.model.trim() ?? 'Unknown processor'}, ${plural(coreCount(), 'core')}, ${memory}, ${system}`,
+    hardware: `${cpus()[0]?.model.trim() ?? 'Unknown processor'}, ${cores}, ${memory}, ${system}`,
     date: new Date().toISOString(),
     commit: COMMIT,
   };

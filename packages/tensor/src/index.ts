@@ -32,7 +32,6 @@ export { gather, type MatmulOptions, matmul } from './ops/linear.js';
 export { cumsum, max, mean, sum, sumSquares } from './ops/reductions.js';
 export { broadcastTo, concat, reshape, slice, split, transpose } from './ops/shaping.js';
 export { constant, input, type Operand, randomNormal, randomUniform, variable } from './ops/sources.js';
-export { peakSize } from './peak-size.js';
 export { type CompileOptions, compile, type Program } from './program.js';
 export { type Shape, sizeOf } from './shape.js';
 export type { Tensor } from './tensor.js';

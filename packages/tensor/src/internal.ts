@@ -1,1 +1,2 @@
 export { DEFAULT_BACKEND, threadCount } from './backends/choice.js';
+export { peakSize } from './peak-size.js';

@@ -1,4 +1,5 @@
-import { add, exp, input, peakSize, reshape, sum } from '@oade/tensor';
+import { add, exp, input, reshape, sum } from '@oade/tensor';
+import { peakSize } from '@oade/tensor/internal';
 import { expect, test } from 'vitest';
 
 test('peakSize holds a result until its last use, and a reshape takes no room', () => {

@@ -1,5 +1,6 @@
 import type { Autoregressive, Exporter, Schema } from '@oade/core';
-import { expectationLines, exporterOf, type ModelGraph } from '@oade/onnx';
+import type { ModelGraph } from '@oade/onnx';
+import { expectationLines, exporterOf } from '@oade/onnx/internal';
 import { Value } from '@oade/tensor/onnx';
 
 interface WeightedLeaf {

@@ -1,4 +1,4 @@
-import { logSigmoid } from '@oade/onnx';
+import { logSigmoid } from '@oade/onnx/internal';
 import { Value } from '@oade/tensor/onnx';
 import type { HeadExporter } from '../head.js';
 

@@ -1,5 +1,5 @@
 import { range } from '@oade/core/internal';
-import { logSigmoid } from '@oade/onnx';
+import { logSigmoid } from '@oade/onnx/internal';
 import { Value } from '@oade/tensor/onnx';
 import { type Kernel, logistic, normal } from './host.js';
 

@@ -1,5 +1,6 @@
 import { type PixelGrid, range } from '@oade/core/internal';
-import { type Block, logSigmoid } from '@oade/onnx';
+import type { Block } from '@oade/onnx';
+import { logSigmoid } from '@oade/onnx/internal';
 import { Value } from '@oade/tensor/onnx';
 import { exportBernoulli } from '../bernoulli/onnx.js';
 import { KERNELS, logMass } from '../kernels/onnx.js';

@@ -1,7 +1,8 @@
 import { range } from '@oade/core/internal';
 import type { Scale } from '@oade/heads';
 import { Scales, stateCodes } from '@oade/heads/internal/onnx';
-import { type Block, interleave } from '@oade/onnx';
+import type { Block } from '@oade/onnx';
+import { interleave } from '@oade/onnx/internal';
 import { Value } from '@oade/tensor/onnx';
 import { type InputLayout, MAX_Z, stateFeatures } from '../layouts/inputs.js';
 

@@ -1,7 +1,8 @@
 import { InputError } from '@oade/core';
 import { range, startsOf } from '@oade/core/internal';
 import type { ExportedHeads } from '@oade/heads';
-import { type Block, expectationLines, interleave } from '@oade/onnx';
+import type { Block } from '@oade/onnx';
+import { expectationLines, interleave } from '@oade/onnx/internal';
 import { Value } from '@oade/tensor/onnx';
 import { byKind } from '../layouts/outputs.js';
 import type { Blueprint } from '../scope.js';

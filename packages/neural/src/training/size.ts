@@ -1,6 +1,7 @@
 import { checkFitSize } from '@oade/core/internal';
 import type { Loss } from '@oade/nn';
-import { gradients, input, peakSize, sizeOf, type Tensor } from '@oade/tensor';
+import { gradients, input, sizeOf, type Tensor } from '@oade/tensor';
+import { peakSize } from '@oade/tensor/internal';
 import { optimizerOf } from './plan.js';
 import { lossOf, type Training } from './stage.js';
 

@@ -1,5 +1,6 @@
 import { startsOf } from '@oade/core/internal';
-import { findBins, logSigmoid, type ModelGraph } from '@oade/onnx';
+import type { ModelGraph } from '@oade/onnx';
+import { findBins, logSigmoid } from '@oade/onnx/internal';
 import { fromTensors, toTensor, Value } from '@oade/tensor/onnx';
 import type { BoostedTrees } from '../saved.js';
 import { questionsGraph } from './on-graph.js';
