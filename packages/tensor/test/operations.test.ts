@@ -7,7 +7,7 @@ import { BACKENDS, cpu, evaluate, expectClose, spread } from './helpers.js';
 
 const SOURCES = ['constant', 'input', 'randomNormal', 'randomUniform', 'variable'];
 const RUNNING = ['BACKEND_NAMES', 'BackendError', 'compile', 'openBackend'];
-const NOT_OPERATIONS = ['ShapeError', 'gradients', 'peakSize', 'sizeOf', ...RUNNING, ...SOURCES];
+const NOT_OPERATIONS = ['ShapeError', 'gradients', 'sizeOf', ...RUNNING, ...SOURCES];
 const STEP = 0.01;
 
 test('every operation has a case', () => {
