@@ -20,10 +20,14 @@ function webGpuEnvironment({ OADE_TEST_WEBGPU, VK_ICD_FILENAMES, LD_LIBRARY_PATH
   };
 }
 
+// These start many commands each. With them, a run on two cores would pass 15 minutes.
+const SLOW = ['apps/cli/test/cluster.test.ts', 'tools/test/guides.test.ts'];
+
 export default defineConfig({
   root: fileURLToPath(new URL('..', import.meta.url)),
   test: {
     include: ['{packages,apps}/*/test/**/*.test.ts', 'tools/test/**/*.test.ts'],
+    exclude: process.env.OADE_TEST_ALL ? [] : SLOW,
     // onnxruntime-node is unsafe in worker threads.
     pool: 'forks',
     // vitest would leave a core idle, which on two doubles the time.

@@ -21,7 +21,7 @@ jobs:
     steps:
       - uses: actions/checkout@v4
       - run: git config --global --add safe.directory "$GITHUB_WORKSPACE"
-      - run: .ci/run
+      - run: OADE_TEST_ALL=1 .ci/run
 
   # The tests of the command and the benchmarks need a POSIX shell and Debian's programs, so these take the library's.
   other-systems:

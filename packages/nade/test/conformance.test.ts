@@ -18,14 +18,19 @@ const paper = {
   clipNorm: 5,
 };
 
+// These take a minute in plain JavaScript. MADE's checks on tfjs always run.
+const ON_TFJS = [
+  ['orderless, table recipe', orderlessNade, { ...table, members: 1, hidden: 12, components: 2, atoms: 2 }, 'tfjs'],
+  ['fixed order', nade, { ...quick, hidden: 12, components: 2, atoms: 2 }, 'tfjs'],
+];
+
 describe.each([
   ['orderless, table recipe', orderlessNade, table, 'cpu'],
   ['orderless, table recipe', orderlessNade, table, 'wasm'],
-  ['orderless, table recipe', orderlessNade, { ...table, members: 1, hidden: 12, components: 2, atoms: 2 }, 'tfjs'],
   ['orderless, as in the paper', orderlessNade, paper, 'cpu'],
   ['fixed order', nade, { ...quick, order: 'random' }, 'cpu'],
   ['fixed order', nade, quick, 'wasm'],
-  ['fixed order', nade, { ...quick, hidden: 12, components: 2, atoms: 2 }, 'tfjs'],
+  ...(process.env.OADE_TEST_ALL ? ON_TFJS : []),
 ])('%s', (_, family, options, backend) => {
   const settings = { options, context: { backend, threads: 1 }, blanks: family === orderlessNade, numbers: true };
   for (const { name, run } of conformanceChecks(family, settings)) test(`${name} on ${backend}`, run);
