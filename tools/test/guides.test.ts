@@ -1,11 +1,11 @@
 // The README's and the guides' transcripts, run on the real tables that they name.
 import { spawnSync } from 'node:child_process';
-import { chmodSync, readFileSync, writeFileSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { examplesIn } from '../release/examples.mjs';
 import { run } from '../release/run.mjs';
-import { ROOT, scratch } from './scratch.js';
+import { ROOT, scratch, withOade } from './scratch.js';
 
 const vega = (name) => readFileSync(join(ROOT, 'node_modules/vega-datasets/data', name), 'utf8');
 // A model's figures may differ in their last digits from one processor to another.
@@ -20,12 +20,8 @@ const rowsOf = (csv) => {
 
 /** Runs each command of a page, and expects the lines that the page shows under it among those that it prints. */
 async function follow(page, ...files) {
-  const folder = scratch({
-    ...Object.fromEntries(files.map((name) => [name, vega(name)])),
-    oade: `#!/bin/sh\nexec "${process.execPath}" "${join(ROOT, 'apps/cli/bin/oade.js')}" "$@"\n`,
-  });
-  chmodSync(join(folder, 'oade'), 0o755);
-  const place = { cwd: folder, env: { ...process.env, PATH: folder + delimiter + process.env.PATH } };
+  const folder = scratch(Object.fromEntries(files.map((name) => [name, vega(name)])));
+  const place = withOade(folder);
   const steps = examplesIn(page, 'console').flatMap((block) => block.split(/^\$ /m).slice(1));
   expect(steps.length).toBeGreaterThan(1);
   for (const step of steps) {

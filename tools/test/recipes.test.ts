@@ -1,23 +1,21 @@
 import { spawnSync } from 'node:child_process';
-import { chmodSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { delimiter, join } from 'node:path';
+import { join } from 'node:path';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { load } from '../../packages/auto/dist/index.js';
 import { serve } from '../../packages/server/dist/index.js';
 import { examplesIn, penguinsCsv } from '../release/examples.mjs';
-import { ROOT } from '../release/packages.mjs';
 import { run } from '../release/run.mjs';
+import { withOade } from './scratch.js';
 
 const folder = mkdtempSync(join(tmpdir(), 'oade-'));
-const place = { cwd: folder, env: { ...process.env, PATH: folder + delimiter + process.env.PATH } };
+const place = withOade(folder);
 const recipes = (language) => examplesIn('docs/recipes.md', language);
 const write = (name, text) => writeFileSync(join(folder, name), text);
 const succeeds = (line) => spawnSync('sh', ['-c', line]).status === 0;
 
 beforeAll(async () => {
-  write('oade', `#!/bin/sh\nexec "${process.execPath}" "${join(ROOT, 'apps/cli/bin/oade.js')}" "$@"\n`);
-  chmodSync(join(folder, 'oade'), 0o755);
   write('penguins.csv', penguinsCsv());
   await run(['sh', '-c', 'oade fit penguins.csv -o penguins.oade --effort fast --threads 1'], place);
 });

@@ -1,9 +1,11 @@
 import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
+import { delimiter, dirname, join } from 'node:path';
 import { onTestFinished } from 'vitest';
 
-export { ROOT } from '../release/packages.mjs';
+import { ROOT } from '../release/packages.mjs';
+
+export { ROOT };
 
 /** A folder that holds the given files until the test ends. */
 export function scratch(files) {
@@ -14,4 +16,11 @@ export function scratch(files) {
     writeFileSync(join(folder, path), text);
   }
   return folder;
+}
+
+/** Puts `oade` in a folder, and gives the options that run a program there with it on the PATH. */
+export function withOade(folder) {
+  const script = `#!/bin/sh\nexec "${process.execPath}" "${join(ROOT, 'apps/cli/bin/oade.js')}" "$@"\n`;
+  writeFileSync(join(folder, 'oade'), script, { mode: 0o755 });
+  return { cwd: folder, env: { ...process.env, PATH: folder + delimiter + process.env.PATH } };
 }

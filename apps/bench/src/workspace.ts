@@ -24,6 +24,10 @@ export function openWorkspace({ results }: Pick<Settings, 'results'>, fresh = fa
     page: results && join(results, 'benchmarks.md'),
     report: join(cache, 'report.html'),
     plugins: storeIn(join(cache, 'plugins')),
-    storeOf: (suite) => stores.get(suite) ?? (stores.set(suite, storeIn(join(folder, suite))).get(suite) as Store),
+    storeOf(suite): Store {
+      const store = stores.get(suite) ?? storeIn(join(folder, suite));
+      stores.set(suite, store);
+      return store;
+    },
   };
 }

@@ -3,10 +3,10 @@ import { chunksOf } from './rows.js';
 
 const TURN_MILLISECONDS = 80;
 
-// There is one event loop, so all work shares one clock.
 // A timer waits a millisecond or more, which Node need not.
 const nextTurn: (then: () => void) => unknown = globalThis.setImmediate ?? setTimeout;
 
+// There is one event loop, so all work shares one clock.
 let lastTurn = 0;
 
 /** To be awaited in a long loop. Now and then it gives the event loop a turn, in which an abort can arrive. */
