@@ -75,6 +75,7 @@ const MODELS = {
   ensemble: ofTable('made', NETWORK, { ensemble: 2 }),
   'sfarm-colour': ofImages('sfarm', UNET, pictures(3, 256)),
   'sfarm-bits': ofImages('sfarm', UNET, pictures(1, 2)),
+  'made-residual': ofTable('made', { ...NETWORK, masks: 2, depth: 2, hidden: 40, residual: true }),
   'made-orders': ofTable('made', {
     ...NETWORK,
     orderList: [

@@ -21,7 +21,9 @@ export function connectivityOf({ inputs, outputs, settings }: Blueprint<Settings
     ? new Random(seed, index, 0).permutation(width)
     : chooseOrder(listed ?? settings.order, width, seed);
   const random = new Random(seed, settings.connectivityAgnostic ? index : 0, 1);
-  const degrees = drawDegrees(order, Array<number>(settings.depth).fill(settings.hidden), random);
+  const drawn = drawDegrees(order, Array<number>(settings.depth).fill(settings.hidden), random);
+  // A unit may add the one below it only if both have one degree.
+  const degrees = settings.residual ? { ...drawn, hidden: drawn.hidden.map(() => drawn.hidden[0]) } : drawn;
   const { hidden, output, direct } = madeMasks(degrees, inputs.owners, outputs.owners);
   const named = [
     ...hidden.map((mask, l): [string, Mask] => [`layer${l}`, mask]),

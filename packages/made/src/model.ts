@@ -20,12 +20,15 @@ import { add, type BackendOptions, less, matmul, mul, sum, type Tensor } from '@
 import { connectivityOf, fixedSides } from './masks.js';
 import { defaults, type MadeOptions, RULES, type Settings } from './options.js';
 
+// Adam moves all of a unit's weights at once, which in a wide layer would swamp the unit below it.
+const branchScale = (hidden: number): number => Math.min(1, 6 / Math.sqrt(hidden));
+
 /**
  * An autoencoder whose weights are masked, so that each column's outputs depend only on the columns before it. `sides`
  * supplies the masks in factored form.
  */
 function network({ params, drop, marginals, inputs, outputs, settings }: Scope<Settings>, sides: Inputs): Network {
-  const { hidden, depth, activation, direct, conditioning } = settings;
+  const { hidden, depth, activation, direct, conditioning, residual } = settings;
   const [F, P] = [inputs.size, outputs.size];
   const maskInto = (name: string, from: number, to: number, pick: Picker = everything): Tensor =>
     less(pick(sides(`${name}.from`, [from, 1])), sides(`${name}.to`, [1, to]));
@@ -51,8 +54,9 @@ function network({ params, drop, marginals, inputs, outputs, settings }: Scope<S
     emit([first, fromInputs], pick): Tensor {
       let h = activate(first);
       for (let l = 1; l < depth; l++) {
-        const W = params(`layer${l}.weight`, [hidden, hidden], orthogonal());
-        h = activate(add(matmul(h, mul(W, maskInto(`layer${l}`, hidden, hidden))), biasOf(l)));
+        const W = params(`layer${l}.weight`, [hidden, hidden], residual ? zeros : orthogonal());
+        const sums = matmul(h, mul(W, maskInto(`layer${l}`, hidden, hidden)));
+        h = activate(add(residual ? add(h, mul(sums, branchScale(hidden))) : sums, biasOf(l)));
       }
       const mask = less(sides('output.from', [1, hidden]), pick(sides('output.to', [P, 1])));
       const V = mul(pick(params('output.weight', [P, hidden], zeros)), mask);
@@ -115,7 +119,7 @@ export const made: Family<MadeOptions, BackendOptions> = neuralFamily<MadeOption
   defaults,
   check: ({ orderList }, { variables }) => void chooseOrders(orderList, variables.length, 0),
   adjustable: ['testMasks', 'validMasks'],
-  fileVersion: ({ orderList }) => (orderList ? 2 : 1),
+  fileVersion: ({ orderList, residual }) => (orderList || residual ? 2 : 1),
   fixedOrder: true,
   settle: (_options, _schema, seed) => ({ maskSeed: seed, firstMask: 0 }),
   validationSettings: ({ validMasks }) => ({ testMasks: validMasks }),

@@ -27,6 +27,8 @@ export interface MadeOptions extends HeadOptions, TrainingOptions {
   readonly direct: boolean;
   /** A second set of weights that tells each unit which of its connections the mask has left. */
   readonly conditioning: boolean;
+  /** Each hidden layer has the first one's degrees and adds to the one below, so a deep network starts as a shallow one. */
+  readonly residual?: boolean;
   /** The order of the first mask, and of all masks unless `orderAgnostic`. */
   readonly order: OrderChoice;
   /** Your own orders, which the masks take in turn. There is then a mask for each by default. */
@@ -59,6 +61,7 @@ export const RULES: Rules<Omit<MadeOptions, keyof SharedOptions>> = {
   dropout: realNumber(0, 0.95),
   direct: v.boolean(),
   conditioning: v.boolean(),
+  residual: v.optional(v.boolean()),
   order: ORDER_RULE,
   orderList: ORDER_LIST_RULE,
   masks: v.union([wholeNumber(1, MAX_MASKS), v.literal('fresh')]),

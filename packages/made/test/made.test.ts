@@ -30,6 +30,7 @@ test('with any settings and any weights, every mask gives a distribution', async
     depth: fc.integer({ min: 1, max: 3 }),
     direct: fc.boolean(),
     conditioning: fc.boolean(),
+    residual: fc.boolean(),
     masks: fc.constantFrom(1, 2, 'fresh'),
     orderAgnostic: fc.boolean(),
     connectivityAgnostic: fc.boolean(),
@@ -62,6 +63,17 @@ test('an output depends on exactly the columns before it', async () => {
     range(5).filter((from) => read(from + 1, to).logProb(1) !== read(0, to).logProb(1)),
   );
   expect(parents).toEqual([[3], [0, 2, 3, 4], [0, 3, 4], [], [0, 3]]);
+});
+
+test('a residual network with idle upper layers is its first layer, and needs a reader of version 2', async () => {
+  const shallow = await scrambled(await fit(5, { masks: 3, activation: 'relu' }), 4);
+  const { options, weights } = (await fit(5, { masks: 3, activation: 'relu', depth: 3, residual: true })).state();
+  const idle = Object.entries(weights).map(([name, own]) => [name, { ...own, data: own.data.map(() => 0) }]);
+  const both = { ...Object.fromEntries(idle), ...shallow.state().weights };
+  const deep = await made.restore(shallow.schema, { options, weights: both }, context);
+  const [expected, { values }] = await Promise.all([shallow, deep].map((model) => logProb(model, bits(32, 5))));
+  for (const [i, value] of values.entries()) expect(value).toBeCloseTo(expected.values[i], 4);
+  expect([shallow, deep].map((model) => model.state().version)).toEqual([1, 2]);
 });
 
 test('masks differ in order or in connectivity only as asked', async () => {
