@@ -217,9 +217,10 @@ it("shares the chance of a range's end among the values past it", () => {
   expect(past).toBeLessThan(0.12);
 });
 
+const inYear = (date, years) => date.replace(/\d{4}$/, (year) => Number(year) + years);
+
 it("next year's dates are no slips, while a wrong year or century among them is suspect", async () => {
   const model = await fit(await tableOf(orders(600, 3)), FAST);
-  const inYear = (date, years) => date.replace(/\d{4}$/, (year) => Number(year) + years);
   const rows = orders(200, 4)
     .filter(({ ordered, shipped }) => !/^2\d\/02/.test(ordered) && !/^29\/02/.test(shipped))
     .map((row) => ({ ...row, ordered: inYear(row.ordered, 1), shipped: inYear(row.shipped, 1) }));
@@ -229,4 +230,19 @@ it("next year's dates are no slips, while a wrong year or century among them is 
   const dated = [changes, suspects].flatMap(textsOf).filter(({ column }) => ['ordered', 'shipped'].includes(column));
   expect([...new Set(dated.map(({ row }) => Number(row)))].sort((a, b) => a - b)).toEqual([4, 10]);
   expect(notes.filter(({ message }) => message.includes('time moving on'))).toHaveLength(2);
+});
+
+it("next year's rows are no odder than this year's, and a wrong century among them is the oddest", async () => {
+  const model = await fit(await tableOf(orders(600, 3)), FAST);
+  const now = orders(200, 4).filter(({ ordered, shipped }) => ![ordered, shipped].some((day) => /^2\d\/02/.test(day)));
+  const moved = (row, years) => ({ ...row, ordered: inYear(row.ordered, years), shipped: inYear(row.shipped, years) });
+  const next = now.map((row, k) => moved(row, k === 9 ? 100 : 1));
+  const [before, after] = [
+    await model.outlierScores(await tableOf(now)),
+    await model.outlierScores(await tableOf(next)),
+  ];
+  const median = ({ values }) => values.toSorted()[values.length >> 1];
+  expect(median(after)).toBeLessThan(median(before) + 1);
+  expect(after.values.indexOf(Math.max(...after.values))).toBe(9);
+  expect(after.notes.filter(({ message }) => message.includes('time moving on'))).toHaveLength(2);
 });

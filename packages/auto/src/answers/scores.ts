@@ -10,6 +10,7 @@ import { judge } from '../context/surprises.js';
 import { viewOf } from '../context/view.js';
 import { asLearned, scorerOf } from '../held-to-rules.js';
 import type { Answer, Fitted, JobQueryOptions, TableAnswer } from './answer.js';
+import { laterDates } from './later-dates.js';
 import { breachSurprise, straySurprise } from './oddness.js';
 
 export interface LogProbOptions extends JobQueryOptions {
@@ -58,7 +59,10 @@ export async function outlierScoresOfTable(fitted: Fitted, table: Table, options
   const { rows, notes, strays, wild } = encoded;
   const view = viewOf(fitted, table, encoded);
   const split = view.surroundings ? 0.5 : 1;
-  const { model, rows: plain } = asLearned(fitted, rows);
+  const later = laterDates(fitted, encoded);
+  // A blank counts for nothing, and neither does the passing of time.
+  const values = rows.values.map((value, at) => (later.places.has(at) ? Number.NaN : value));
+  const { model, rows: plain } = asLearned(fitted, { ...rows, values });
   const scores = await queryInJobs('outlierScores', model, plain, { ...options, given }, within(options, 0, split));
   const beside = view.surroundings && (await judge(view, rows, within(options, split, 1))).surprises;
   for (let row = 0; row < rows.count; row++) {
@@ -74,12 +78,12 @@ export async function outlierScoresOfTable(fitted: Fitted, table: Table, options
   )) {
     scores.values[row] += straySurprise(fitted);
   }
-  return { ...scores, notes };
+  return { ...scores, notes: [...notes, ...later.notes] };
 }
 
 export async function scoreTable(fitted: Fitted, table: Table, options: LogProbOptions): Promise<TableAnswer> {
   const { values, ...answer } = await logProbOfTable(fitted, table, within(options, 0, 0.5));
   const odd = await outlierScoresOfTable(fitted, table, within(options, 0.5, 1));
   const scored = table.withColumn('log_prob', singlePrecision(values));
-  return { ...answer, table: scored.withColumn('outlier_score', singlePrecision(odd.values)) };
+  return { ...answer, notes: odd.notes, table: scored.withColumn('outlier_score', singlePrecision(odd.values)) };
 }
