@@ -1,5 +1,5 @@
-import { namesIn, type Operator } from './expression.js';
-import { type Equation, type Expression, type Formula, inputsOf } from './rule.js';
+import type { Operator } from './expression.js';
+import type { Equation, Expression, Formula } from './rule.js';
 
 /** A rule that gives a column's value. */
 export type Calculation = Formula | Equation;
@@ -9,9 +9,6 @@ export const applied = (operator: Operator, left: Expression, right: Expression)
   left,
   right,
 });
-
-export const sourcesOf = (rule: Calculation): string[] =>
-  rule.kind === 'equation' ? namesIn(rule.value) : inputsOf(rule);
 
 /** An expression's value in each row. */
 export function evaluator(expression: Expression, cellsOf: (name: string) => Float64Array): (row: number) => number {

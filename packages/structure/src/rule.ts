@@ -41,7 +41,7 @@ export type Expression =
   | { readonly column: string }
   | { readonly operator: '+' | '-' | '*' | '/'; readonly left: Expression; readonly right: Expression };
 
-/** A declared formula of any other shape: column = value. */
+/** A formula of any other shape: column = value. */
 export interface Equation {
   readonly kind: 'equation';
   readonly column: string;
@@ -96,9 +96,3 @@ export type Measured<T extends Relation> = T & {
 
 /** Plain JSON. Columns go by name, and values are as in a `Column`. */
 export type Rule = Measured<Relation> & { readonly text: string };
-
-/** The columns that a formula is computed from. */
-export function inputsOf(formula: Formula): string[] {
-  if (formula.kind === 'sum') return [...formula.plus, ...formula.minus];
-  return formula.kind === 'product' ? [...formula.times, ...formula.over] : [formula.end, formula.start];
-}

@@ -1,4 +1,4 @@
-import type { Bound, Rows, Schema, Variable } from '@oade/core';
+import { type Bound, InputError, type Rows, type Schema, type Variable } from '@oade/core';
 import { range, reordered, rowOf } from '@oade/core/internal';
 import { columnsOf } from './expression.js';
 import type { Rule } from './rule.js';
@@ -57,7 +57,7 @@ export class Rulebook {
   readonly groups: readonly Group[];
   /** @internal */
   readonly places: readonly (Place | undefined)[];
-  /** For each column, the inputs that it is worked out from, and the keys that say whether it applies. */
+  /** @internal For each column, the inputs that it is worked out from, and the keys that say whether it applies. */
   readonly waits: readonly (readonly number[])[];
   readonly #telling: readonly (readonly number[])[];
   readonly #remembered: Map<string, RowState>[];
@@ -70,7 +70,11 @@ export class Rulebook {
     const variables = ofModel.variables.map((variable, j) => unpooled(variable, pools?.[j]));
     this.schema = { ...ofModel, variables };
     const indices = new Map(variables.map(({ name }, j) => [name, j]));
-    const indexOf = (name: string): number => indices.get(name) as number;
+    function indexOf(name: string): number {
+      const index = indices.get(name);
+      if (index === undefined) throw new InputError(`A rule names ${JSON.stringify(name)}, which the schema lacks.`);
+      return index;
+    }
     const { ofRules, inputs } = chooseResults(rules, (name) => variables[indexOf(name)]);
     const places: (Place | undefined)[] = variables.map(() => undefined);
     this.groups = connected(rules).map((names, group) => {
@@ -103,7 +107,7 @@ export class Rulebook {
     this.#remembered = this.groups.map(() => new Map());
   }
 
-  /** The chance that a row breaks a rule. One that none broke may still be broken by the next. */
+  /** @internal The chance that a row breaks a rule. One that none broke may still be broken by the next. */
   chanceOfBreaking({ share }: Rule): number {
     return Math.min(0.5, 1 - share + 1 / (this.structure.rows + 2));
   }
@@ -133,12 +137,12 @@ export class Rulebook {
     return state;
   }
 
-  /** The rules that a row breaks, or that no way of filling its blanks would keep. */
+  /** @internal The rules that a row breaks, or that no way of filling its blanks would keep. */
   broken(row: ArrayLike<number>): Rule[] {
     return this.groups.flatMap(({ rules }, group) => this.stateOf(group, row).settled.broken.map((k) => rules[k]));
   }
 
-  /** The rules that keep new rows from having some cells and bounds, if their other cells are to be like those seen. */
+  /** @internal The rules that keep new rows from having some cells and bounds, if their other cells are to be like those seen. */
   inTheWayOf(row: ArrayLike<number>, bounds: readonly Bound[]): Rule[] {
     const isGiven = (_: unknown, j: number): boolean =>
       !Number.isNaN(row[j]) || bounds.some(({ column }) => column === j);
@@ -151,7 +155,7 @@ export class Rulebook {
     });
   }
 
-  /** For each column, the rows in which it is blank because it does not apply. */
+  /** @internal For each column, the rows in which it is blank because it does not apply. */
   inapplicable(rows: Rows): number[][] {
     return this.places.map((place, column) => {
       if (!place || this.groups[place.group].guards[place.slot].length === 0) return [];

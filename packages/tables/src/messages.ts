@@ -36,3 +36,6 @@ export function reasonOf(error: unknown): string {
     .replace(/\p{Cc}/gu, '')
     .slice(0, 120);
 }
+
+export const inWords = (parts: readonly string[]): string =>
+  parts.length > 1 ? `${parts.slice(0, -1).join(', ')} and ${parts.at(-1)}` : parts[0];

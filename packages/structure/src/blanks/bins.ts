@@ -1,5 +1,6 @@
 import type { Variable } from '@oade/core';
 import { statePoints } from '@oade/core/internal';
+import { indexFrom } from '../solver/constraints.js';
 
 export const VALUE_BINS = 128;
 export const BLANK = VALUE_BINS;
@@ -31,16 +32,6 @@ function edgesOf(variable: Variable, sorted: Float64Array): number[] {
   return edges;
 }
 
-function binAmong(edges: readonly number[], value: number): number {
-  let low = 0;
-  for (let high = edges.length; low < high; ) {
-    const middle = (low + high) >> 1;
-    if (value > edges[middle]) low = middle + 1;
-    else high = middle;
-  }
-  return low;
-}
-
 function commonest(codes: Float64Array): number[] {
   const counts = new Map<number, number>();
   for (const code of codes) counts.set(code, (counts.get(code) ?? 0) + 1);
@@ -58,7 +49,7 @@ export function binColumn(variable: Variable, cells: Float64Array, blanks: Uint8
   const binOfCode = new Map(isNumber ? [] : marks.map((code, bin) => [code, bin]));
   const bins = blanks.map((blank, i) => {
     if (Number.isNaN(cells[i])) return blank ? BLANK : UNCOUNTED;
-    return isNumber ? binAmong(marks, cells[i]) : (binOfCode.get(cells[i]) ?? RARE);
+    return isNumber ? indexFrom(marks, cells[i]) : (binOfCode.get(cells[i]) ?? RARE);
   });
   return { bins, isNumber, marks };
 }

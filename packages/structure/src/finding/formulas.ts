@@ -1,5 +1,6 @@
-import { type Calculation, sourcesOf } from '../arithmetic.js';
+import type { Calculation } from '../arithmetic.js';
 import type { Probed } from '../column.js';
+import { othersOf } from '../expression.js';
 import type { Measured } from '../rule.js';
 import { proposeElapsed } from './elapsed.js';
 import { compare, convinces, passesFor } from './evidence.js';
@@ -16,7 +17,7 @@ const MOST_PROPOSALS = 2000;
 
 /** Two versions of one formula, such as a total with and without a fee that is seldom charged. */
 const areRivals = (a: Calculation, b: Calculation): boolean =>
-  a.column === b.column && a.kind === b.kind && sourcesOf(a).some((name) => sourcesOf(b).includes(name));
+  a.column === b.column && a.kind === b.kind && othersOf(a).some((name) => othersOf(b).includes(name));
 
 const beats = (a: Measured<Calculation>, b: Measured<Calculation>): boolean => 1 - a.share < (1 - b.share) / 2;
 
@@ -51,7 +52,7 @@ export function findFormulas(
       const follows = followsFrom([...declared, ...found], formula);
       // Only a longer version can mend a formula's misses.
       const mayMend = (rival: Measured<Calculation>): boolean =>
-        rival.share < 1 && sourcesOf(rival).every((name) => sourcesOf(formula).includes(name));
+        rival.share < 1 && othersOf(rival).every((name) => othersOf(formula).includes(name));
       if (follows && !(rivals.some(mayMend) && mends-- > 0)) continue;
       passes--;
       const evidence = compare(target.values, predict, bandOf(formula.rounding, target));

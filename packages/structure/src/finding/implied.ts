@@ -1,4 +1,5 @@
-import { type Calculation, sourcesOf } from '../arithmetic.js';
+import type { Calculation } from '../arithmetic.js';
+import { othersOf } from '../expression.js';
 import type { Lookup, Sum } from '../rule.js';
 
 /** Whether some known columns settle another. A formula works in any direction, and a look-up in one. */
@@ -11,7 +12,7 @@ export function settles(rules: readonly (Calculation | Lookup)[], given: readonl
         if (known.has(rule.key)) known.add(rule.column);
         continue;
       }
-      const open = [rule.column, ...sourcesOf(rule)].filter((name) => !known.has(name));
+      const open = [rule.column, ...othersOf(rule)].filter((name) => !known.has(name));
       if (open.length === 1) known.add(open[0]);
     }
   }
@@ -41,7 +42,7 @@ function isSpanned(sums: readonly Sum[], sum: Sum): boolean {
 }
 
 export function followsFrom(formulas: readonly Calculation[], formula: Calculation): boolean {
-  if (settles(formulas, sourcesOf(formula), formula.column)) return true;
+  if (settles(formulas, othersOf(formula), formula.column)) return true;
   const sums = formulas.filter((other) => other.kind === 'sum');
   return formula.kind === 'sum' && isSpanned(sums, formula);
 }

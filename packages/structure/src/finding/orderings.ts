@@ -1,5 +1,6 @@
-import { type Calculation, sourcesOf } from '../arithmetic.js';
+import type { Calculation } from '../arithmetic.js';
 import { neighbours, type Probed } from '../column.js';
+import { othersOf } from '../expression.js';
 import type { Measured, Ordering } from '../rule.js';
 import { compare, convinces, missChanceOf, passesFor, sortedSample } from './evidence.js';
 import { withoutImplied } from './implied.js';
@@ -23,7 +24,7 @@ function reaches(orderings: readonly Ordering[], { column, least }: Ordering): b
 
 /** Beside total = net + tax, total ≥ net says only that tax is not negative. */
 function restates(formula: Calculation, { column, least }: Ordering): boolean {
-  const inputs = sourcesOf(formula);
+  const inputs = othersOf(formula);
   const isAmong = (name: string): boolean => inputs.includes(name);
   if (formula.kind === 'elapsed') return isAmong(column) && isAmong(least);
   return (formula.column === column && isAmong(least)) || (formula.column === least && isAmong(column));

@@ -58,7 +58,7 @@ function spanOf(box: Box, slot: number, sorted: readonly number[]): [first: numb
 }
 
 /** Narrows a slot to some rising values. */
-export function keepTo(box: Box, slot: number, sorted: readonly number[]): boolean {
+function keepTo(box: Box, slot: number, sorted: readonly number[]): boolean {
   const [first, last] = spanOf(box, slot, sorted);
   return first <= last && box.narrow(slot, sorted[first], sorted[last]);
 }

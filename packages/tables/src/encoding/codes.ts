@@ -1,5 +1,6 @@
 import { areChoiceLists } from '../notation/choice-lists.js';
-import { type DecimalMark, parseNumber } from '../notation/number-parser.js';
+import { arePhoneNumbers, hasTellingZeros } from '../notation/code-spellings.js';
+import type { DecimalMark } from '../notation/number-parser.js';
 import { countOf } from '../tally.js';
 import { wordsOf } from './identifiers.js';
 import type { Relation } from './relations.js';
@@ -29,18 +30,6 @@ export interface Suspect {
 const IN_DOUBT: Verdict = { isCode: false, reason: 'other columns rise and fall with them' };
 
 const hasCodeName = (name: string): boolean => CODE_NAME.test(name) && !AMOUNT_NAME.test(name);
-
-const fractionOf = (text: string): string => /[.,](\d+)$/.exec(text)?.[1] ?? '';
-
-/** Whether zeros at the end tell values apart, as in 3.9 and 3.10, and are not the work of a format or of a loose hand. */
-function hasTellingZeros(spellings: readonly string[], decimal: DecimalMark): boolean {
-  const lengths = spellings.map((text) => fractionOf(text).length).filter(Boolean);
-  const shortest = Math.min(...lengths);
-  if (!spellings.some((text) => fractionOf(text).endsWith('0') && fractionOf(text).length > shortest)) return false;
-  const significant = new Set(spellings.map((text) => text.replace(/\D/g, '').replace(/^0+/, '').length));
-  const numbers = new Set(spellings.map((text) => parseNumber(text, decimal)?.value)).size;
-  return significant.size > 1 && spellings.length - numbers <= numbers / 3;
-}
 
 /** 101 to 120, 201 to 220 and so on. */
 function countsWithinHundreds(values: readonly number[]): boolean {
@@ -89,8 +78,7 @@ function judgeWholeNumbers(
 export function judgeCodes(suspect: Suspect): Verdict | undefined {
   const { heading, texts, decimal, relation } = suspect;
   const spellings = [...new Set(texts)];
-  const shareOf = (pattern: RegExp): number => countOf(texts, (text) => pattern.test(text)) / texts.length;
-  if (shareOf(/^\+[\d ]{8,}$/) > 0.9) return { isCode: true, reason: 'they are written like phone numbers' };
+  if (arePhoneNumbers(texts)) return { isCode: true, reason: 'they are written like phone numbers' };
   if (areChoiceLists(texts)) return { isCode: true, reason: 'they are lists of choices' };
   const numbers = spellings.filter((text) => /^\d+([.,]\d+)?$/.test(text));
   if (numbers.length < Math.max(2, 0.7 * spellings.length)) return undefined;

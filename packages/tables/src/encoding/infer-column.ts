@@ -1,11 +1,11 @@
 import { InputError } from '@oade/core';
-import { listOf, note, quote } from '../messages.js';
+import { listOf, note, quote, warning } from '../messages.js';
 import { censoredSide } from '../notation/censored.js';
 import { dateNotationOf, tickOf } from '../notation/date-notation.js';
 import { areCompactDates, clockNotationOf, serialNotationOf } from '../notation/date-numbers.js';
 import { looksLikeDate, needsOrder } from '../notation/date-parser.js';
 import { notationOf, plainNotation, readNumber } from '../notation/number-notation.js';
-import { type DecimalMark, hasCodes } from '../notation/number-parser.js';
+import { type DecimalMark, hasCodes, isCode } from '../notation/number-parser.js';
 import type { Cells } from '../table/cells.js';
 import { distinctOf } from '../table/distinct.js';
 import { countOf } from '../tally.js';
@@ -21,6 +21,7 @@ import { ordinaryTexts } from './states.js';
 import type { Subject } from './subject.js';
 
 const FEW_NUMBERS = 10;
+const FAR_FUTURE = Date.UTC(2050, 0) / 1000;
 
 /** Whether the unreadable cells are slips, and not categories such as "5+" among 1 to 4. */
 function straysAreSlips({ values, strays: unread }: Scan, cells: Cells, decimal: DecimalMark): boolean {
@@ -76,11 +77,23 @@ function asId(subject: Subject): ColumnEncoding {
   );
 }
 
+/** One careless 05 makes codes of a column of ages. */
+function noteRareCodes({ column: { name, cells }, notes }: Subject): void {
+  const { texts } = distinctOf(cells);
+  const codes = texts.filter(isCode);
+  if (codes.length <= Math.min(2, texts.length / 20))
+    notes.push(warning(`Column ${quote(name)} is not taken for numbers, as it holds ${listOf(codes)}.`, '--kind'));
+}
+
 function asNumbers(subject: Subject): ColumnEncoding | undefined {
   const { column, decimal, blanks, examples, forced, type } = subject;
   const notation = notationOf(examples, decimal) ?? plainNotation(decimal);
   const readable = countOf(examples, (text) => Boolean(readNumber(text, notation) ?? censoredSide(text, decimal)));
-  if (!forced && (2 * readable <= examples.length || hasCodes(column.cells))) return undefined;
+  if (!forced && 2 * readable <= examples.length) return undefined;
+  if (!forced && hasCodes(column.cells)) {
+    noteRareCodes(subject);
+    return undefined;
+  }
   const scan = scanNumbers(column.cells, notation, blanks);
   const { min, max } = rangeOf(scan.values);
   if (min > max) return undefined;
@@ -130,6 +143,11 @@ function asDates(subject: Subject): ColumnEncoding | undefined {
     );
   }
   const grid = gridAndStates(scan, cells, { ...subject, tick: tickOf(notation) });
+  if (notation.pattern.includes('%y') && grid.max >= FAR_FUTURE) {
+    const fault =
+      'years of two digits up to 68 are read as 2000 to 2068. If some are of the last century, write them in full';
+    subject.notes.push(warning(`Column ${quote(name)}: ${fault}.`));
+  }
   return { kind: 'date', name, ...grid, notation, type, ...(order && { order }) };
 }
 

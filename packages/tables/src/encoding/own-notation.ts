@@ -1,7 +1,7 @@
 import { dateNotationOf, isTimeOnly, tickOf } from '../notation/date-notation.js';
 import { serialNotationOf } from '../notation/date-numbers.js';
 import { parseDate } from '../notation/date-parser.js';
-import { notationOf, withDecimalMark } from '../notation/number-notation.js';
+import { notationOf, suitsUnit, unitOf, withDecimalMark } from '../notation/number-notation.js';
 import { isInZone } from '../notation/zones.js';
 import { CELL_TYPES, type Cells, type CellType } from '../table/cells.js';
 import type { Column, TableParts } from '../table/parts.js';
@@ -44,16 +44,16 @@ function findOwnNotation(known: ModelledColumn, column: Column, parts: TablePart
     // The first rows may lie in one season, or under 24 hours.
     const { zone, duration } = known.notation;
     const inZone = zone && examples.every((text) => isInZone(parseDate(text, known.order), zone));
-    return { ...known, type, notation: { ...(inZone && { zone }), ...(duration && { duration }), ...own } };
+    // Dates without a zone are read in the column's, and so must be written in it.
+    const isLocal = type !== 'date' && !examples.some((text) => parseDate(text, known.order)?.zoned);
+    const place = { ...((inZone || isLocal) && zone && { zone }), ...(isLocal && { offset: known.notation.offset }) };
+    return { ...known, type, notation: { ...(duration && { duration }), ...own, ...place } };
   }
   const decimal = decimalOf(known, column, parts, encoding);
   const own = notationOf(ordinaryTexts(examples, known, decimal), decimal);
   const isShortened = known.notation.magnitudes && examples.some((text) => /[a-z]$/i.test(text));
-  return {
-    ...known,
-    type,
-    notation: own && (own.magnitudes || !isShortened) ? own : withDecimalMark(known.notation, decimal),
-  };
+  const suits = own && (own.magnitudes || !isShortened) && suitsUnit(unitOf(own), known.notation);
+  return { ...known, type, notation: suits ? own : withDecimalMark(known.notation, decimal) };
 }
 
 // Every chunk of a source shares its heads, so a column's notation is found once.

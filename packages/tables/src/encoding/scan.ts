@@ -1,12 +1,12 @@
 import { InputError } from '@oade/core';
 import { quote } from '../messages.js';
 import type { Blanks } from '../notation/blanks.js';
-import { type DateNotation, isTimeOnly } from '../notation/date-notation.js';
+import { type DateNotation, instantOf, isTimeOnly } from '../notation/date-notation.js';
 import { readDate } from '../notation/date-numbers.js';
 import { type DateOrder, needsOrder } from '../notation/date-parser.js';
-import { type NumberNotation, readNumber, unitOf } from '../notation/number-notation.js';
+import { type NumberNotation, readNumber, suitsUnit } from '../notation/number-notation.js';
 import { plainNumberAt } from '../notation/number-parser.js';
-import type { Cells } from '../table/cells.js';
+import { CELL_TYPES, type Cells } from '../table/cells.js';
 import { distinctOf, mapDistinct } from '../table/distinct.js';
 
 /** A column's cells as numbers. */
@@ -33,14 +33,13 @@ export function withoutStrays(values: Float64Array): Scan {
 /** A number in another unit than the column's is a stray. */
 export function scanNumbers(cells: Cells, notation: NumberNotation, blanks: Blanks): Scan {
   const { decimal } = notation;
-  const unit = unitOf(notation);
   const values = new Float64Array(cells.length);
   const known = new Map<string, number>();
 
   function readSlowly(text: string): number {
     if (blanks.amongNumbers(text)) return Number.NaN;
     const number = readNumber(text, notation);
-    return number && (number.unit === '' || unit === '' || number.unit === unit) ? number.value : STRAY;
+    return number && suitsUnit(number.unit, notation) ? number.value : STRAY;
   }
 
   for (let row = 0; row < cells.length; row++) {
@@ -69,11 +68,14 @@ export function scanDates(
   notation: DateNotation,
   blanks: Blanks,
 ): Scan {
+  // A typed date at midnight in UTC is written without its zone.
+  const isTyped = cells.types?.includes(CELL_TYPES.indexOf('date'));
   const values = mapDistinct(distinctOf(cells), (text) => {
     if (blanks.amongNumbers(text)) return Number.NaN;
     const date = readDate(text, notation, order);
     if (!date && !order && !isTimeOnly(notation) && needsOrder(text)) throw unsettledOrder(name, text);
-    return date?.seconds ?? STRAY;
+    if (!date) return STRAY;
+    return isTyped ? date.seconds : instantOf(date, notation);
   });
   return withoutStrays(values);
 }

@@ -1,9 +1,9 @@
 import { InputError } from '@oade/core';
-import { offsetIn } from '@oade/core/internal';
 import { listOf, quote } from '../messages.js';
+import { instantOf } from '../notation/date-notation.js';
 import { readDate } from '../notation/date-numbers.js';
 import { needsOrder, provenOrder } from '../notation/date-parser.js';
-import { readNumber } from '../notation/number-notation.js';
+import { readNumber, suitsUnit } from '../notation/number-notation.js';
 import { cellOf, valueOfCell } from '../table/values.js';
 import {
   type DateColumn,
@@ -43,10 +43,7 @@ export function modelledColumn(encoding: Encoding, column: string | number): Mod
 
 export function secondsOf({ notation, order }: DateColumn, text: string): number | undefined {
   const date = readDate(text, notation, order) ?? readDate(text, notation, provenOrder([text]));
-  if (!date || date.zoned) return date?.seconds;
-  // Without a zone of its own, it is in the column's.
-  const seconds = date.seconds - 60 * notation.offset;
-  return notation.zone ? date.seconds - 60 * offsetIn(notation.zone, seconds) : seconds;
+  return date && instantOf(date, notation);
 }
 
 /** A value as a model's number. The column is a name, or an index into the schema. Throws if it cannot hold the value. */
@@ -56,10 +53,13 @@ export function encodeValue(encoding: Encoding, column: string | number, value: 
   const refusal = (fault: string): InputError =>
     new InputError(`Column ${quote(known.name)}: ${quote(text)} ${fault}.`);
   if (known.kind === 'number' || known.kind === 'date') {
-    const read =
-      known.kind === 'date'
-        ? secondsOf(known, text)
-        : readNumber(text, { ...known.notation, ...(typeof value !== 'string' && { decimal: '.' }) })?.value;
+    const number =
+      known.kind === 'number'
+        ? readNumber(text, { ...known.notation, ...(typeof value !== 'string' && { decimal: '.' }) })
+        : undefined;
+    if (known.kind === 'number' && number && !suitsUnit(number.unit, known.notation))
+      throw refusal(`is not in the unit of ${wordFor(known, known.min)}`);
+    const read = known.kind === 'date' ? secondsOf(known, text) : number?.value;
     if (read !== undefined) return placed(known, read);
     const state = findState(known, text);
     if (state !== undefined) return pointOfState(known, state);

@@ -98,6 +98,15 @@ export function isTimeOnly({ pattern }: DateNotation): boolean {
   return !/%[Yy]/.test(pattern);
 }
 
+/** In seconds. A date without a zone of its own is in the column's. */
+export function instantOf(
+  { seconds, zoned }: Pick<ParsedDate, 'seconds' | 'zoned'>,
+  { offset, zone }: DateNotation,
+): number {
+  if (zoned) return seconds;
+  return seconds - 60 * (zone ? offsetIn(zone, seconds - 60 * offset) : offset);
+}
+
 function fractionDigits(pattern: string): number {
   return Number(/%(\d)N/.exec(pattern)?.[1] ?? 0);
 }

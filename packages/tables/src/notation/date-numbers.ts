@@ -11,7 +11,7 @@ const SERIALS = { epoch: 25569, last: 2958465 };
 
 export const serialOf = (seconds: number): number => Number((seconds / DAY + SERIALS.epoch).toFixed(6));
 
-export const isClockNumber = ({ pattern }: DateNotation): boolean => /^%-?H%M/.test(pattern);
+const isClockNumber = ({ pattern }: DateNotation): boolean => /^%-?H%M/.test(pattern);
 
 /** A cell of a column with this notation. A time alone among dates is none, and so is a date among times. */
 export function readDate(text: string, notation: DateNotation, order?: DateOrder): ParsedDate | undefined {

@@ -21,7 +21,7 @@ const POWERS: Readonly<Record<string, number>> = {
   t: 4,
   tn: 4,
 };
-const SUFFIXED = /^(.*\d)( ?([a-z]{1,3})\.?)$/i;
+const SUFFIXED = /^(.*\d)( ?([a-z]{1,3})\.?)(\)?)$/i;
 /** With one suffix alone, fewer different values are names such as 3M and 6M. */
 const FEW = 10;
 
@@ -31,9 +31,9 @@ interface Shortened extends ParsedNumber {
 
 /** A number that may end in k, M and the like. Only its column can tell that 12B is one, and no seat. */
 export function parseShortened(text: string, decimal: DecimalMark): Shortened | undefined {
-  const [, digits, suffix, letters = ''] = SUFFIXED.exec(text.trim()) ?? [];
+  const [, digits, suffix, letters = '', closing] = SUFFIXED.exec(text.trim()) ?? [];
   const power = POWERS[letters.toLowerCase()];
-  const number = power > 0 ? parseNumber(digits, decimal) : undefined;
+  const number = power > 0 ? parseNumber(digits + closing, decimal) : undefined;
   if (!number) return parseNumber(text, decimal);
   return { ...number, value: Number((number.value * 1000 ** power).toPrecision(15)), magnitude: { suffix, power } };
 }

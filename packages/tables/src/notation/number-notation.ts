@@ -32,9 +32,12 @@ export function notationOf(texts: readonly string[], decimal: DecimalMark): Numb
   const magnitudes = magnitudesOf(texts, decimal);
   const numbers = texts.flatMap((text) => readNumber(text, { decimal, magnitudes }) ?? []);
   if (numbers.length === 0) return undefined;
-  const unit = commonest(numbers.map((number) => number.unit).filter(Boolean));
+  const units = numbers.map((number) => number.unit).filter(Boolean);
+  const unit = commonest(units);
   const withUnit = numbers.filter((number) => number.unit === unit);
-  const { prefix = '', suffix = '' } = 2 * withUnit.length >= numbers.length ? (withUnit[0] ?? {}) : {};
+  // Beside other units, even a rare one must be the column's, or all would be read alike.
+  const isOwn = 2 * withUnit.length >= numbers.length || withUnit.length < units.length;
+  const { prefix = '', suffix = '' } = isOwn ? (withUnit[0] ?? {}) : {};
   const group = commonest(numbers.filter(({ value }) => Math.abs(value) >= 1000).map((number) => number.group));
   return {
     decimal,
@@ -50,6 +53,14 @@ export function notationOf(texts: readonly string[], decimal: DecimalMark): Numb
 
 export function unitOf({ prefix, suffix }: NumberNotation): string {
   return prefix.trim() + suffix.trim();
+}
+
+const MULTIPLIER = /(dozen|hundred|thousand|lakh|crore|[mb]illion)s?$/i;
+
+/** Whether a cell's unit is the column's. Either may be left out, unless it multiplies the number. */
+export function suitsUnit(unit: string, notation: NumberNotation): boolean {
+  const own = unitOf(notation);
+  return unit === '' || unit === own || (own === '' && !MULTIPLIER.test(unit));
 }
 
 /** The same notation for a file with the given decimal mark. */
@@ -75,7 +86,8 @@ function cutAt(text: string, mark: string): [before: string, after: string] {
 export function spellNumber(value: number, notation: NumberNotation): string {
   if (notation.magnitudes) {
     const [count, suffix] = shorten(value, notation.magnitudes);
-    return spellNumber(count, { ...notation, magnitudes: undefined }) + suffix;
+    const negative = suffix && notation.negative === 'trailing' ? 'minus' : notation.negative;
+    return spellNumber(count, { ...notation, negative, suffix: notation.suffix + suffix, magnitudes: undefined });
   }
   const [mantissa, power] = cutAt(digitsOf(Math.abs(value), notation.exponent), 'e');
   const [whole, digits] = cutAt(mantissa, '.');

@@ -1,5 +1,6 @@
 import { listOf, type Note, note, plural, quote } from '../messages.js';
 import { Blanks } from '../notation/blanks.js';
+import { censoredSide } from '../notation/censored.js';
 import { looksLikeDate } from '../notation/date-parser.js';
 import { parseNumber } from '../notation/number-parser.js';
 import { commonest, countOf } from '../tally.js';
@@ -101,7 +102,9 @@ function isUnitsRow(row: Row, body: readonly Row[]): boolean {
   const columns = valueColumns(body);
   const units = columns.filter((j) => row[j] && !blanks.has(row[j]) && row[j].length <= 12);
   const others = row.filter((text, j) => !columns.includes(j) && text !== '' && text !== '-');
-  return units.length >= 2 && !row.some(isValue) && others.length === 0 && hasWordsAbove(row, columns);
+  // `<0.5` is a reading, and a unit does not recur among the numbers.
+  const isRecord = units.some((j) => censoredSide(row[j], '.') || body.some((other) => other[j] === row[j]));
+  return units.length >= 2 && !isRecord && !row.some(isValue) && others.length === 0 && hasWordsAbove(row, columns);
 }
 
 /** A rule under the header, or a row of units in which no column has one. */

@@ -135,7 +135,7 @@ function refuseBinary(head: Uint8Array, name: string): void {
   if (!head.includes(0) && kindOf(head.subarray(0, wholeCharacters(head))) !== 'other') return;
   const line = 1 + countLineEnds(head, 0, head.findIndex(isControl));
   throw new InputError(
-    `${name}, line ${line}: this is binary data, not a table. Use CSV, JSON, Parquet, Arrow or xlsx.`,
+    `${name}, line ${line}: this is binary data, not a table. Use CSV, JSON, Parquet, Arrow, xlsx or SQLite.`,
   );
 }
 

@@ -128,6 +128,11 @@ export function concatTables(tables: readonly Table[]): Table {
     throw new InputError('Only one or more tables with the same columns can be joined.');
   }
   const parts = partsOf(first);
+  const mixed = first.columns.find(
+    (_, j) => new Set(tables.flatMap((table) => partsOf(table).columns[j].decimal ?? [])).size > 1,
+  );
+  if (mixed !== undefined)
+    throw new InputError(`Column ${quote(mixed)} has a decimal point in one table, and a comma in another.`);
   const columns = parts.columns.map((column, j) => ({
     ...column,
     cells: Cells.concat(tables.map((table) => partsOf(table).columns[j].cells)),

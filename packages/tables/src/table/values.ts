@@ -2,7 +2,9 @@ import { InputError } from '@oade/core';
 import { checkLimit } from '../limits.js';
 import { reasonOf } from '../messages.js';
 import { Blanks, naIsCode } from '../notation/blanks.js';
+import { areSpelledAsCodes } from '../notation/code-spellings.js';
 import { parseDate } from '../notation/date-parser.js';
+import { magnitudesOf, parseShortened } from '../notation/magnitudes.js';
 import { type DecimalMark, isCode, parseNumber, plainNumberAt } from '../notation/number-parser.js';
 import { countOf, remembered } from '../tally.js';
 import type { Cell, Cells } from './cells.js';
@@ -49,8 +51,11 @@ const holdsNumbers = remembered((head: Cells): boolean => {
   const blanks = new Blanks();
   const texts = head.texts().filter((text) => !blanks.amongNumbers(text));
   const words = countOf(texts, (text) => parseNumber(text, '.') === undefined);
-  return !texts.some(isCode) && words <= Math.max(texts.length > 2 ? 1 : 0, texts.length / 10);
+  const areFewWords = words <= Math.max(texts.length > 2 ? 1 : 0, texts.length / 10);
+  return areFewWords && !texts.some(isCode) && !areSpelledAsCodes(texts);
 });
+
+const isShortened = remembered((head: Cells): boolean => magnitudesOf(head.texts().filter(Boolean), '.') !== undefined);
 
 const holdsCodeNa = remembered((head: Cells): boolean => naIsCode(head.texts()));
 
@@ -73,7 +78,7 @@ export function valueReader(
     if (isCode(text)) return text;
     const plain = plainNumberAt(cells, row, decimal);
     if (!Number.isNaN(plain)) return plain;
-    const number = parseNumber(text, decimal);
+    const number = dropUnits && isShortened(head) ? parseShortened(text, decimal) : parseNumber(text, decimal);
     return number && (dropUnits || number.unit === '') ? number.value : text;
   }
 

@@ -5,7 +5,7 @@ import type { Kernel } from './kriging.js';
 import type { Rhythm } from './rhythm.js';
 import type { Term } from './terms.js';
 
-/** The names of the columns that say which rows are neighbours. The key of a group is not modelled. */
+/** The names of the columns that say which rows are neighbours. A group's key that was asked for is not modelled. */
 export interface Keys {
   readonly orderBy?: string;
   readonly groupBy?: string;

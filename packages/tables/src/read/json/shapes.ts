@@ -59,7 +59,8 @@ export function blockOfDocument(document: Map<string, Cell>, options: CheckedOpt
     );
   }
   if (values.length === 0 || !values.every((cell) => opensWith(/^\{/, cell))) return undefined;
-  if (keys.every((key) => /^\d+$/.test(key))) return ofRecords(values);
+  const areCounts = (names: Iterable<string>): boolean => [...names].every((name) => /^\d+$/.test(name));
+  if (areCounts(keys) && !areCounts(open(values[0]).object().keys())) return ofRecords(values);
   const maps = values.map((cell) => settledRecord(open(cell).object(), outer));
   const labels = [...new Set(maps.flatMap((map) => [...map.keys()]))];
   const columns = maps.map((map) =>
