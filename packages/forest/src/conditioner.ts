@@ -39,7 +39,8 @@ export function conditionerOf(
 
     function ask(column: number): { answers: Answers; places: Int32Array } {
       const predictor = predictors[column];
-      const { target, sums } = predictor;
+      const { target } = predictor;
+      const sums = fold === undefined ? predictor.sums : predictor.foldSums[fold];
       const places = new Int32Array(count);
       const lines = new Uint8Array(count * stride);
       const guesses = new Float32Array(count * target.width);

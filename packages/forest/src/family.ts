@@ -1,11 +1,11 @@
 import type { Family, Model } from '@oade/core';
-import { type ForestContext, fitForest } from './fit.js';
+import { fitForest } from './fit.js';
 import { modelOf, openForest } from './model.js';
 import { type ForestOptions, NAME } from './options.js';
 import { savedFrom } from './saved.js';
 
 /** Any-order trees: for each column, random forests and boosted trees on a linear-Gaussian base. */
-export const forest: Family<ForestOptions, Pick<ForestContext, 'threads'>> = {
+export const forest: Family<ForestOptions, { readonly threads?: number }> = {
   name: NAME,
   makesJobs: true,
   fit: fitForest,

@@ -5,6 +5,7 @@ import {
   edgesFit,
   ordinaryPart,
   realNumber,
+  SEED_RULE,
   startsOf,
   statePoints,
   validate,
@@ -14,6 +15,7 @@ import { chooseOrder } from '@oade/orderings';
 import * as v from 'valibot';
 import type { Chain } from './chains/fit.js';
 import type { ColumnFacts, FittedColumn } from './column/fitted.js';
+import { sizeOfSums } from './column/level-sums.js';
 import { classesOf } from './column/target.js';
 import { Layout } from './layout.js';
 import { type ForestOptions, OPTIONS } from './options.js';
@@ -83,7 +85,7 @@ const FACTS = v.object({
 });
 const STATE = v.object({
   options: OPTIONS,
-  seed: wholeNumber(Number.MIN_SAFE_INTEGER, Number.MAX_SAFE_INTEGER),
+  seed: SEED_RULE,
   terms: v.unknown(),
   orders: v.pipe(v.array(v.array(COUNT)), v.nonEmpty()),
   columns: v.array(FACTS),
@@ -175,7 +177,7 @@ function arrayOf(weights: Weights, name: string, length: number): Float32Array {
 export function savedFrom(schema: Schema, state: ModelState): Saved {
   const { options, seed, terms, lengths, ...described } = validate('The forest', STATE, state.options);
   const layout = layoutFrom(schema, terms);
-  const { size, wide } = layout;
+  const { size } = layout;
   const width = schema.variables.length;
   const perColumn = 2 * options.folds;
   if (described.columns.length !== width || !described.columns.every((facts, j) => factsSuit(schema, facts, j)))
@@ -184,11 +186,12 @@ export function savedFrom(schema: Schema, state: ModelState): Saved {
   const starts = startsOf(lengths);
   const bytes = toBytes(arrayOf(state.weights, 'trees', Math.ceil(starts[lengths.length] / 3)));
   const lists = lengths.map((_, k) => bytes.subarray(starts[k], starts[k + 1]));
-  const sums = arrayOf(state.weights, 'sums', width * wide.length * 512);
+  const sumsEach = (options.folds + 1) * sizeOfSums(layout);
+  const sums = arrayOf(state.weights, 'sums', width * sumsEach);
   const slopes = arrayOf(state.weights, 'slopes', described.chains.length * width * size);
   const columns = described.columns.map((facts, j) => ({
     facts,
-    sums: sums.subarray(j * wide.length * 512, (j + 1) * wide.length * 512),
+    sums: sums.subarray(j * sumsEach, (j + 1) * sumsEach),
     lists: lists.slice(j * perColumn, (j + 1) * perColumn),
   }));
   const chains = described.chains.map((chain, c): Chain => {

@@ -1,5 +1,5 @@
 import { InputError } from '@oade/core';
-import { checkRows, checkSchema, realNumber, validate, wholeNumber } from '@oade/core/internal';
+import { checkRows, checkSchema, realNumber, SEED_RULE, validate, wholeNumber } from '@oade/core/internal';
 import { Worker } from '@oade/core/internal/jobs';
 import type { JobRunner, Parcel, Task } from '@oade/core/jobs';
 import { Completer } from '@oade/trees/internal';
@@ -13,7 +13,7 @@ const SHARED = v.object({
   schema: v.unknown(),
   terms: v.unknown(),
   options: OPTIONS,
-  seed: wholeNumber(Number.MIN_SAFE_INTEGER, Number.MAX_SAFE_INTEGER),
+  seed: SEED_RULE,
   folds: v.array(wholeNumber(0, 2 ** 31)),
 });
 

@@ -265,3 +265,39 @@ test('the base finds the sum of skewed columns, which a warp would bend', async 
   const { model } = await forest.fit({ variables }, rowsFrom(rows), { trees: 0, rounds: 0, chains: 0 }, ONE);
   expect((await impute(model, rowsFrom([[_, 150, 250]]))).rows.values[0]).toBeCloseTo(100, 0);
 });
+
+test('a fold knows no more of the rows that it left out than of new ones, though a level has few rows', async () => {
+  const random = new Random(3);
+  const effects = upTo(200).map(() => 10 * random.normal());
+  const draw = () =>
+    upTo(600).map((row) => [row % 200, clamp(Math.round(effects[row % 200] + 10 * random.normal()), -60, 60)]);
+  const [seen, fresh] = [draw(), draw()];
+  const variables = [{ type: 'category', name: 'shop', levels: 200 }, number('sales', -60, 60, 1)];
+  const { model } = await forest.fit({ variables }, rowsFrom(seen), { chains: 1 }, ONE);
+  async function errorOf(rows) {
+    let squares = 0;
+    for (const [fold, version] of model.folds.models.entries()) {
+      const own = rows.filter((row) => model.folds.foldOf(Float64Array.from(row)) === fold);
+      const filled = listOf((await impute(version, rowsFrom(own.map(([shop]) => [shop, _])))).rows);
+      for (const [k, [, sales]] of own.entries()) squares += (filled[k][1] - sales) ** 2;
+    }
+    return Math.sqrt(squares / rows.length);
+  }
+  expect((await errorOf(seen)) / (await errorOf(fresh))).toBeGreaterThan(0.92);
+});
+
+test('boosting keeps its trees at a high rate', async () => {
+  const rows = rowsFrom(table(400, 6));
+  const sizeWith = async (rounds) =>
+    (await forest.fit(SCHEMA, rows, { trees: 0, rounds, learningRate: 0.5, chains: 1 }, ONE)).training.steps;
+  expect(await sizeWith(40)).toBeGreaterThan(await sizeWith(0));
+});
+
+test('new rows reach the levels past the last class, and keep a given value off the grid', async () => {
+  const variables = [{ type: 'category', name: 'code', levels: 300 }, number('half', 10, 11, 0.5)];
+  const rows = rowsFrom(upTo(1200).map((row) => [row % 300, 10 + (row % 7 ? 0 : 1)]));
+  const { model } = await forest.fit({ variables }, rows, { trees: 1, rounds: 0, chains: 1 }, ONE);
+  const drawn = listOf((await sample(model, 2000, { given: [_, 10.1] })).rows);
+  expect(shareOf(drawn, ([code]) => code > 255)).toBeCloseTo(44 / 300, 1);
+  expect(new Set(drawn.map(([, half]) => half))).toEqual(new Set([10.1]));
+});

@@ -9,6 +9,15 @@ export function tempered(chances: ArrayLike<number>, temperature: number): Float
   return weights.map((weight) => weight / total);
 }
 
+/** The levels that the last class stands for share its chance. */
+export function unfolded(chances: Float64Array, levels: number): Float64Array {
+  if (levels === chances.length) return chances;
+  const last = chances.length - 1;
+  const all = new Float64Array(levels).fill(chances[last] / (levels - last));
+  all.set(chances.subarray(0, last));
+  return all;
+}
+
 /** A category's distribution, from chances that sum to 1. */
 export class CategoryCell implements CellDistribution {
   constructor(readonly chances: Float64Array) {}

@@ -1,6 +1,6 @@
 import type { Autoregressive, CellDistribution, CellReader, Conditioner, Model, Random, Rows } from '@oade/core';
 import { TreeReader, unpackTrees } from '@oade/trees/internal';
-import { CategoryCell } from '../cells/category.js';
+import { CategoryCell, unfolded } from '../cells/category.js';
 import { NumberCell, valueOfClass } from '../cells/number.js';
 import type { Ranks } from '../cells/ranks.js';
 import { centreOf, classCount, type Residuals } from '../cells/residuals.js';
@@ -16,6 +16,7 @@ const LEAST_CHANCE = 1e-9;
 interface Lender {
   readonly reader: TreeReader;
   readonly classes: number;
+  readonly levels: number;
   readonly number?: { readonly ranks: Ranks; readonly residuals: Residuals };
 }
 
@@ -31,11 +32,11 @@ class LentCell implements CellDistribution {
 
   get #cell(): CellDistribution {
     if (this.#whole) return this.#whole;
-    const { reader, classes, number } = this.lender;
+    const { reader, classes, levels, number } = this.lender;
     const weights = Float64Array.from(reader.outputsOf(this.leaf, classes), (share) => Math.max(share, LEAST_CHANCE));
     const total = weights.reduce((a, b) => a + b);
     const chances = weights.map((weight) => weight / total);
-    if (!number) this.#whole = new CategoryCell(chances);
+    if (!number) this.#whole = new CategoryCell(unfolded(chances, levels));
     else {
       const middle = number.ranks.rest.quantile(number.ranks.rankAt(this.centre));
       this.#whole = new NumberCell(number.ranks, number.residuals, middle, this.centre, () => chances);
@@ -60,9 +61,10 @@ class LentCell implements CellDistribution {
   }
 
   draw(random: Random): number {
-    const { reader, number } = this.lender;
+    const { reader, classes, levels, number } = this.lender;
     const label = reader.outputAt(this.leaf, random.uniform());
-    return number ? valueOfClass(number.ranks, number.residuals, this.centre, label, random.uniform()) : label;
+    if (number) return valueOfClass(number.ranks, number.residuals, this.centre, label, random.uniform());
+    return label === classes - 1 && levels > classes ? label + random.integer(levels - label) : label;
   }
 }
 
@@ -91,7 +93,7 @@ export async function drawerOf(
         const guesses = lines.aimAt(predictors[column], slopes);
         reader.codes.set(lines.codes);
         const leaves = reader.leaves(tree, count);
-        const lender = { reader, classes, number };
+        const lender = { reader, classes, number, levels: predictors[column].levels };
         if (!number?.residuals.slope) return (row) => new LentCell(lender, leaves[row], number?.residuals.offset ?? 0);
         const warp = layout.columns[column].warp as Warp;
         return (row) =>

@@ -22,7 +22,8 @@ export interface Lessons {
   readonly examples: Examples;
   /** The examples of each fold, with those of states. */
   readonly members: readonly (readonly number[])[];
-  readonly sums: LevelSums;
+  /** Those that leave out each fold, and then those of all rows. */
+  readonly sums: readonly LevelSums[];
   /** For each example, its cell; that as a class, or in the target's units; and the base's guess, [examples, outputs]. */
   readonly cells: Float64Array;
   readonly values: Float32Array;
@@ -120,16 +121,12 @@ export function writeExamples(
     members[fold].push(example++);
   }
 
+  const foldSums = byFold.map((_, fold) => {
+    const others = byFold.filter((_, other) => other !== fold).flat();
+    return levelSums(layout, rows, terms, column, others, LEAST_CELLS - 1);
+  });
   for (const [fold, ofFold] of [...byFold.entries(), ...stated.entries()]) {
-    if (ofFold.length === 0) continue;
-    const sums = levelSums(
-      layout,
-      rows,
-      terms,
-      column,
-      byFold.filter((_, other) => other !== fold).flat(),
-      LEAST_CELLS - 1,
-    );
+    const sums = foldSums[fold];
     for (const row of ofFold) {
       write(row, fold, 0, sums);
       for (let copy = 1; copy < copies; copy++) {
@@ -143,7 +140,7 @@ export function writeExamples(
     target,
     examples,
     members,
-    sums: levelSums(layout, rows, terms, column, ordinary, LEAST_CELLS),
+    sums: [...foldSums, levelSums(layout, rows, terms, column, ordinary, LEAST_CELLS)],
     cells,
     values,
     linear,

@@ -71,7 +71,7 @@ export function fitColumn(
   const shared = { ...target.outline, base, boosted, ...(pull > 0 && { pull }) };
   const lists = trees.map((list) => packTrees(list, target.width));
   const outcome = {
-    sums: concatenate(lessons.sums),
+    sums: concatenate(lessons.sums.flat()),
     trees: (examples.folds.length - 1) * (options.trees + rounds),
     error: errorOf(
       lessons.values,

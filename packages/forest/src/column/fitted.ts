@@ -23,7 +23,7 @@ export interface ColumnFacts extends Outline {
 
 export interface FittedColumn {
   readonly facts: ColumnFacts;
-  /** `LevelSums`, end to end. */
+  /** Each fold's `LevelSums` and then those of all rows, end to end. */
   readonly sums: Float32Array;
   /** Packed trees: each fold's `trees`, and then each fold's `scores` for a category, or its spread for a number. */
   readonly lists: readonly Uint8Array[];

@@ -1,7 +1,7 @@
 import type { CellDistribution } from '@oade/core';
-import { clamp, range } from '@oade/core/internal';
+import { clamp } from '@oade/core/internal';
 import { type TreeList, type TreeReader, unpackTrees } from '@oade/trees/internal';
-import { CategoryCell, tempered } from '../cells/category.js';
+import { CategoryCell, tempered, unfolded } from '../cells/category.js';
 import { NumberCell } from '../cells/number.js';
 import { Ranks } from '../cells/ranks.js';
 import { centreOf, withDoubt } from '../cells/residuals.js';
@@ -9,6 +9,7 @@ import type { Layout } from '../layout.js';
 import type { Warp } from '../terms.js';
 import { anchored } from './anchor.js';
 import type { ColumnFacts, FittedColumn } from './fitted.js';
+import { splitSums } from './level-sums.js';
 import { guessCode, smoothed } from './spread.js';
 import { type LevelSums, Target } from './target.js';
 
@@ -27,17 +28,24 @@ export class Predictor {
   readonly target: Target;
   readonly facts: ColumnFacts;
   readonly sums: LevelSums;
+  /** Each without the rows of its fold. */
+  readonly foldSums: readonly LevelSums[];
   readonly trees: readonly TreeList[];
   readonly scores: readonly TreeList[];
   readonly spread: readonly TreeList[];
   readonly ranks?: Ranks;
+  /** A category's, which may be more than its classes. */
+  readonly levels: number;
 
   constructor(layout: Layout, column: number, { facts, sums, lists }: FittedColumn) {
     const variable = layout.schema.variables[column];
     const folds = lists.length / 2;
     this.facts = facts;
+    this.levels = variable.type === 'category' ? variable.levels : 0;
     this.target = new Target(layout, column, facts);
-    this.sums = range(layout.wide.length).map((k) => sums.subarray(512 * k, 512 * (k + 1)));
+    const split = splitSums(layout, sums, folds + 1);
+    this.sums = split[folds];
+    this.foldSums = split.slice(0, folds);
     const unpacked = (some: readonly Uint8Array[], width: number): TreeList[] =>
       some.map((bytes) => unpackTrees(bytes, layout.at.end, width));
     this.trees = unpacked(lists.slice(0, folds), this.target.width);
@@ -69,7 +77,7 @@ export class Predictor {
     for (let row = 0; row < count; row++) this.#finish(mixed, row * width, scores, members);
     return (index, temperature = 1) => {
       const chances = mixed.subarray(index * width, (index + 1) * width);
-      return new CategoryCell(this.#unfolded(temperature === 1 ? chances : tempered(chances, temperature)));
+      return new CategoryCell(unfolded(temperature === 1 ? chances : tempered(chances, temperature), this.levels));
     };
   }
 
@@ -92,16 +100,6 @@ export class Predictor {
     for (let label = 0; label < length; label++) {
       chances[first + label] = ((1 - priorShare) * chances[first + label]) / total + priorShare * prior[label];
     }
-  }
-
-  /** The levels that the last class stands for share its chance. */
-  #unfolded(chances: Float64Array): Float64Array {
-    const variable = this.target.layout.schema.variables[this.target.column];
-    if (variable.type !== 'category' || variable.levels === chances.length) return chances;
-    const last = chances.length - 1;
-    const all = new Float64Array(variable.levels).fill(chances[last] / (variable.levels - last));
-    all.set(chances.subarray(0, last));
-    return all;
   }
 
   #numbers(

@@ -1,5 +1,5 @@
 import { InputError, Random } from '@oade/core';
-import { breathe, concatenate, realNumber, validate, wholeNumber } from '@oade/core/internal';
+import { breathe, concatenate, realNumber, SEED_RULE, validate, wholeNumber } from '@oade/core/internal';
 import { Worker } from '@oade/core/internal/jobs';
 import type { JobRunner, Parcel, Task } from '@oade/core/jobs';
 import { chooseOrder } from '@oade/orderings';
@@ -16,7 +16,7 @@ const INDEX = wholeNumber(0, 2 ** 31);
 
 const SHARED = v.object({
   options: v.object(BOOSTING_RULES),
-  seed: wholeNumber(Number.MIN_SAFE_INTEGER, Number.MAX_SAFE_INTEGER),
+  seed: SEED_RULE,
   order: v.array(INDEX),
   rows: wholeNumber(1, 2 ** 31),
   trainingRows: INDEX,

@@ -162,7 +162,8 @@ export function boost(
   const grown = folds.map((): TreeList[] => []);
   const outOfSample = new Float32Array(values.length * (classes ?? 1));
   let best = { rounds: 0, error: Infinity };
-  for (let round = 0; round - best.rounds <= settings.patience; round += ROUNDS_A_CHECK) {
+  const patience = Math.max(ROUNDS_A_CHECK, settings.patience);
+  for (let round = 0; ; round += ROUNDS_A_CHECK) {
     const error = folds.reduce(
       (total, fold) => total + loss.error(fold, examples.folds[fold], examples.folds[fold + 1]),
       0,
@@ -174,7 +175,7 @@ export function boost(
         outOfSample.set(loss.guesses(fold, ...span), span[0] * examples.copies * (classes ?? 1));
       }
     }
-    if (round >= settings.rounds || settings.isLate()) break;
+    if (round >= settings.rounds || round + ROUNDS_A_CHECK - best.rounds > patience || settings.isLate()) break;
     for (const fold of folds) {
       nursery.useRows(rows[fold]);
       for (let k = 0; k < ROUNDS_A_CHECK; k++) grown[fold].push(loss.step(fold));

@@ -167,7 +167,7 @@ export interface Learnt {
 
 /** The rows that a fold's trees learn from. With one fold, that is all of them. */
 export function rowsOutside({ folds }: Examples, fold: number, order: Int32Array): Int32Array {
-  const isAlone = folds.length === 2 || folds[fold + 1] - folds[fold] === order.length;
+  const isAlone = folds[fold + 1] - folds[fold] === order.length;
   return isAlone ? order : order.filter((row) => row < folds[fold] || row >= folds[fold + 1]);
 }
 
