@@ -134,9 +134,6 @@ importers:
       '@oade/core':
         specifier: workspace:*
         version: link:../../packages/core
-      '@oade/eval':
-        specifier: workspace:*
-        version: link:../../packages/eval
       '@oade/nn':
         specifier: workspace:*
         version: link:../../packages/nn

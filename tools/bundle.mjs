@@ -12,7 +12,7 @@ const fileOf = (name) => join(DIST, `${name}.js`);
 // From src/, since dist/ may hold the remains of deleted files.
 const names = readdirSync('src', { recursive: true })
   .filter((file) => /(?<!\.d)\.ts$/.test(file))
-  .map((file) => file.slice(0, -'.ts'.length));
+  .map((file) => file.slice(0, -'.ts'.length).replaceAll('\\', '/'));
 
 const bundleOf = new Map();
 

@@ -29,15 +29,12 @@ const gappy = table.take(rows.filter((row) => blanksIn(row) > 0).slice(0, SHOWN)
 await show('1. Some rows have blanks:', gappy);
 await show('   The model fills each from the rest of its row:', (await model.impute(gappy)).table, gappy);
 
-// A blank makes a row more probable, so only complete rows are compared.
-const complete = table.take(rows.filter((row) => blanksIn(row) === 0));
-const { values } = await model.logProb(complete);
-const ranked = [...values.keys()].sort((a, b) => values[a] - values[b]);
-const oddest = ranked.slice(0, SHOWN);
+const { values } = await model.outlierScores(table);
+const oddest = rows.toSorted((a, b) => values[b] - values[a]).slice(0, SHOWN);
 await show(
-  `2. The oddest rows. A typical row has a log_prob of ${values[ranked[ranked.length >> 1]].toFixed(1)}.`,
-  complete.take(oddest).withColumn(
-    'log_prob',
+  '2. The oddest rows. A typical row scores about 0.',
+  table.take(oddest).withColumn(
+    'outlier_score',
     oddest.map((row) => values[row].toFixed(1)),
   ),
 );

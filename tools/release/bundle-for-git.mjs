@@ -1,6 +1,6 @@
 // The root's `prepare` script. When npm installs this repository from git, it builds the command and the library
 // into dist/, with all that they need, since the @oade packages of this commit are in no registry.
-import { mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, isAbsolute, join, relative } from 'node:path';
 import { PUBLIC_ENTRIES, ROOT } from './packages.mjs';
 import { PNPM, run, tool } from './run.mjs';
@@ -17,6 +17,8 @@ function writeLibrary() {
 }
 
 async function bundle() {
+  if (existsSync(join(ROOT, 'node_modules/.pnpm')))
+    throw new Error(`This would replace the node_modules of the clone ${ROOT}. Install it by a git+file: address.`);
   // The user's own flags, such as --global or --omit=dev, are for the outer install. Those of the network still hold.
   const isOuterFlag = ([name]) => /^npm_config_(global|location|prefix|local_prefix|omit|production|only)$/i.test(name);
   const env = { ...Object.fromEntries(Object.entries(process.env).filter((entry) => !isOuterFlag(entry))), CI: 'true' };

@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
@@ -9,6 +9,7 @@ export const manifestOf = (folder) => JSON.parse(readFileSync(join(folder, 'pack
 /** The packages that a release publishes: each one's `folder`, with the fields of its package.json. */
 export const PUBLISHED = ['packages', 'apps']
   .flatMap((group) => readdirSync(join(ROOT, group)).map((name) => join(ROOT, group, name)))
+  .filter((folder) => existsSync(join(folder, 'package.json')))
   .map((folder) => ({ folder, ...manifestOf(folder) }))
   .filter((manifest) => !manifest.private);
 

@@ -10,7 +10,7 @@ import type { Runner } from './likelihood/run.js';
 import { Unavailable } from './peers/trial.js';
 import { markdownTable } from './report/markdown.js';
 import { writeReport, writeTables } from './report/publish.js';
-import { parseSettings, type Settings, TYPED_IN, usage } from './settings.js';
+import { isWanted, parseSettings, type Settings, TYPED_IN, usage } from './settings.js';
 import { type Entry, type Plugins, SUITES, type Suite, suitesWith } from './suites.js';
 import { openWorkspace } from './workspace.js';
 
@@ -34,13 +34,14 @@ function scratch(): string {
   return scratchFolder;
 }
 
-function select({ suites, only }: Settings, plugins: Plugins): Selection {
-  const wanted = ({ name }: Entry): boolean =>
-    only.length === 0 || only.some((text) => name.toLowerCase().includes(text.toLowerCase()));
+function select(settings: Settings, plugins: Plugins): Selection {
+  const { suites } = settings;
   const all = suitesWith(plugins);
   const selection = suites
     .flatMap((name) => all.filter((suite) => suite.name === name))
-    .flatMap((suite) => suite.entries.filter(wanted).map((entry) => ({ suite, entry })));
+    .flatMap((suite) =>
+      suite.entries.filter(({ name }) => isWanted(name, settings)).map((entry) => ({ suite, entry })),
+    );
   if (selection.length > 0) return selection;
   throw new InputError(`No name in ${suites.join(', ')} matches --only. See the names with --list.`);
 }

@@ -87,3 +87,6 @@ export function parseSettings(args: string[], known: readonly string[]): Setting
     action: (['help', 'list', 'report'] as const).find((action) => flags[action]) ?? 'run',
   };
 }
+
+export const isWanted = (name: string, { only }: Settings): boolean =>
+  only.length === 0 || only.some((text) => name.toLowerCase().includes(text.toLowerCase()));

@@ -21,7 +21,7 @@ export const generalFlags = (): Option[] =>
   inGroup('General:', [
     new Option('--seed <n>', 'the seed of all randomness').argParser(wholeNumber()).default(0),
     new Option('--backend <name>', 'the runtime').choices(['cpu', 'wasm', 'webgpu', 'cuda', 'tfjs']),
-    new Option('--threads <n>', 'by default one for each core, up to 8').argParser(wholeNumber(1)),
+    new Option('--threads <n>', 'by default one for each core; for a network, up to 8').argParser(wholeNumber(1)),
     new Option('--plugin <module>', 'load families from this file or package; repeatable').argParser(repeated),
     new Option('-q, --quiet', 'no progress, notes or warnings'),
     new Option('--debug', 'show the stack trace of an error'),

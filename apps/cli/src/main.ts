@@ -1,6 +1,7 @@
 import { inspect } from 'node:util';
 import { type Command, CommanderError } from 'commander';
 import { withFlags } from './flag-names.js';
+import { isClosedPipe } from './gate.js';
 import { createProgram } from './program.js';
 import { clearStatus, tell } from './terminal/messages.js';
 
@@ -28,7 +29,7 @@ function report(error: unknown, debug: boolean): number {
   const { name, message, cause } = error instanceof Error ? error : new Error(String(error));
   const system = (cause ?? error) as NodeJS.ErrnoException | undefined;
   // The reader of a pipe has all that it wants.
-  if (system?.code === 'EPIPE') return 0;
+  if (isClosedPipe(error)) return 0;
   const status: number | undefined = EXPLAINED[name];
   const foreseen = status || system?.syscall;
   const brief = foreseen ? withFlags(message) : `${message.split('\n')[0]}\nRun again with --debug to see the details.`;

@@ -1,5 +1,6 @@
 import { fstatSync } from 'node:fs';
-import { stat } from 'node:fs/promises';
+import { realpath, stat } from 'node:fs/promises';
+import { basename, dirname, join, resolve } from 'node:path';
 import { InputError, serializeTable, type Table, writeTable } from '@oade/auto';
 import { checkWritable } from '@oade/core/internal/files';
 import { checkOutputFormat } from '@oade/tables';
@@ -16,6 +17,16 @@ export const fileOf = ({ output }: OutputFlags): string | undefined => (output =
 export function goesToFile(flags: OutputFlags): boolean {
   // Without bigint, the stats of a pipe stay in an array that Node 20 then misreads when it resolves a lazy import.
   return fileOf(flags) !== undefined || fstatSync(process.stdout.fd, { bigint: true }).isFile();
+}
+
+/** Whether two paths name one file, which need not exist yet. */
+export async function areOnePlace(first: string, second: string): Promise<boolean> {
+  async function placeOf(file: string): Promise<string> {
+    const folder = await realpath(dirname(file)).catch(() => resolve(dirname(file)));
+    const place = await realpath(file).catch(() => join(folder, basename(file)));
+    return ['darwin', 'win32'].includes(process.platform) ? place.toLowerCase() : place;
+  }
+  return (await placeOf(first)) === (await placeOf(second));
 }
 
 /** Throws now if the output cannot be written, or would destroy one of the files to `keep`. */

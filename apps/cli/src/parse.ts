@@ -61,7 +61,7 @@ export function splitCondition(text: string, names: readonly string[]): [name: s
 /** Collects a repeated flag of the form `NAME=VALUE` or `NAME>VALUE`. */
 export function conditions(text: string, earlier?: readonly string[]): string[] {
   if (/.[=<>]/.test(text)) return repeated(text, earlier);
-  throw new InvalidArgumentError("Write it as in --given species=Gentoo, or in quotes as in --given 'mass>4000'.");
+  throw new InvalidArgumentError('Write it as in --given species=Gentoo, or in quotes as in --given "mass>4000".');
 }
 
 const costOf = (text: string): number => (/^inf(inity)?$/i.test(text) ? Infinity : numberOf(text));

@@ -36,7 +36,7 @@ export function fitSettings(flags: FittingFlags, messages: Messages): Omit<FitOp
   const options = Object.fromEntries(
     set.map((text) => splitPair(text)).map(([name, text]) => [name, optionValue(text)]),
   );
-  if (families && family === undefined && !('from' in flags)) {
+  if (families && family === undefined && !('from' in flags || 'model' in flags)) {
     const names = families.map(({ name }) => name).join(' or ');
     messages.note({
       level: 'note',

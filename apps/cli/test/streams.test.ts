@@ -53,6 +53,13 @@ describe.skipIf(process.platform === 'win32')('when cut short', () => {
     expect(await finished).toMatchObject({ status: 0, stderr: '' });
   });
 
+  it('still fails a gate at a closed pipe', async () => {
+    const { child, finished } = start('check - -m shop.oade --all --fail-over 0');
+    child.stdout.destroy();
+    child.stdin.end('drink,price,town\nink,3,Ely\n');
+    expect((await finished).status).toBe(3);
+  });
+
   it('saves the best model so far at Ctrl-C', async () => {
     const line = `fit shop.csv -o early.oade --json ${QUICK} --set steps=1e9`;
     const { child, finished, until } = start(line, { node: asTerminal('stderr') });

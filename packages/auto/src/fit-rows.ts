@@ -30,7 +30,7 @@ export async function chooseFamily(
 /** `auto` is the network alone where that is given options, and for bits or very many columns, at which trees do badly. */
 export async function suitedFamily(family: AnyFamily, schema: Schema, options: object = {}): Promise<AnyFamily> {
   if (family.name !== AUTO) return family;
-  const { MOST_COLUMNS } = await import('@oade/forest');
+  const { MOST_COLUMNS } = await import('@oade/forest/internal');
   const hasOptions = Object.values(options).some((value) => value !== undefined);
   const isBits = isBinary(schema) && schema.variables.length > FEW_BITS;
   return hasOptions || isBits || schema.variables.length > MOST_COLUMNS ? findFamily('orderless-nade') : family;

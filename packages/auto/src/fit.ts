@@ -19,7 +19,7 @@ import { holdToRules, notesOnRules, settledColumns } from './held-to-rules.js';
 import { load, type ModelInput } from './load.js';
 import { learnHabits } from './mending/habits.js';
 import { learnBlanks } from './ordinary-blanks.js';
-import { type RuleOptions, rulesOf } from './rules.js';
+import { type RuleOptions, rulesOfPart } from './rules.js';
 import type { RuntimeOptions } from './runtime.js';
 import { startingPoint } from './starting-point.js';
 import { TableModel } from './table-model.js';
@@ -62,8 +62,7 @@ export async function fitPart(
   const table = withoutTotals(given);
   const start = from && startingPoint(from, table, settings);
   const wanted = checkContextOptions(settings, table, named.name);
-  // A part of a table has lost its rows' neighbours.
-  const understood = start ?? reading ?? understandWithKeys(table, settings, part ? { mode: 'none' } : wanted);
+  const understood = start ?? reading ?? understandWithKeys(table, settings, wanted);
   const whole = { table, ...encodeRows(understood.encoding, table) };
   const trained = part && withoutTotals(part);
   const training = trained ? { table: trained, ...encodeRows(understood.encoding, trained) } : whole;
@@ -91,7 +90,7 @@ export async function fitPart(
   }
   const valid = settings.valid && encodeValid(settings.valid);
 
-  const rules = rulesOf(given, encoding, { ...settings, onNote: record }, part);
+  const rules = rulesOfPart(given, encoding, { ...settings, onNote: record }, part);
   const { waits } = new Rulebook(schema, { rules, rows: training.rows.count });
   const keys = 'keys' in understood ? understood.keys : undefined;
   const found = start

@@ -1,7 +1,7 @@
 import type { Model, Rows, Schema } from '@oade/core';
 import { type Rule, Rulebook, type Structure, withRules } from '@oade/structure';
 import { type Context, columnsOf, inContext } from '@oade/structure/internal';
-import type { EncodedTable, Note } from '@oade/tables';
+import type { EncodedTable, Encoding, Note } from '@oade/tables';
 import { exactIn, logShareOfPool, modelledColumns } from '@oade/tables/internal';
 import type { Fitted, Learned } from './answers/answer.js';
 
@@ -24,11 +24,15 @@ export const settledColumns = (rules: readonly Rule[], schema: Schema, context?:
     ...constantsOf(schema, context),
   ]);
 
+/** What each modelled column is rounded to. */
+export const unitsOf = (encoding: Encoding): number[] =>
+  modelledColumns(encoding).map((column) => ('step' in column ? (column.unit ?? column.step) : 1));
+
 export function holdToRules(learned: Learned, rules: readonly Rule[], trainingRows: number): Fitted {
   const constants = constantsOf(learned.model.schema, learned.context);
   const ruled = new Set([...rules.flatMap(columnsOf), ...constants]);
   const encoding = ruled.size > 0 ? exactIn(learned.encoding, (name) => ruled.has(name)) : learned.encoding;
-  const units = modelledColumns(encoding).map((column) => ('step' in column ? (column.unit ?? column.step) : 1));
+  const units = unitsOf(encoding);
   const pools = modelledColumns(learned.encoding).map((column) =>
     'labels' in column && ruled.has(column.name)
       ? column.labels.slice(column.kept).map((_, k) => Math.exp(logShareOfPool(column, column.kept + k)))
@@ -39,12 +43,17 @@ export function holdToRules(learned: Learned, rules: readonly Rule[], trainingRo
 
 // A model is encoded once for a cluster, and its reference rows are drawn once, so each version of it is kept.
 const versions = new WeakMap<Rulebook, Map<string, unknown>>();
+/** A server's clients can ask for ever new ones, so only those last used are kept. */
+const MOST_VERSIONS = 64;
 
 function versionOf<T>({ rulebook }: Fitted, name: string, make: () => T): T {
   const made = versions.get(rulebook) ?? new Map<string, unknown>();
   versions.set(rulebook, made);
-  if (!made.has(name)) made.set(name, make());
-  return made.get(name) as T;
+  const version = (made.get(name) as T | undefined) ?? make();
+  made.delete(name);
+  made.set(name, version);
+  if (made.size > MOST_VERSIONS) made.delete([...made.keys()][0]);
+  return version;
 }
 
 /** The model for rows that bring the context from their neighbours. */
@@ -74,11 +83,14 @@ export function readingBlanks(
   { asked, always = [] }: { readonly asked?: string; readonly always?: readonly string[] },
 ): Fitted {
   const { structure, schema } = fitted.rulebook;
-  if (!structure.rules.some(({ kind }) => kind === 'blank')) return fitted;
+  const ruled = structure.rules.flatMap(({ kind, column }) => (kind === 'blank' ? column : []));
+  if (ruled.length === 0) return fitted;
   const rules = structure.rules.filter(({ kind, column }) => kind !== 'blank' || !always.includes(column));
-  const telling = schema.variables.flatMap(({ name }, j) => (names[j] === undefined || name === asked ? [] : name));
+  const isRead = (name: string): boolean =>
+    names[schema.variables.findIndex((each) => each.name === name)] !== undefined;
+  const telling = ruled.filter((name) => name !== asked && isRead(name));
   const make = (): Fitted => ({ ...fitted, ...heldTo(fitted.learned, { ...structure, rules, telling }) });
-  return versionOf(fitted, JSON.stringify([telling, always]), make);
+  return versionOf(fitted, JSON.stringify([telling, ruled.filter((name) => always.includes(name))]), make);
 }
 
 /** Some rows with the values of each pool in its one level again. */

@@ -64,11 +64,13 @@ function declareAll(texts: readonly string[], context: RuleContext): DeclaredRul
   return [...new Map(declared.map((each) => [each.rule.text, each])).values()];
 }
 
-/**
- * The rules between a table's modelled columns, the declared ones first. Markers, censored values and rows of totals
- * take no part. If only a `part` of the table may be learnt from, the rules come from it, and the messages from the whole.
- */
-export function rulesOf(table: Table, encoding: Encoding, options: RuleOptions = {}, part?: Table): Rule[] {
+/** The rules between a table's modelled columns, the declared ones first. Markers, censored values and rows of totals take no part. */
+export function rulesOf(table: Table, encoding: Encoding, options: RuleOptions = {}): Rule[] {
+  return rulesOfPart(table, encoding, options);
+}
+
+/** If only a `part` of the table may be learnt from, the rules come from it, and the messages from the whole. */
+export function rulesOfPart(table: Table, encoding: Encoding, options: RuleOptions, part?: Table): Rule[] {
   const { rules: texts = [], findRules: searches = true, onNote } = options;
   if (!Array.isArray(texts) || texts.some((text) => typeof text !== 'string')) {
     throw new InputError("`rules` must be a list of texts, such as ['total = price * qty'].");

@@ -1,6 +1,6 @@
 import { fitTask, queryTask } from '@oade/core/internal/jobs';
 import type { Task } from '@oade/core/jobs';
-import { forestTask } from '@oade/forest';
+import { forestTask } from '@oade/forest/internal';
 import { lbarnTask } from '@oade/lbarn';
 import { withWrappers } from '@oade/structure/internal';
 import type { BackendOptions } from '@oade/tensor';

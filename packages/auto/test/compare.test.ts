@@ -129,3 +129,26 @@ it("matches Fisher's test by enumeration, and the largest gap by brute force", (
     );
   }
 });
+
+it('sees rows that were loaded twice, past an ignored column that differs', async () => {
+  const loaded = (rows) => rows.map(({ id: _, ...row }, k) => ({ ...row, loaded: k }));
+  const half = sales(500, 2);
+  expect(found(await compare(loaded([...half, ...half]), loaded(OLD), { ignore: ['loaded'] }))).toEqual([
+    'repeats null',
+  ]);
+});
+
+it('passes a series against its own model, whose draws could go on for years', async () => {
+  const random = new Random(4);
+  let level = 0;
+  const series = range(600).map((day) => {
+    level = 0.7 * level + random.normal();
+    return {
+      day: new Date(864e5 * (19_000 + day)).toISOString().slice(0, 10),
+      level: level.toFixed(1),
+      noise: random.integer(9),
+    };
+  });
+  const model = await fit(series, { orderBy: 'day', effort: 'fast', threads: 1, evaluate: false });
+  expect(found(await compare(series, model))).toEqual([]);
+});

@@ -1,5 +1,6 @@
 import { InputError } from './errors.js';
 import type { Autoregressive, Ensemble, Model, ModelState } from './model.js';
+import { sortKeys } from './sort-keys.js';
 import type { Weights } from './weights.js';
 
 export const ENSEMBLE = 'ensemble';
@@ -15,8 +16,8 @@ export function memberWeights(weights: Weights, member: number): Weights {
 export function ensemble(members: readonly Model[], weights: readonly number[] = members.map(() => 1)): Ensemble {
   if (members.length === 0) throw new InputError('An ensemble needs at least one member.');
   const [{ schema }] = members;
-  const columns = JSON.stringify(schema.variables);
-  if (members.some((member) => member.schema !== schema && JSON.stringify(member.schema.variables) !== columns)) {
+  const columnsOf = (model: Model): string => JSON.stringify(sortKeys(model.schema.variables));
+  if (members.some((member) => member.schema !== schema && columnsOf(member) !== columnsOf(members[0]))) {
     throw new InputError('The members of an ensemble must have the same schema.');
   }
   const total = weights.reduce((a, b) => a + b, 0);

@@ -13,6 +13,7 @@ export {
   tailsOf,
 } from './histogram.js';
 export { checkComplete, checkFit, type Split, splitRows } from './holdout.js';
+export { Html, html } from './html.js';
 export { clamp, GOLDEN_STEP, logSigmoid, logSumExp, normalizeLogs, range, singlePrecision, startsOf } from './math.js';
 export { checkFitSize, checkSampleSize } from './memory/guards.js';
 export { encodeVersioned, restoreModel } from './model-file/model-file.js';
@@ -40,7 +41,15 @@ export {
   statePoints,
   stateReader,
 } from './states.js';
-export { checkUnchanged, type OptionRules, realNumber, resolveOptions, validate, wholeNumber } from './validate.js';
+export {
+  checkUnchanged,
+  type OptionRules,
+  realNumber,
+  resolveOptions,
+  SEED_RULE,
+  validate,
+  wholeNumber,
+} from './validate.js';
 export { reordered, type Waits } from './waits.js';
 export { allFinite, concatenate } from './weights.js';
 export { isZone, offsetIn } from './zones.js';

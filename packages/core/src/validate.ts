@@ -46,3 +46,5 @@ export function checkUnchanged(family: string, start: object, wanted: object, fi
     `The ${family} option "${changed}" is ${shown(start, changed).slice(0, 60)} in the model to start from, and cannot change.`,
   );
 }
+
+export const SEED_RULE: v.GenericSchema<number> = wholeNumber(Number.MIN_SAFE_INTEGER, Number.MAX_SAFE_INTEGER);

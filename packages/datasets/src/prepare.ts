@@ -1,9 +1,8 @@
 import type { Rows, Schema } from '@oade/core';
-import { columnOf, validate, wholeNumber } from '@oade/core/internal';
+import { columnOf, SEED_RULE, validate } from '@oade/core/internal';
 import { mapSplits, type Splits } from './dataset.js';
 
-export const checkSeed = (seed = 0): number =>
-  validate('The seed', wholeNumber(Number.MIN_SAFE_INTEGER, Number.MAX_SAFE_INTEGER), seed);
+export const checkSeed = (seed = 0): number => validate('The seed', SEED_RULE, seed);
 
 /** Shifts and scales each column of every split, in place, to mean 0 and variance 1 on train and valid together. */
 export function standardize(splits: Splits<Rows>): Splits<Rows> {

@@ -124,11 +124,15 @@ function epochs(count: number, rows: number, batch: number): Partial<DeformerOpt
   return { batch, checkEvery, steps: Math.min(1e9, count * checkEvery) };
 }
 
-function presetFor(preset: string, schema: Schema, rows: number): Partial<DeformerOptions> {
+function presetFor(
+  { preset, batch }: Partial<DeformerOptions>,
+  schema: Schema,
+  rows: number,
+): Partial<DeformerOptions> {
   if (preset === 'paper-mnist')
-    return { ...PAPER, ...epochs(50, rows, 1), identity: 'coordinates', dropout: 0, plateau: 5 };
+    return { ...PAPER, ...epochs(50, rows, batch ?? 1), identity: 'coordinates', dropout: 0, plateau: 5 };
   if (preset === 'paper-power')
-    return { ...PAPER, ...epochs(700, rows, 128), identity: 'embedding', dropout: 0.2, plateau: 20 };
+    return { ...PAPER, ...epochs(700, rows, batch ?? 128), identity: 'embedding', dropout: 0.2, plateau: 20 };
   return schema.image ? IMAGE_RECIPE : {};
 }
 
@@ -166,5 +170,5 @@ export function checkAffordable(
 }
 
 export function defaults({ schema, rows, effort, given }: FitRequest<DeformerOptions>): DeformerOptions {
-  return { ...withEffort(tableRecipe(rows, schema), effort), ...presetFor(given.preset ?? 'default', schema, rows) };
+  return { ...withEffort(tableRecipe(rows, schema), effort), ...presetFor(given, schema, rows) };
 }

@@ -30,9 +30,15 @@ const logMeanExp = (logs: number[]): number => logSumExp(logs) - Math.log(logs.l
 
 function readingsOf(model: Model, count: number, seed?: number): readonly Model[] {
   if (isAnyOrder(model)) {
-    return randomOrders(model.schema.variables.length, count, seed).map((order) =>
-      mapLeaves(model, () => ({ orders: [order] })),
-    );
+    // A network of images may see a pixel only when it has all of its channels.
+    const { variables, image: { channels } = { channels: 1 } } = model.schema;
+    return randomOrders(variables.length / channels, count, seed).map((pixels) => {
+      const order = Int32Array.from(
+        variables,
+        (_, at) => channels * pixels[Math.floor(at / channels)] + (at % channels),
+      );
+      return mapLeaves(model, () => ({ orders: [order] }));
+    });
   }
   if (model.kind === 'ensemble' && model.members.length > 1) return model.members.slice(0, count);
   throw new InputError(`This ${model.family} model has one fixed order, so it has no spread over orders.`);

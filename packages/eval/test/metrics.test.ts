@@ -113,6 +113,14 @@ describe('spreadOverOrders', () => {
     expect(new Set(means)).toEqual(new Set([-1, -2]));
   });
 
+  test("keeps a pixel's channels together", async () => {
+    const rows = rowsFrom([Array(6).fill(0)]);
+    const { model } = await independent.fit({ ...binarySchema(6), image: { width: 2, height: 1, channels: 3 } }, rows);
+    const orders = new Set();
+    await spreadOverOrders({ ...model, logProbs: async (_rows, order) => [-orders.add(order.join('')).size] }, rows);
+    expect(orders).toEqual(new Set(['012345', '345012']));
+  });
+
   test('reads fixed-order members one by one, and mixes their probabilities', async () => {
     const members = [await coin([1, 1]), await coin([0, 0])].map((model) => ({ ...model, kind: 'fixed-order' }));
     expect(await spreadOverOrders(ensemble(members), bits([1, 1]))).toMatchObject({

@@ -1,5 +1,5 @@
 import type { Family, Model } from '@oade/core';
-import { range, wholeNumber } from '@oade/core/internal';
+import { range, SEED_RULE, wholeNumber } from '@oade/core/internal';
 import {
   type Blueprint,
   everything,
@@ -113,7 +113,7 @@ export const made: Family<MadeOptions, BackendOptions> = neuralFamily<MadeOption
   name: 'made',
   rules: RULES,
   settingRules: {
-    maskSeed: wholeNumber(Number.MIN_SAFE_INTEGER, Number.MAX_SAFE_INTEGER),
+    maskSeed: SEED_RULE,
     firstMask: wholeNumber(0, 2 ** 31),
   },
   defaults,

@@ -108,8 +108,8 @@ function forSeveralMasks({ steps, learningRate, epsilon }: MadeOptions): Partial
   return { steps: 3 * steps, learningRate: Math.min(learningRate, 0.02), epsilon: Math.min(epsilon, 0.001) };
 }
 
-function paperPreset(preset: unknown, rows: number): Partial<MadeOptions> {
-  const epoch = Math.ceil(rows / 100);
+function paperPreset({ preset, batch = 100 }: Partial<MadeOptions>, rows: number): Partial<MadeOptions> {
+  const epoch = Math.ceil(rows / batch);
   const paper = {
     ...PLAIN_TRAINING,
     activation: 'relu',
@@ -125,7 +125,7 @@ function paperPreset(preset: unknown, rows: number): Partial<MadeOptions> {
     momentum: 0.95,
     epsilon: 1e-7,
     schedule: 'constant',
-    batch: 100,
+    batch,
     steps: 1000 * epoch,
     checkEvery: epoch,
     patience: 30,
@@ -141,5 +141,5 @@ export function defaults({ schema, rows, effort, given }: FitRequest<MadeOptions
   const recipe = withEffort(sized(rows, schema), effort);
   const masks = given.masks ?? given.orderList?.length ?? 1;
   const sampling = masks !== 1 && forSeveralMasks(recipe);
-  return { ...recipe, ...sampling, ...paperPreset(given.preset, rows), ...listed };
+  return { ...recipe, ...sampling, ...paperPreset(given, rows), ...listed };
 }

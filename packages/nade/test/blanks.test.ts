@@ -26,3 +26,11 @@ test('orders follow the blanks of the latest fit, and a file says when they do',
   const damaged = { options: { ...options, tiers: [0, 1] }, weights };
   await expect(orderlessNade.restore(schema, damaged, context)).rejects.toThrow('"tiers"');
 });
+
+test('a fit from a model keeps none of its training options, nor a list of orders beside a new number of them', async () => {
+  const first = { ...brief, dropout: 0.45, plateau: 3, schedule: 'constant', orderList: [[0, 1, 2, 3]] };
+  const { model } = await orderlessNade.fit(schema, loans(100), first, context);
+  const { model: later } = await orderlessNade.fitFrom(model, loans(100), { steps: 2, orders: 3 }, context);
+  const { dropout, plateau } = later.state().options;
+  expect([dropout, plateau, later.orders.length]).toEqual([0.2, undefined, 3]);
+});

@@ -66,11 +66,14 @@ export function changedSettings(
   const only = (settings: object, names: readonly string[]): object =>
     Object.fromEntries(Object.entries(settings).filter(([name]) => names.includes(name)));
   const ofNetwork = Object.keys({ ...definition.rules, ...HEAD_RULES });
-  const wanted = settle(definition, schema, rows, given, control, only(start, ofNetwork));
+  // A list of orders would override a new number of them.
+  const kept = ofNetwork.filter((name) => name !== 'dropout' && !(name === 'orderList' && 'orders' in given));
+  const wanted = settle(definition, schema, rows, given, control, only(start, kept));
   const free = [...Object.keys(TRAINING_RULES), 'dropout', ...(definition.adjustable ?? [])];
   const fixed = ofNetwork.filter((name) => !free.includes(name));
   checkUnchanged(definition.name, start, wanted, fixed);
-  return { ...only(wanted, free), ...tierSettings(definition, schema, rows, start) };
+  const unset = Object.fromEntries(Object.keys(only(start, free)).map((name) => [name, undefined]));
+  return { ...unset, ...only(wanted, free), ...tierSettings(definition, schema, rows, start) };
 }
 
 /** Checks the settings that come from a model file. */

@@ -12,10 +12,14 @@ export function loans(count: number) {
 }
 
 /** The share with a loan among the draws of a model that has been through a file. */
-export async function shareOfLoans<Options>(family: Family<Options, { threads: number }>, options: Partial<Options>) {
+export async function shareOfLoans<Options>(
+  family: Family<Options, { threads: number }>,
+  options: Partial<Options>,
+  draw = sample,
+) {
   const context = { seed: 1, threads: 1 };
   const fitted = await family.fit(schema, loans(1000), options, context);
   const { model } = await decodeModel(encodeModel(fitted.model), [family], context);
-  const { rows } = await sample(model, 3000);
+  const { rows } = await draw(model, 3000);
   return columnOf(rows, 2).filter((code) => code === 1).length / rows.count;
 }

@@ -16,7 +16,7 @@ import {
   sumSquares,
   type Tensor,
 } from '@oade/tensor';
-import { type Initializer, scaledUniform, zeros } from './initializers.js';
+import { type Initializer, ones, scaledUniform, zeros } from './initializers.js';
 import type { DenseOptions } from './layers.js';
 import type { Params } from './parameters.js';
 
@@ -43,8 +43,6 @@ export function convolution(
 }
 
 const EPSILON = 1e-5;
-
-const ones: Initializer = (shape, random) => zeros(shape, random).fill(1);
 
 /** Standardises each group of channels within each image, then scales and shifts each channel (Wu and He, 2018). */
 export function groupNorm(params: Params, name: string, x: Tensor, groups: number): Tensor {

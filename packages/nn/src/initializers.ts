@@ -5,6 +5,8 @@ export type Initializer = (shape: Shape, random: Random) => Float32Array;
 
 export const zeros: Initializer = (shape) => new Float32Array(sizeOf(shape));
 
+export const ones: Initializer = (shape, random) => zeros(shape, random).fill(1);
+
 /** Uniform on ±gain / √fanIn, where the fan-in is every axis but the last. */
 export function scaledUniform(gain = 1): Initializer {
   return (shape, random) => {

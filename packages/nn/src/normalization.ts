@@ -1,8 +1,6 @@
 import { add, mean, mul, rmsNormalize, sub, type Tensor, withGradient } from '@oade/tensor';
-import { type Initializer, zeros } from './initializers.js';
+import { ones, zeros } from './initializers.js';
 import type { Params } from './parameters.js';
-
-const ones: Initializer = (shape, random) => zeros(shape, random).fill(1);
 
 const centered = (x: Tensor): Tensor => sub(x, mean(x, -1));
 

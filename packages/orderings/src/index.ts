@@ -1,5 +1,5 @@
 export { type Degrees, drawDegrees, type MadeMasks, type Mask, madeMasks } from './degrees.js';
-export { drawMask, type MaskPolicy, type MaskWeight, tieredMasks } from './masks.js';
+export { drawMask, type MaskPolicy } from './masks.js';
 export { completedStage, drawStep, firstStage, MASKING_MODES, type MaskingMode, type Step } from './modes.js';
 export {
   chooseOrder,

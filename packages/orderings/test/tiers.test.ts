@@ -1,7 +1,8 @@
 import { Random, rowsFrom } from '@oade/core';
 import { range } from '@oade/core/internal';
 import { expect, test } from 'vitest';
-import { chooseOrders, tieredMasks, tiersOf } from '../src/index.js';
+import { chooseOrders, tiersOf } from '../src/index.js';
+import { tieredMasks } from '../src/internal.js';
 
 /** 1,000 rows with so many blanks in each column. */
 const withBlanks = (...counts: number[]) =>

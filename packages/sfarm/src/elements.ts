@@ -1,8 +1,6 @@
 import { type Autoregressive, type CellReader, InputError, type Model, type Rows } from '@oade/core';
-import { type Leaf, leavesOf, range, wholeNumber } from '@oade/core/internal';
-import type * as v from 'valibot';
-
-export const SEED_RULE: v.GenericSchema<number> = wholeNumber(Number.MIN_SAFE_INTEGER, Number.MAX_SAFE_INTEGER);
+import { type Leaf, leavesOf, range } from '@oade/core/internal';
+import type { Tiers } from '@oade/orderings';
 
 /**
  * A model that reveals a row element by element. An element is `cellsPerStep` neighbouring cells, such as a pixel's
@@ -11,6 +9,8 @@ export const SEED_RULE: v.GenericSchema<number> = wholeNumber(Number.MIN_SAFE_IN
 export interface Stepped extends Autoregressive {
   /** 1 by default. */
   readonly cellsPerStep?: number;
+  /** A table's, which a random order must keep to. */
+  readonly tiers?: Tiers;
 }
 
 export const cellsOf = (elements: Iterable<number>, cellsPerStep: number): number[] =>

@@ -1,8 +1,17 @@
 import { blankRows, InputError, type Model, Random, type Rows } from '@oade/core';
-import { checkIn, checkRows, finished, range, resolveOptions, watchedItems, wholeNumber } from '@oade/core/internal';
+import {
+  checkIn,
+  checkRows,
+  finished,
+  range,
+  resolveOptions,
+  SEED_RULE,
+  watchedItems,
+  wholeNumber,
+} from '@oade/core/internal';
 import type { JobControl } from '@oade/core/jobs';
 import * as v from 'valibot';
-import { anyOrderMembers, cellsOf, SEED_RULE, type Stepped, visitAtOnce } from './elements.js';
+import { anyOrderMembers, cellsOf, type Stepped, visitAtOnce } from './elements.js';
 
 export interface BoundOptions {
   /** Passes of the network for each row, 2 or more. 16 by default. */

@@ -6,13 +6,15 @@ import {
   range,
   realNumber,
   resolveOptions,
+  SEED_RULE,
   watchedChunks,
   watchedItems,
   wholeNumber,
 } from '@oade/core/internal';
 import type { JobControl } from '@oade/core/jobs';
+import { byTier } from '@oade/orderings';
 import * as v from 'valibot';
-import { anyOrderMembers, SEED_RULE, type Stepped, visitAtOnce } from './elements.js';
+import { anyOrderMembers, type Stepped, visitAtOnce } from './elements.js';
 
 export interface StepOptions {
   /** The most passes of the network for each row. By default, one for each element that has a blank. */
@@ -41,10 +43,11 @@ async function fill(
   randoms: readonly Random[],
   options: typeof DEFAULTS & JobControl,
 ): Promise<void> {
-  const { cellsPerStep = 1 } = model;
+  const { cellsPerStep = 1, tiers } = model;
+  const inTiers = (order: Int32Array): Int32Array => (tiers ? byTier(order, tiers) : order);
   const { width, values } = rows;
   const orders = randoms.map((random, row) =>
-    random.permutation(width / cellsPerStep).filter((element) => {
+    inTiers(random.permutation(width / cellsPerStep)).filter((element) => {
       const first = row * width + element * cellsPerStep;
       return values.subarray(first, first + cellsPerStep).includes(Number.NaN);
     }),

@@ -61,6 +61,14 @@ test.each([
   }
 });
 
+test('a mode that is listed again is drawn more often, under the label that queries read', () => {
+  const schema = imageSchema(4, 4, 1, 2);
+  const settings = { ...resolve(schema, 1), modes: ['top-to-bottom', 'random', 'random', 'random'] };
+  const layout = imageLayout({ schema, settings });
+  const { modes } = imageBatch(layout, rowsFrom([range(16).fill(1)]), new Int32Array(2000), new Random(0), true);
+  expect(modes.filter((mode) => mode === layout.randomMode).length / 2000).toBeCloseTo(0.75, 1);
+});
+
 test('over its steps, every mode gives each pixel a mean weight of 1, and a blank none', () => {
   const schema = imageSchema(4, 4, 1, 2);
   const rows = rowsFrom([range(16).map((pixel) => (pixel === 5 ? Number.NaN : 1))]);

@@ -102,15 +102,18 @@ const storedCells = (suite: PeerSuite, store: Store): Promise<(TrialCell | undef
 export const chartsOf = async (suite: PeerSuite, store: Store): Promise<Chart[]> =>
   (await storedCells(suite, store)).flatMap((cell) => cell?.charts ?? []);
 
-export async function tradeOffOf(suite: PeerSuite, store: Store): Promise<TradeOff | undefined> {
-  const cells = await storedCells(suite, store);
-  return suite.tradeOff?.((trial) => cells[suite.trials.indexOf(trial)]);
-}
+const lookUpIn =
+  ({ trials }: PeerSuite, cells: readonly (TrialCell | undefined)[]): CellOf =>
+  (trial) =>
+    cells[trials.indexOf(trial)];
+
+export const tradeOffOf = async (suite: PeerSuite, store: Store): Promise<TradeOff | undefined> =>
+  suite.tradeOff?.(lookUpIn(suite, await storedCells(suite, store)));
 
 export async function peerTable(suite: PeerSuite, store: Store): Promise<TextTable> {
   const { head, trials } = suite;
   const cells = await storedCells(suite, store);
-  const cellOf: CellOf = (trial) => cells[trials.indexOf(trial)];
+  const cellOf = lookUpIn(suite, cells);
   const rows =
     suite.rows?.(cellOf) ??
     trials.map(({ name, columns }, i) => (cells[i] ? [name, ...columns(cells[i])] : notRun(head, [name])));

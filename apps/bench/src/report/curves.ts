@@ -1,4 +1,4 @@
-import type { Html } from '@oade/eval/html';
+import type { Html } from '@oade/core/internal';
 import * as Plot from '@observablehq/plot';
 import { gridOf, nameOf } from '../likelihood/experiment.js';
 import { describeOptions, type Result } from '../likelihood/results.js';

@@ -10,6 +10,7 @@ import { IMAGE_SHAPES, type Picture, picturesOf } from './pictures.js';
 export async function galleryOf(
   { experiment, choices }: Result,
   runner: Omit<Runner, 'log'>,
+  mayDraw: boolean,
 ): Promise<Picture[] | string> {
   const shape = IMAGE_SHAPES[experiment.dataset];
   if (!shape || !choices) return [];
@@ -17,6 +18,7 @@ export async function galleryOf(
   const path = join(runner.store.modelFolder, `${cell.model}.pictures.json`);
   const kept = await readIfPresent(path);
   if (kept) return JSON.parse(kept.toString());
+  if (!mayDraw) return 'No pictures yet: run this experiment, or --report.';
   try {
     const model = await cachedModel(cell, runner);
     if (!model) return 'No pictures: the model is not on this machine. Run the experiment with --fresh.';

@@ -1,4 +1,4 @@
-import { Html, html } from '@oade/eval/html';
+import { Html, html } from '@oade/core/internal';
 import { nameOf } from '../likelihood/experiment.js';
 import type { Result } from '../likelihood/results.js';
 import type { Chart } from '../peers/trial.js';

@@ -104,8 +104,11 @@ export async function picturesOf(
   };
   const tilesOf = (rows: Rows): Tile[] => range(rows.count).map((i) => tileOf(sliceRows(rows, i, i + 1).values));
   const inSteps = model.family === 'sfarm' ? `, in at most ${SFARM_STEPS} steps` : '';
+  // Importance sampling under each of MADE's masks would take as long as its fit.
+  const drawer = model.kind === 'ensemble' && model.family === 'made' ? model.members[0] : model;
+  const how = drawer === model ? inSteps : ', under the first mask';
   const fill = (rows: Rows, seed: number, particles?: number): Promise<Completion> =>
-    inSteps ? sampleInSteps(model, rows, { seed, steps: SFARM_STEPS }) : complete(model, rows, { seed, particles });
+    inSteps ? sampleInSteps(model, rows, { seed, steps: SFARM_STEPS }) : complete(drawer, rows, { seed, particles });
 
   const drawn = await fill(blankRows((ACROSS * LINES) / 2, train.width), 0);
   const { rows: samples, words: ofSamples } = await sortedByNll(model, drawn.rows);
@@ -120,13 +123,13 @@ export async function picturesOf(
   const draws = [];
   for (const seed of [0, 1]) draws.push(await fill(holed, seed, PARTICLES));
   const method = draws.some(({ approximate }) => approximate)
-    ? `, by importance sampling with ${PARTICLES} particles`
-    : inSteps;
+    ? `${how}, by importance sampling with ${PARTICLES} particles`
+    : how;
 
   const fields = receptiveFields(model).slice(0, ACROSS * LINES);
   const masks = model.family === 'made' ? ', before masking' : '';
   const pictures: [string, Tile[][]][] = [
-    [`Samples${inSteps}, ${ofSamples}, each above its nearest training image`, paired],
+    [`Samples${how}, ${ofSamples}, each above its nearest training image`, paired],
     [`Test images, ${sortedTests.words}`, inLines(tilesOf(sortedTests.rows))],
     [
       `Test images, half hidden, and two completions${method}`,

@@ -1,10 +1,11 @@
 import { readFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { datasetLoader } from '../likelihood/data.js';
+import { nameOf } from '../likelihood/experiment.js';
 import { FAMILIES } from '../likelihood/families.js';
 import { PEER_SUITES } from '../peers/suites/index.js';
 import { tradeOffOf } from '../peers/trial.js';
-import type { Settings } from '../settings.js';
+import { isWanted, type Settings } from '../settings.js';
 import { writeWhole } from '../store.js';
 import { SUITES } from '../suites.js';
 import { DOCS_PAGES, type Workspace } from '../workspace.js';
@@ -29,14 +30,19 @@ export async function writeTables({ page, storeOf }: Workspace): Promise<string[
   return files.map(([path]) => path);
 }
 
-export async function writeReport({ report, storeOf }: Workspace, { dataDir, threads }: Settings): Promise<void> {
+/** New pictures can take minutes, so after a run only those of its own experiments are drawn. */
+export async function writeReport({ report, storeOf }: Workspace, settings: Settings): Promise<void> {
+  const { dataDir, threads, action, suites } = settings;
   const load = datasetLoader({ dataDir, download: false });
   const sections: Section[] = [];
   for (const { name, read } of SUITES) {
     const runner = { store: storeOf(name), families: FAMILIES, threads, load };
     const { table, results, charts } = await read(runner.store);
     const experiments = [];
-    for (const result of results) experiments.push({ result, gallery: await galleryOf(result, runner) });
+    for (const result of results) {
+      const mayDraw = action === 'report' || (suites.includes(name) && isWanted(nameOf(result.experiment), settings));
+      experiments.push({ result, gallery: await galleryOf(result, runner, mayDraw) });
+    }
     sections.push({ suite: name, table, experiments, charts });
   }
   await writeWhole(report, reportPage(sections));

@@ -109,7 +109,7 @@ export const queryCommands = (): CommandSpec[] => [
       new Option('-n, --rows <n>', 'how many to draw (default: 10 rows, or 16 images)').argParser(wholeNumber(1)),
       new Option(
         '--given <COL=VALUE>',
-        "a value that every row has, or a limit: 'COL>VALUE', <, >=, <=; repeatable",
+        'a value that every row has, or a limit: "COL>VALUE", <, >=, <=; repeatable',
       ).argParser(conditions),
       new Option('--blanks', 'also leave ordinary blanks, as often as the table has them and where it does'),
       temperatureFlag(),
@@ -118,7 +118,7 @@ export const queryCommands = (): CommandSpec[] => [
     ],
     examples: [
       'oade sample penguins.csv -n 1000 -o synthetic.csv',
-      "oade sample --model penguins.oade -n 5 --given species=Gentoo --given 'body_mass_g>5500'",
+      'oade sample --model penguins.oade -n 5 --given species=Gentoo --given "body_mass_g>5500"',
       'oade sample --model digits.oade -n 25 --scale 3 -o digits.png',
     ],
     load: () => import('../commands/sample.js'),

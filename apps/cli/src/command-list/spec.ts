@@ -12,5 +12,5 @@ export interface CommandSpec {
   readonly load: () => Promise<{ run(argument: string, flags: never, second?: string): Promise<void> }>;
 }
 
-export const DATA = 'a table (CSV, TSV, JSON, JSON Lines, Parquet, Arrow or xlsx), or - for standard input';
+export const DATA = 'a table (CSV, TSV, JSON, JSON Lines, Parquet, Arrow, xlsx or SQLite), or - for standard input';
 export const jsonFlag = (description = 'print the summary as JSON'): Option => new Option('--json', description);

@@ -1,6 +1,6 @@
 import type { Table } from '@oade/auto';
 import type { QueryFlags } from '../flags.js';
-import { GateFailed } from '../gate.js';
+import { evenIfUnread, GateFailed } from '../gate.js';
 import { checkOutput } from '../output.js';
 import { deliver, openSubject, rehearseKey, withNewNotes } from '../query.js';
 import { Messages } from '../terminal/messages.js';
@@ -36,7 +36,7 @@ export async function run(data: string, flags: CheckFlags): Promise<void> {
   }
   const onProgress = (share: number): void => meter.show(share * (readsAhead ? rows : inChunk));
   const answer = await subject.model.check(counted(), { top, all, everyCell, why, key, seed, particles, onProgress });
-  await deliver([withNewNotes(subject, answer)], flags, messages, { label: 'Checking' });
+  await evenIfUnread(deliver([withNewNotes(subject, answer)], flags, messages, { label: 'Checking' }));
   if (answer.table.rowCount === 0) {
     messages.say(`No cell of ${plural(rows, 'row')} is suspect. To see the worst all the same, pass --top 10.`);
   }

@@ -1,8 +1,7 @@
-import { resolve } from 'node:path';
 import { type Cleaned, InputError } from '@oade/auto';
 import type { QueryFlags } from '../flags.js';
 import { readWhole } from '../input.js';
-import { checkOutput, checkOutputRows, fileOf, writeOutput } from '../output.js';
+import { areOnePlace, checkOutput, checkOutputRows, fileOf, writeOutput } from '../output.js';
 import { fitFirst, loadTableModel, rehearseKey } from '../query.js';
 import { Messages } from '../terminal/messages.js';
 import { plural } from '../terminal/text.js';
@@ -42,7 +41,7 @@ export async function run(data: string, flags: CleanFlags): Promise<void> {
   const log = { output: flags.changes, raw };
   const [logFile, logsToPipe] = [fileOf(log), flags.changes === '-'];
   if (
-    logsToPipe ? file === undefined : logFile !== undefined && file !== undefined && resolve(file) === resolve(logFile)
+    logsToPipe ? file === undefined : logFile !== undefined && file !== undefined && (await areOnePlace(file, logFile))
   )
     throw new InputError('The mended table and --changes cannot go to the same place. Give -o another name.');
   await checkOutput(flags, inputs);

@@ -1,7 +1,7 @@
 import { InputError } from '@oade/auto';
 import { type Comparison, compare } from '@oade/auto/compare';
 import type { ColumnFlags, GeneralFlags, ReadFlags } from '../flags.js';
-import { GateFailed } from '../gate.js';
+import { evenIfUnread, GateFailed } from '../gate.js';
 import { readWhole } from '../input.js';
 import { checkPage, titleOf, writePage } from '../page-file.js';
 import { splitNames } from '../parse.js';
@@ -47,9 +47,10 @@ export async function run(data: string, flags: CompareFlags, oldTable?: string):
     const { comparisonPage } = await import('../report/comparison-page.js');
     await writePage(output, comparisonPage(titleOf(data), titleOf(old), comparison), messages);
   }
-  if (json) await printJson({ ok, findings, rows, notes });
-  else if (ok) await printLines([`Nothing that matters has changed, in ${plural(rows.new, 'row')}.`]);
-  else await printLines(findings.map(({ kind, message }) => `${kind}: ${message}`));
+  const lines = ok
+    ? [`Nothing that matters has changed, in ${plural(rows.new, 'row')}.`]
+    : findings.map(({ kind, message }) => `${kind}: ${message}`);
+  await evenIfUnread(json ? printJson({ ok, findings, rows, notes }) : printLines(lines));
   if (!ok)
     throw new GateFailed(`${plural(findings.length, 'change')} ${findings.length === 1 ? 'matters' : 'matter'}.`);
 }

@@ -1,5 +1,3 @@
-import { realpath } from 'node:fs/promises';
-import { basename, dirname, join } from 'node:path';
 import { InputError, type TableModel } from '@oade/auto';
 import type { ImageModel } from '@oade/auto/images';
 import { checkWritable } from '@oade/core/internal/files';
@@ -7,7 +5,7 @@ import { onCluster } from '../cluster.js';
 import { summaryLines } from '../describe.js';
 import type { FittingFlags, ImageReadFlags } from '../flags.js';
 import { imageSourceOf } from '../input.js';
-import { checkDestination } from '../output.js';
+import { areOnePlace, checkDestination } from '../output.js';
 import { loadModel } from '../query.js';
 import { exitingCleanly, Interrupted, interruptible } from '../signals.js';
 import { Messages, tell } from '../terminal/messages.js';
@@ -67,10 +65,7 @@ async function fitAndSave(data: string, flags: FitFlags): Promise<TableModel | I
 async function checkCheckpoint(path: string, output: string): Promise<void> {
   if (path === '-') throw new InputError('A checkpoint goes to a file. Name one, as in --checkpoint fit.checkpoint.');
   await checkWritable(path);
-  const placeOf = async (file: string): Promise<string> =>
-    realpath(file).catch(async () => join(await realpath(dirname(file)), basename(file)));
-  if ((await placeOf(path)) === (await placeOf(output)))
-    throw new InputError('Give --checkpoint and -o different files.');
+  if (await areOnePlace(path, output)) throw new InputError('Give --checkpoint and -o different files.');
 }
 
 export async function run(data: string, flags: FitFlags): Promise<void> {

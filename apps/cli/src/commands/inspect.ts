@@ -21,7 +21,8 @@ const SEPARATOR_NAMES: Record<string, string> = { '\t': 'tab', ' ': 'space' };
 function sourceLines({ format, gzip, sheet, encoding, bom, separator, decimal, header }: TableSource): string[] {
   const hasLayout = format === 'csv' || format === 'xlsx';
   const guesses = {
-    format: `${separator === '\t' ? 'tsv' : format}${gzip ? ', gzipped' : ''}`,
+    // A database is known by its bytes, and by no flag.
+    format: format !== 'sqlite' && `${separator === '\t' ? 'tsv' : format}${gzip ? ', gzipped' : ''}`,
     sheet,
     encoding: encoding && `${encoding}${bom ? ', with a byte-order mark' : ''}`,
     separator: separator && (SEPARATOR_NAMES[separator] ?? `"${separator}"`),

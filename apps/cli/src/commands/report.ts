@@ -33,8 +33,10 @@ export async function run(data: string, flags: QueryFlags & { readonly json?: bo
     model,
     onStage: (stage) => messages.status(STAGES[stage]),
   });
+  // The page comes first, as a pipe may be closed early.
+  if (output !== undefined) {
+    const page = reportPage(titleOf(data), diagnosis);
+    await (file === undefined ? print(page) : writePage(file, page, messages));
+  }
   if (json) await printJson(diagnosis);
-  if (output === undefined) return;
-  const page = reportPage(titleOf(data), diagnosis);
-  return file === undefined ? print(page) : writePage(file, page, messages);
 }

@@ -1,4 +1,4 @@
-import { Html, html } from '@oade/eval/html';
+import { Html, html } from '@oade/core/internal';
 import * as Plot from '@observablehq/plot';
 import { parseHTML } from 'linkedom';
 import { percent, shortened } from './words.js';

@@ -1,5 +1,5 @@
 import type { Comparison } from '@oade/auto/compare';
-import { html } from '@oade/eval/html';
+import { html } from '@oade/core/internal';
 import { plural } from '../terminal/text.js';
 import { framed } from './frame.js';
 import { overlay, scatter } from './overlays.js';

@@ -1,4 +1,4 @@
-import { type Html, html } from '@oade/eval/html';
+import { type Html, html } from '@oade/core/internal';
 import type { Section } from './parts.js';
 import { STYLE } from './style.js';
 import { quoted } from './words.js';

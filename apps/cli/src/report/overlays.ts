@@ -1,6 +1,6 @@
 // Two sets of rows in one drawing. `sides` names them for a screen reader, as in "old and new".
 import type { Distribution, Pair } from '@oade/auto/diagnosis';
-import { type Html, html } from '@oade/eval/html';
+import { type Html, html } from '@oade/core/internal';
 import * as Plot from '@observablehq/plot';
 import { COLOURS, chart, NARROW, namesAxis, SHARE_AXIS } from './chart.js';
 import { figure } from './parts.js';

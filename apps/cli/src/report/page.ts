@@ -1,5 +1,5 @@
 import type { Diagnosis } from '@oade/auto/diagnosis';
-import { html } from '@oade/eval/html';
+import { html } from '@oade/core/internal';
 import { plural } from '../terminal/text.js';
 import { framed } from './frame.js';
 import { caution, hint } from './parts.js';

@@ -1,4 +1,4 @@
-import { type Html, html } from '@oade/eval/html';
+import { type Html, html } from '@oade/core/internal';
 
 /** One question that the page answers. */
 export interface Section {

@@ -1,4 +1,4 @@
-import { Html } from '@oade/eval/html';
+import { Html } from '@oade/core/internal';
 
 export const STYLE = new Html(`
 :root { color-scheme: light dark; --page: #f5f6f4; --surface: #fff; --sunken: #eef1ef; --line: #e0e5e2; --text: #16211f;

@@ -1,4 +1,4 @@
-import { type Html, html } from '@oade/eval/html';
+import { type Html, html } from '@oade/core/internal';
 
 export const counted = (count: number): string => count.toLocaleString('en-US');
 

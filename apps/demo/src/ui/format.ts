@@ -5,7 +5,7 @@ export const plural = (count: number, noun: string): string => `${whole(count)} 
 /** Never rounds to certainty, either way. */
 export function percent(share: number): string {
   if (share < 0.005) return '<1%';
-  return share > 0.995 ? '>99%' : `${Math.round(100 * share)}%`;
+  return share >= 0.995 ? '>99%' : `${Math.round(100 * share)}%`;
 }
 
 export const signed = (value: number, digits: number): string => value.toFixed(digits).replace('-', '−');

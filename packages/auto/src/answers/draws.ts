@@ -1,5 +1,5 @@
 import { InputError, type Model, Random, type Rows } from '@oade/core';
-import { finished, GOLDEN_STEP, validate, wholeNumber, within } from '@oade/core/internal';
+import { finished, GOLDEN_STEP, SEED_RULE, validate, wholeNumber, within } from '@oade/core/internal';
 import { queryInJobs } from '@oade/core/jobs';
 import { drawPaths } from '@oade/structure/internal';
 import { encodeRows, fillBlanks, type Table } from '@oade/tables';
@@ -57,7 +57,7 @@ async function drawChunk(fitted: Fitted, table: Table, draw: number, options: Dr
     return { table: block(table), notes, ...exact(rows.count) };
   }
   const { firstRow } = table;
-  const asked = validate('The seed', wholeNumber(Number.MIN_SAFE_INTEGER, Number.MAX_SAFE_INTEGER), options.seed ?? 0);
+  const asked = validate('The seed', SEED_RULE, options.seed ?? 0);
   const seed = new Random(asked, draw).integer(2 ** 32);
   const member = memberFor(model, draw, asked);
   const completed = (some: Rows, ofRows: number, control: DrawOptions) =>

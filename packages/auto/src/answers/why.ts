@@ -1,6 +1,7 @@
 import type { Model, QueryOptions, Rows } from '@oade/core';
 import { ownWidth, range, reasonsFor } from '@oade/core/internal';
 import type { Table } from '@oade/tables';
+import { inWords } from '@oade/tables/internal';
 
 export interface WhyOption {
   /** Adds `because`, which names the few cells that the answer rests on. */
@@ -8,9 +9,6 @@ export interface WhyOption {
 }
 
 const LONGEST_VALUE = 40;
-
-const inWords = (parts: readonly string[]): string =>
-  parts.length > 1 ? `${parts.slice(0, -1).join(', ')} and ${parts.at(-1)}` : parts[0];
 
 /** A cell, as its table names and writes it. */
 type CellText = (row: number, column: number) => { readonly name: string; readonly text: string } | undefined;

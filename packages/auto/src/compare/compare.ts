@@ -15,7 +15,7 @@ import { compareLabels, compareNumbers, hasMovedOn } from './values.js';
 
 /** With a model, only `ignore` and `seed` apply. */
 export interface CompareOptions extends InferOptions, Omit<RuleOptions, 'onNote'>, Pick<QueryOptions, 'seed'> {
-  /** Adds `charts`. */
+  /** @internal Adds `charts`. */
   readonly charts?: boolean;
 }
 
@@ -27,6 +27,7 @@ export interface Comparison {
   readonly rows: { readonly new: number; readonly old: number };
   /** What was assumed, and what changed without being a fault. */
   readonly notes: readonly Note[];
+  /** @internal */
   readonly charts?: ComparisonCharts;
 }
 
@@ -44,7 +45,7 @@ function findDifferences(samples: Samples, ignore: readonly string[], notes: Not
     ...compareConstants(samples, ignore),
     ...columns.flatMap((paired) => compareStrays(samples, paired)),
   ].filter(isSignificant);
-  const ofRows = compareRepeats(samples).filter(isSignificant);
+  const ofRows = compareRepeats(samples, ignore).filter(isSignificant);
   // The other tests take each row for fresh evidence, and would only say the same in many ways.
   const repeats = ofRows.find(({ column }) => column === null);
   if (repeats) {

@@ -1,9 +1,11 @@
 // What is wrong with whole rows: broken rules, and repeats.
+
 import { range, rowOf } from '@oade/core/internal';
 import { type Rule, Rulebook } from '@oade/structure';
 import { columnsOf } from '@oade/structure/internal';
 import { encodeRows, type Note, schemaOf, type Table } from '@oade/tables';
-import { countRepeats, exactIn, keysIn, modelledColumns, namesIn, plural, quote } from '@oade/tables/internal';
+import { countRepeats, exactIn, keysIn, namesIn, plural, quote } from '@oade/tables/internal';
+import { unitsOf } from '../held-to-rules.js';
 import { type Candidate, percent } from './finding.js';
 import type { Samples } from './samples.js';
 import { testShare } from './share-test.js';
@@ -18,7 +20,7 @@ export function compareRules(samples: Samples, ignore: readonly string[]): Candi
   const tested = rules.filter((rule) => columnsOf(rule).every((name) => matched.has(name) && !ignore.includes(name)));
   if (tested.length === 0) return [];
   const encoding = exactIn(known, () => true);
-  const units = modelledColumns(encoding).map((column) => ('step' in column ? (column.unit ?? column.step) : 1));
+  const units = unitsOf(encoding);
   const rulebook = new Rulebook(schemaOf(encoding), { rules: tested, rows: table.rowCount, units });
   const picked = samples.someRows({ count: samples.tables.new.rowCount }, MOST_RULED_ROWS);
   const { rows } = encodeRows(encoding, samples.tables.new.take(picked));
@@ -43,10 +45,11 @@ const repeatsIn = (table: Table, names: readonly string[]): Tally => ({
 });
 
 /** A longer table has more repeats by chance, so both are cut to one length. */
-export function compareRepeats(samples: Samples): Candidate[] {
+export function compareRepeats(samples: Samples, ignore: readonly string[]): Candidate[] {
   const { baseline, tables } = samples;
   const { encoding, model } = baseline;
-  const matched = namesIn(encoding, tables.new);
+  const matched = new Map([...namesIn(encoding, tables.new)].filter(([name]) => !ignore.includes(name)));
+  if (matched.size === 0) return [];
   const length = Math.min(tables.old.rowCount, tables.new.rowCount);
   const cut = bothSides(tables, (table) => table.take(samples.someRows({ count: table.rowCount }, length)));
   const tallies = { old: repeatsIn(cut.old, [...matched.keys()]), new: repeatsIn(cut.new, [...matched.values()]) };

@@ -3,6 +3,7 @@ import { clamp, columnOf } from '@oade/core/internal';
 import type { Rule } from '@oade/structure';
 import { type EncodedTable, type Encoding, encodeRows, type InferOptions, type Note, type Table } from '@oade/tables';
 import { asTyped, type ModelledColumn, modelledColumns, withoutTotals } from '@oade/tables/internal';
+import { mostAlike } from '../context/series.js';
 import { type RuleOptions, rulesOf } from '../rules.js';
 import { TableModel } from '../table-model.js';
 import { understand } from '../understand.js';
@@ -23,13 +24,14 @@ const DRAWN = { cells: 400_000, fewestRows: 500, mostRows: 20_000 };
 
 export async function baselineOf(
   old: Table | TableModel,
-  options: InferOptions & RuleOptions & Pick<QueryOptions, 'seed' | 'signal'>,
+  options: InferOptions & RuleOptions & Pick<QueryOptions, 'seed'>,
 ): Promise<Baseline> {
   if (old instanceof TableModel) {
     const { encoding, rules, columns } = old;
-    const count = clamp(Math.ceil(DRAWN.cells / columns.length), DRAWN.fewestRows, DRAWN.mostRows);
-    const blanks = TableModel.fittedOf(old).blanks !== undefined;
-    const { table } = await old.sample(count, { blanks, seed: options.seed, signal: options.signal });
+    const fitted = TableModel.fittedOf(old);
+    const wanted = clamp(Math.ceil(DRAWN.cells / columns.length), DRAWN.fewestRows, DRAWN.mostRows);
+    const drawing = { blanks: fitted.blanks !== undefined, seed: options.seed };
+    const { table } = await old.sample(Math.min(wanted, mostAlike(fitted)), drawing);
     return { table, encoding, rules, notes: [], model: old };
   }
   const table = withoutTotals(old);

@@ -1,9 +1,9 @@
 import type { Schema } from '@oade/core';
 import type { Calendar, Keys, Neighbours } from '@oade/structure/internal';
 import type { Note } from '@oade/tables';
-import { listOf, quote } from '@oade/tables/internal';
+import { inWords, listOf, quote } from '@oade/tables/internal';
 
-function inWords({ orderBy, groupBy }: Keys): string {
+function keysInWords({ orderBy, groupBy }: Keys): string {
   if (orderBy === undefined) return `in groups by ${quote(groupBy as string)}`;
   return `in the order of ${quote(orderBy)}${groupBy === undefined ? '' : `, within each ${quote(groupBy)}`}`;
 }
@@ -13,7 +13,7 @@ export function suggestion(keys: Keys): Note {
     ...(keys.orderBy === undefined ? [] : ['--order-by']),
     ...(keys.groupBy === undefined ? [] : ['--group-by']),
   ];
-  const message = `Each row is taken alone. Read ${inWords(keys)}, its neighbours would make the answers better.`;
+  const message = `Each row is taken alone. Read ${keysInWords(keys)}, its neighbours would make the answers better.`;
   return { level: 'note', message, flag: flags.join(', ') };
 }
 
@@ -22,10 +22,13 @@ export function notesOnNeighbours({ variables }: Schema, neighbours: Neighbours,
   const names = constants.map((column) => variables[column].name).filter((name) => name !== groupBy);
   if (watches.length + names.length === 0)
     return [
-      { level: 'warning', message: `Read ${inWords(neighbours)}, neighbouring rows tell nothing about each other.` },
+      {
+        level: 'warning',
+        message: `Read ${keysInWords(neighbours)}, neighbouring rows tell nothing about each other.`,
+      },
     ];
   const same = names.length > 0 ? ` A group has one value of ${listOf(names)}.` : '';
-  const message = `Rows are read ${inWords(neighbours)}, and answers use their neighbours.${same}`;
+  const message = `Rows are read ${keysInWords(neighbours)}, and answers use their neighbours.${same}`;
   return [{ level: 'note', message, ...(isGuessed && { flag: '--no-context' }) }];
 }
 
@@ -36,7 +39,7 @@ export const notesOnCalendars = ({ variables }: Schema, calendars: readonly Cale
       ...(hours ? ['hour'] : []),
       ...(days ? [days.length === 7 ? 'weekday' : 'day of the month'] : []),
     ]);
-    const words = [...kept].join(', ').replace(/, ([^,]*)$/, ' and $1');
+    const words = inWords([...kept]);
     return {
       level: 'note',
       message: `Column ${quote(variables[column].name)}: the model goes by its ${words}.`,

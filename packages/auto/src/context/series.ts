@@ -84,6 +84,12 @@ async function* blocksOf(
   }
 }
 
+/** The most drawn rows that can stand for the training table. A lone series would go on past its last date. */
+export const mostAlike = ({ learned, trainingRows }: Fitted): number => {
+  const { orderBy, groupBy } = learned.context?.neighbours ?? {};
+  return orderBy !== undefined && groupBy === undefined ? trainingRows : Infinity;
+};
+
 interface Run {
   readonly conditions: string;
   readonly blocks: AsyncGenerator<Series, never>;

@@ -3,6 +3,7 @@ import { byState, intervalAround, ordinaryCells, pointMass, range, rowOf } from 
 import { decodeValue, type Encoding, encodeRows, type TableLike, toTable } from '@oade/tables';
 import { targetIndex } from '../answers/rows.js';
 import { viewOf } from '../context/view.js';
+import { readingBlanks } from '../held-to-rules.js';
 import { describeCell } from '../prediction.js';
 import { TableModel } from '../table-model.js';
 
@@ -76,8 +77,9 @@ export async function chartCell(tableModel: TableModel, table: TableLike, name: 
   const whole = toTable(table);
   const [asked, index] = fitted.learned.context?.neighbours ? [whole, row] : [whole.slice(row, row + 1), 0];
   const values = rowOf(encodeRows(encoding, whole.slice(row, row + 1)).rows, 0);
-  const view = viewOf(fitted, asked, encodeRows(encoding, asked, name), name);
-  const { model } = view.fitted;
+  const encoded = encodeRows(encoding, asked, name);
+  const view = viewOf(fitted, asked, encoded, name);
+  const { model } = readingBlanks(view.fitted, encoded, { asked: name });
   // The row without this cell, and then a blank row.
   const rows = blankRows(2, view.rows.width);
   rows.values.set(rowOf(view.rows, index));

@@ -34,8 +34,9 @@ export async function gradeFills(tableModel: TableModel, input: TableLike): Prom
     // A state's point lies just above the ordinary values, even where the state lies below them.
     const placed = (value: number): number => (variable.states?.[stateOf(value)] === 'below' ? variable.min : value);
     const low = columnOf(found.low, column).map(placed);
+    // Where the usual interval is one value, any wider one is as unsure as can be.
     return columnOf(found.high, column).map((high, row) =>
-      clamp(1 - (placed(high) - low[row]) / (usual || Infinity), 0, 1),
+      clamp(1 - (placed(high) - low[row]) / (usual || Number.MIN_VALUE), 0, 1),
     );
   }
   const entries = names.flatMap((name, column) => (name === undefined ? [] : [[name, certaintiesOf(column)] as const]));

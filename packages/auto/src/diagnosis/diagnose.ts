@@ -13,9 +13,10 @@ import {
 import { namesIn, withoutTotals } from '@oade/tables/internal';
 import { type Understood, understandWithKeys } from '../context/keys.js';
 import { checkContextOptions } from '../context/options.js';
-import { drawSeries } from '../context/series.js';
+import { drawSeries, mostAlike } from '../context/series.js';
 import { viewOf } from '../context/view.js';
 import { type FitOptions, fitPart } from '../fit.js';
+import { load } from '../load.js';
 import type { Summary } from '../summary.js';
 import { TableModel } from '../table-model.js';
 import { type Blanks, findBlanks } from './blanks.js';
@@ -105,15 +106,18 @@ export async function diagnose(input: TableLike, options: DiagnoseOptions = {}):
     table,
     typeof options.family === 'object' ? options.family.name : (options.family ?? 'auto'),
   );
+  const { from } = options;
+  const start = from === undefined || from instanceof TableModel ? from : await load(from, options);
+  const earlier = given ?? (start && TableModel.fittedOf(start));
   // Hiding cells must not change what a column is taken for.
-  const reading = given
-    ? { encoding: given.encoding, keys: given.learned.context?.neighbours, notes: [] }
+  const reading = earlier
+    ? { encoding: earlier.encoding, keys: earlier.learned.context?.neighbours, notes: [] }
     : understandWithKeys(withoutTotals(table), options, wanted.mode === 'guess' ? wanted : { ...wanted, mode: 'none' });
   const { encoding: known, keys } = reading;
   const width = schemaOf(known).variables.length;
   const indices = someRows(table.rowCount, studiedRows(width, given?.model), seed);
   // A model that exists already may have seen any row.
-  const isNew = !given && options.from === undefined;
+  const isNew = !earlier;
   const trial = isNew && !keys ? chooseTrial(indices, width, seed) : undefined;
   const [seen, unseen] = [new Set(trial?.seen), new Set(trial?.unseen)];
   const holed = hideCells(
@@ -125,7 +129,7 @@ export async function diagnose(input: TableLike, options: DiagnoseOptions = {}):
   );
   const { model, curve } = options.model
     ? { model: options.model, curve: [] }
-    : await fitWithHoles(holed, options, unseen, reading);
+    : await fitWithHoles(holed, { ...options, from: start }, unseen, reading);
 
   const fitted = TableModel.fittedOf(model);
   const { encoding, model: joint } = fitted;
@@ -148,7 +152,7 @@ export async function diagnose(input: TableLike, options: DiagnoseOptions = {}):
   const links = isTooCostly(joint)
     ? undefined
     : await stage('links', () => findLinks(joint, real, tested.recovery, query));
-  const syntheticRows = Math.round(clamp(100_000 / real.width, 200, 5000));
+  const syntheticRows = Math.min(Math.round(clamp(100_000 / real.width, 200, 5000)), mostAlike(fitted));
   const { rows: synthetic } = await stage('synthesis', async () =>
     neighbours
       ? drawSeries(
@@ -174,7 +178,7 @@ export async function diagnose(input: TableLike, options: DiagnoseOptions = {}):
     studiedRows: indices.length,
     columns: describeColumns(encoding, table),
     summary: model.summary,
-    heldOut: !given,
+    heldOut: isNew,
     notes,
     absent: encoding.columns.map(({ name }) => name).filter((name) => !present.has(name)),
     blanks,

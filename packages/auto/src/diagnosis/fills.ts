@@ -59,7 +59,7 @@ export interface Fills {
     readonly blanks: number;
     readonly filled: number;
     readonly ratio?: number;
-    /** `good` is under half of the plain guess's error, `fair` under 85%, and `guess` 97% or more. */
+    /** `good` is under half of the plain guess's error, `fair` under 85%, and `guess` 97% or more, or so in the fit's own test. */
     readonly verdict: 'good' | 'fair' | 'weak' | 'guess' | 'untested' | 'constant' | 'inapplicable' | 'unmodelled';
   }[];
 }
@@ -77,9 +77,10 @@ export async function judgeFills(model: TableModel, table: Table, blanks: Blanks
       return { ...found, verdict: survey.inapplicable.has(own.get(name) as string) ? 'inapplicable' : 'unmodelled' };
     if (model.columns.some((column) => column.name === name && column.kind === 'constant'))
       return { ...found, verdict: 'constant' };
-    const tested = recovery.columns.find((column) => column.name === name && column.count >= FEWEST_TESTED)?.ratio;
-    // The fit's own test has more cells, and is the one that `impute` warns by.
-    const ratio = model.summary.guesswork?.includes(name) ? Math.max(1, tested ?? 1) : tested;
+    const ratio = recovery.columns.find((column) => column.name === name && column.count >= FEWEST_TESTED)?.ratio;
+    // `impute` warns by the fit's own test, and the two must not disagree.
+    if (model.summary.guesswork?.includes(name))
+      return { ...found, ...(ratio !== undefined && { ratio }), verdict: 'guess' };
     if (ratio === undefined) return { ...found, verdict: 'untested' };
     return {
       ...found,

@@ -1,5 +1,6 @@
 import { blankRows, information, type Model, type QueryOptions, type Rows } from '@oade/core';
 import { columnOf, range } from '@oade/core/internal';
+import { countsOf } from '@oade/tables/internal';
 import type { Recovery } from './recovery.js';
 
 const MOST_COLUMNS = 20;
@@ -13,9 +14,7 @@ export interface Links {
 
 function entropyOf(values: Float64Array): number {
   const known = values.filter((value) => !Number.isNaN(value));
-  const counts = new Map<number, number>();
-  for (const value of known) counts.set(value, (counts.get(value) ?? 0) + 1);
-  return [...counts.values()].reduce(
+  return [...countsOf(known).values()].reduce(
     (nats, count) => nats - (count / known.length) * Math.log(count / known.length),
     0,
   );

@@ -99,6 +99,6 @@ export async function cleanTable(fitted: Fitted, table: Table, given: CleanOptio
     repeats: listing(table, repeats, ['repeats', 'column'], key),
     notes,
     approximate: first.approximate,
-    effectiveSampleSizes: first.effectiveSampleSizes,
+    effectiveSampleSizes: Float64Array.from(left, ({ effectiveSampleSize }) => effectiveSampleSize),
   };
 }

@@ -2,9 +2,10 @@ import { checkWritable } from '#files';
 import { InputError } from '../errors.js';
 import type { Checkpoint } from '../jobs/task.js';
 import type { Model } from '../model.js';
-import { encodeModel, sortKeys } from '../model-file/model-file.js';
+import { encodeModel } from '../model-file/model-file.js';
 import type { Rows } from '../rows.js';
 import type { Schema } from '../schema.js';
+import { sortKeys } from '../sort-keys.js';
 import type { FitControl } from '../training.js';
 import { digestOf, type Parts, readParts, writeParts } from './file.js';
 

@@ -94,7 +94,9 @@ export async function queryInJobs<Name extends keyof Queries>(
 ): Promise<Awaited<ReturnType<Queries[Name]>>> {
   type Answer = Awaited<ReturnType<Queries[Name]>>;
   signal?.throwIfAborted();
-  if (!executor || rows.count === 0)
+  // A job has no place for these, and must not answer without them.
+  const staysHere = 'bounds' in options || 'temperature' in options;
+  if (!executor || staysHere || rows.count === 0)
     return (await QUERIES[query](model, rows, { ...options, signal, onProgress })) as Answer;
   checkRows(model.schema, rows);
   const file = files.get(model) ?? encodeModel(model);

@@ -3,6 +3,7 @@ import { ENSEMBLE, ensemble, memberWeights } from '../ensemble.js';
 import { InputError } from '../errors.js';
 import type { Family, Model, ModelState } from '../model.js';
 import { checkSchema, type Schema } from '../schema.js';
+import { sortKeys } from '../sort-keys.js';
 import { stateCount } from '../states.js';
 import { realNumber, validate, wholeNumber } from '../validate.js';
 import { checkWeightBytes, readArchive, writeArchive } from './archive.js';
@@ -22,17 +23,6 @@ const MANIFEST = v.object({
 const MEMBERS = v.object({
   members: v.array(v.object({ family: v.string(), weight: realNumber(0), options: v.unknown() })),
 });
-
-/** JSON with its keys in order, so that a model has the same bytes before and after it is saved and opened. */
-export function sortKeys(json: unknown): unknown {
-  if (typeof json !== 'object' || json === null) return json;
-  if (Array.isArray(json)) return json.map(sortKeys);
-  return Object.fromEntries(
-    Object.entries(json)
-      .sort(([a], [b]) => (a < b ? -1 : 1))
-      .map(([key, value]) => [key, sortKeys(value)]),
-  );
-}
 
 const nestingOf = (model: Model): number =>
   model.kind === 'ensemble' && model.family === ENSEMBLE ? 1 + Math.max(...model.members.map(nestingOf)) : 0;

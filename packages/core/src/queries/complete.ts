@@ -75,6 +75,7 @@ export async function complete(model: Model, rows: Rows, options: SampleOptions 
     control: Query,
   ): Promise<void> {
     const isExact = (row: number): boolean => {
+      if (!rowOf(rows, row).includes(Number.NaN)) return true;
       if (part.anyOrder) return bounds.length <= 1;
       if (bounds.length > 0) return false;
       return isBlank(rows, row) || (part.components.length === 1 && !hasLateEvidence(part, rows, row));

@@ -40,7 +40,10 @@ async function pickFrom(drawer: Model, rows: Rows, options: SampleOptions): Prom
     for (let row = start; row < end; row++) {
       const first = (row - start) * each;
       const found = range(each).find((k) => meets(candidates, first + k));
-      if (found !== undefined) rows.values.set(rowOf(candidates, first + found), row * rows.width);
+      if (found === undefined) continue;
+      rows.values.set(rowOf(candidates, first + found), row * rows.width);
+      // A given value may lie a little off the grid.
+      for (const [column, value] of given) rows.values[row * rows.width + column] = value;
     }
   }
 }

@@ -1,11 +1,11 @@
-import { range, snapToGrid } from '@oade/core/internal';
+import { range } from '@oade/core/internal';
 import { Value } from '@oade/tensor/onnx';
 import type { HeadExporter } from '../head.js';
 import { type GraphKernel, KERNELS, logMass } from '../kernels/onnx.js';
 import { LOG_SCALE } from '../kernels/training.js';
 import { type Interval, Scales } from '../scale/onnx.js';
 import type { Scale } from '../scale/scale.js';
-import { QUADRATURE_NODES } from './distribution.js';
+import { gridOf, QUADRATURE_NODES } from './distribution.js';
 import { type MixtureHead, mixtureLayout } from './layout.js';
 
 // Below any log-probability, and still finite.
@@ -51,12 +51,7 @@ class Mixtures {
 
   /** The ends of each column's grid, in standard units. */
   #ends(): Value[] {
-    return [
-      this.#columns.each((scale) => scale.toStandard(scale.variable.min - scale.variable.step / 2)),
-      this.#columns.each((scale) =>
-        scale.toStandard(snapToGrid(scale.variable, scale.variable.max) + scale.variable.step / 2),
-      ),
-    ];
+    return (['low', 'high'] as const).map((end) => this.#columns.each((scale) => gridOf(scale)[end]));
   }
 
   /** Before normalising: each component's log-probability of an interval, then each point mass's at `index`, or at all. */

@@ -1,6 +1,7 @@
 import type { Random, Rows } from '@oade/core';
 import type { Batch } from '@oade/nn';
-import { drawMask, type MaskPolicy, type MaskWeight, tieredMasks } from '@oade/orderings';
+import { drawMask, type MaskPolicy } from '@oade/orderings';
+import { type MaskWeight, tieredMasks } from '@oade/orderings/internal';
 import { mul, type Tensor } from '@oade/tensor';
 import type { Objective } from '../definition.js';
 import { columnsOf } from '../layouts/columns.js';

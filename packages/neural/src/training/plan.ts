@@ -53,7 +53,7 @@ export function trainingPlan(
     weights,
     optimizer: optimizerOf(options),
     learningRate: options.learningRate,
-    schedule: warmup > 0 ? withWarmup(schedule, Math.min(0.25, warmup / steps)) : schedule,
+    schedule: withWarmup(schedule, Math.min(0.25, warmup / steps)),
     steps,
     clipNorm: options.clipNorm || undefined,
     averageOver: options.averageOver || undefined,

@@ -16,7 +16,7 @@ import { ANSWERING, type AnyDefinition, type AnySettings, modelOf } from '../blu
 import type { Objective } from '../definition.js';
 import type { Blueprint } from '../scope.js';
 import { type Position, ShuffledBatches } from './batches.js';
-import { stack, stackBatches, stacked } from './members.js';
+import { stack, stackBatches, stacked, unstack } from './members.js';
 import { trainingPlan } from './plan.js';
 
 /** One of the networks that train side by side. */
@@ -85,11 +85,17 @@ function* validationBatches({ blueprint, members }: Training, objective: Objecti
 
 /** −log p of the validation rows, under the model that some weights give. */
 async function exactLoss({ definition, blueprint, backend, members }: Training, weights: Weights): Promise<number> {
-  const [member] = members;
   const settings = { ...blueprint.settings, ...definition.validationSettings?.(blueprint.settings) };
-  const model = modelOf(definition, { ...blueprint, settings }, backend, { ...weights, ...member.fixed });
-  const { values } = await logProb(model, member.valid);
-  return values.reduce((total, value) => total - value / values.length, 0);
+  let loss = 0;
+  for (const [m, { fixed, valid }] of members.entries()) {
+    const own = members.length > 1 ? unstack(weights, m) : weights;
+    const { values } = await logProb(
+      modelOf(definition, { ...blueprint, settings }, backend, { ...own, ...fixed }),
+      valid,
+    );
+    loss += values.reduce((total, value) => total - value / values.length, 0);
+  }
+  return loss / members.length;
 }
 
 /** Trains all members as one graph. Parameters that `start` holds begin from there. */

@@ -18,7 +18,7 @@ export function imageBatch(
   random: Random,
   mixed: boolean,
 ): Batch {
-  const { stages, randomMode } = layout;
+  const { stages, labels, randomMode } = layout;
   const pixels = layout.width * layout.height;
   const images = emptyImages(layout, indices.length);
   const weights = new Float32Array(indices.length * pixels);
@@ -34,7 +34,7 @@ export function imageBatch(
       Math.floor(((offset + i / indices.length) % 1) * steps),
       random,
     );
-    images.modes[i] = mode;
+    images.modes[i] = labels[mode];
     images.shown.set(shown, i * pixels);
     for (let p = 0; p < pixels; p++) weights[i * pixels + p] = steps * next[p];
   }

@@ -21,6 +21,8 @@ export interface ImageLayout extends ImageShape {
   readonly head: PixelHead;
   /** The first stage of each of the model's modes. */
   readonly stages: readonly Uint8Array[];
+  /** What the network is told of each. A mode that is listed again, to be drawn more often, keeps its first label. */
+  readonly labels: readonly number[];
   /** Where `random` stands among the modes. */
   readonly randomMode: number;
 }
@@ -47,6 +49,7 @@ export function imageLayout({ schema, settings }: Pick<Blueprint<SfarmOptions>, 
       ...modes.map((mode) => firstStage(mode, image)),
       ...customModes.map((pixels) => customStage(pixels, image)),
     ],
+    labels: [...modes.map((mode) => modes.indexOf(mode)), ...customModes.map((_, k) => modes.length + k)],
     randomMode: modes.indexOf('random'),
   };
 }

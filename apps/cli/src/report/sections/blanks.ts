@@ -1,5 +1,5 @@
 import type { Blanks, Diagnosis } from '@oade/auto/diagnosis';
-import { type Html, html } from '@oade/eval/html';
+import { type Html, html } from '@oade/core/internal';
 import * as Plot from '@observablehq/plot';
 import { plural } from '../../terminal/text.js';
 import { atBothWidths, COLOURS, chart, strips } from '../chart.js';

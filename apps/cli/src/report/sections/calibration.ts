@@ -1,5 +1,5 @@
 import type { Calibration, Diagnosis } from '@oade/auto/diagnosis';
-import { type Html, html } from '@oade/eval/html';
+import { type Html, html } from '@oade/core/internal';
 import * as Plot from '@observablehq/plot';
 import { plural } from '../../terminal/text.js';
 import { COLOURS, chart, SHARE_AXIS } from '../chart.js';

@@ -1,5 +1,5 @@
 import type { Diagnosis } from '@oade/auto/diagnosis';
-import { html } from '@oade/eval/html';
+import { html } from '@oade/core/internal';
 import { valuesOf } from '../../describe.js';
 import { withFlags } from '../../flag-names.js';
 import { plural } from '../../terminal/text.js';

@@ -1,5 +1,5 @@
 import type { Diagnosis, Links } from '@oade/auto/diagnosis';
-import { type Html, html } from '@oade/eval/html';
+import { type Html, html } from '@oade/core/internal';
 import * as Plot from '@observablehq/plot';
 import { atBothWidths, COLOURS, chart, namesAxis } from '../chart.js';
 import { folded, hint, lead, type Section, table } from '../parts.js';

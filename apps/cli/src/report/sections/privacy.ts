@@ -1,10 +1,10 @@
 import type { Diagnosis, Privacy } from '@oade/auto/diagnosis';
-import { type Html, html } from '@oade/eval/html';
+import { type Html, html } from '@oade/core/internal';
 import { caution, hint, lead, type Section, table } from '../parts.js';
 import { counted, percent, quoted, threeDigits } from '../words.js';
 
 const NO_GUARANTEE = `This is not differential privacy. These tests can reveal a leak, but cannot prove that there is none,
-least of all for an unusual person. A model file also holds each category's name and count, and each number's range.`;
+least of all for an unusual person. A model file can give away single cells, so share it as you would the table.`;
 const NOT_HELD_OUT = `There are no held-out rows to compare with: the model was given, and does not record the rows that it
 learnt from. For this test, let the report fit a new one.`;
 const TOO_SMALL = 'There are no held-out rows to compare with: a table of fewer than 100 rows cannot spare any.';

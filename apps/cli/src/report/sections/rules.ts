@@ -1,5 +1,5 @@
 import type { Diagnosis } from '@oade/auto/diagnosis';
-import { html } from '@oade/eval/html';
+import { html } from '@oade/core/internal';
 import { obeying } from '../../obeying.js';
 import { plural } from '../../terminal/text.js';
 import { folded, hint, lead, type Section, table } from '../parts.js';

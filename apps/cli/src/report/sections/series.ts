@@ -1,5 +1,5 @@
 import type { Diagnosis, SeriesChart } from '@oade/auto/diagnosis';
-import { type Html, html } from '@oade/eval/html';
+import { type Html, html } from '@oade/core/internal';
 import * as Plot from '@observablehq/plot';
 import { atBothWidths, COLOURS, chart, NARROW } from '../chart.js';
 import { hint, lead, legend, type Section } from '../parts.js';

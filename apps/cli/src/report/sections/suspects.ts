@@ -1,5 +1,5 @@
 import type { Diagnosis, SuspectCell } from '@oade/auto/diagnosis';
-import { type Html, html } from '@oade/eval/html';
+import { type Html, html } from '@oade/core/internal';
 import { plural } from '../../terminal/text.js';
 import { hint, lead, type Section, table } from '../parts.js';
 import { counted, quoted } from '../words.js';

@@ -1,5 +1,5 @@
 import type { Diagnosis } from '@oade/auto/diagnosis';
-import { html } from '@oade/eval/html';
+import { html } from '@oade/core/internal';
 import { overlay, scatter } from '../overlays.js';
 import { hint, lead, legend, type Section } from '../parts.js';
 import { counted, percent } from '../words.js';

@@ -8,6 +8,9 @@ import type { RemoteAnswers } from './remote.js';
 import { RowCache } from './row-cache.js';
 import { SuspectScan } from './suspect-scan.js';
 
+/** Edits outlive an open table, when the model is trained again. */
+const downloaded = new WeakSet<object>();
+
 export type Filter = 'all' | 'blanks' | 'suspects';
 
 /** A table under a model: its filled rows, its suspect cells, and the edits made to it. */
@@ -20,7 +23,6 @@ export class OpenTable {
   readonly selected = signal<Place>();
   readonly filter = signal<Filter>('all');
   readonly #blankRows;
-  #savedEdits: Source['edits'] = [];
 
   /** The rows that the filter lets through, or nothing for all of them. */
   readonly listed = computed((): readonly number[] | undefined => {
@@ -43,7 +45,8 @@ export class OpenTable {
   }
 
   get hasUnsavedEdits(): boolean {
-    return this.source.value.edits.length > this.#savedEdits.length;
+    const last = this.source.value.edits.at(-1);
+    return last !== undefined && !downloaded.has(last);
   }
 
   /** Puts what was typed into a cell. */
@@ -83,6 +86,6 @@ export class OpenTable {
     const file = await this.saving.run((report) => this.answers.filledFile(format, report));
     if (!file) return;
     saveFile(file, `${stemOf(this.info.name)}-filled.${format}`);
-    this.#savedEdits = edits;
+    for (const edit of edits) downloaded.add(edit);
   }
 }

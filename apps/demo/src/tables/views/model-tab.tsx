@@ -52,8 +52,8 @@ export function ModelTab({ work: { info } }: { work: Work }) {
         )}
         <Notes notes={info.notes} />
         <p class="hint">
-          A saved model opens here and in the <code>oade</code> command. Its file holds your columns’ names, categories
-          and quantiles.
+          A saved model opens here and in the <code>oade</code> command. Its file can give away single cells, so share
+          it as you would the table.
         </p>
       </section>
       <aside class="card stack padded">
