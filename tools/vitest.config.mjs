@@ -21,7 +21,7 @@ function webGpuEnvironment({ OADE_TEST_WEBGPU, VK_ICD_FILENAMES, LD_LIBRARY_PATH
 }
 
 // These start many commands each. With them, a run on two cores would pass 15 minutes.
-const SLOW = ['apps/cli/test/cluster.test.ts', 'tools/test/guides.test.ts'];
+const SLOW = ['apps/cli/test/cluster.test.ts'];
 
 export default defineConfig({
   root: fileURLToPath(new URL('..', import.meta.url)),
