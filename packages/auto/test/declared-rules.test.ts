@@ -1,6 +1,7 @@
-import { fit, InputError, type Note, readTable, rulesOf, type Table } from '@oade/auto';
+import { fit, InputError, type Note, readTable, type Table } from '@oade/auto';
 import { concatTables, inferEncoding } from '@oade/tables';
 import { expect, it } from 'vitest';
+import { rulesOfPart } from '../src/rules.js';
 
 /** Forty parcels, whose gross is one too much in the given rows, and then their totals. */
 function parcels(wrong: readonly number[]): Promise<Table> {
@@ -23,7 +24,7 @@ function parcels(wrong: readonly number[]): Promise<Table> {
 function declare(table: Table, rules: string[], part?: Table) {
   const notes: Note[] = [];
   const options = { rules, findRules: false, onNote: (note: Note) => notes.push(note) };
-  return { rules: rulesOf(table, inferEncoding(table).encoding, options, part), notes };
+  return { rules: rulesOfPart(table, inferEncoding(table).encoding, options, part), notes };
 }
 
 it('keeps a rule that a tenth of the rows break, and refuses it if one more does', async () => {

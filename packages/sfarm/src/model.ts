@@ -22,7 +22,11 @@ const ordersOf = (elements: number, { orders, orderList, orderSeed }: Settings, 
 
 function tableModel(trained: Trained<Settings>): Stepped {
   const orders = ordersOf(trained.schema.variables.length, trained.settings, trained.tiers);
-  return { ...networkModel(trained, mlp(trained), { kind: 'any-order', orders }), tiers: trained.tiers };
+  return {
+    ...networkModel(trained, mlp(trained), { kind: 'any-order', orders }),
+    cellsPerStep: 1,
+    tiers: trained.tiers,
+  };
 }
 
 // Larger batches fall out of the cache, and are no faster.
