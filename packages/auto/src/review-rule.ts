@@ -1,5 +1,6 @@
 import { InputError } from '@oade/core';
-import { type DeclaredRule, quote } from '@oade/structure/internal';
+import { quote, quoteUpTo } from '@oade/core/internal';
+import type { DeclaredRule } from '@oade/structure/internal';
 import { type Encoding, encodeRows, type Note, schemaOf, type Table } from '@oade/tables';
 
 const MOST_BROKEN = 0.1;
@@ -24,7 +25,7 @@ function rowLines({ names, broken }: DeclaredRule, table: Table, encoding: Encod
 /** What the user should know of a declared rule. Throws if too many rows break it. */
 export function reviewRule(declared: DeclaredRule, table: Table, encoding: Encoding): Note[] {
   const { rule, tested, broken } = declared;
-  const subject = `Rule ${quote(rule.text, 200)}`;
+  const subject = `Rule ${quoteUpTo(rule.text, 200)}`;
   if (tested === 0) return [{ level: 'note', message: `${subject} is taken on trust: no row can test it.` }];
   if (broken.length === 0) return [];
   const fault = `${subject} is broken by ${broken.length} of the ${tested} rows that can test it.`;

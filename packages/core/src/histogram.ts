@@ -25,6 +25,14 @@ export function binOf(edges: ArrayLike<number>, position: number): number {
   return low;
 }
 
+/** Even quantiles, and up to `cuts` ever finer ones towards each end, while `least` of the cells lie beyond. */
+export function tailedQuantiles(bins: number, cells: number, cuts: number, least: number): number[] {
+  const tail = range(cuts)
+    .map((k) => 1 / bins / 2 ** (k + 1))
+    .filter((p) => p * cells >= least);
+  return [...range(bins + 1).map((k) => k / bins), ...tail, ...tail.map((p) => 1 - p)].sort((a, b) => a - b);
+}
+
 /** Maps a value to the units of a histogram's edges. */
 export function positionOf(variable: Variable): (value: number) => number {
   const { min, step, levels } = gridOf(variable);

@@ -10,6 +10,7 @@ export {
   type Histogram,
   histogramDistribution,
   positionOf,
+  tailedQuantiles,
   tailsOf,
 } from './histogram.js';
 export { checkComplete, checkFit, type Split, splitRows } from './holdout.js';
@@ -27,6 +28,7 @@ export { bestGuess } from './queries/impute.js';
 export { marginalsOf, referenceOf } from './queries/oddness/reference.js';
 export { type Component, groupBy, partsOf } from './queries/parts.js';
 export { reasonsFor } from './queries/reasons.js';
+export { listOf, quote, quoteUpTo } from './quoting.js';
 export { checkRowCount, checkRows, chunksOf, columnOf, rowOf } from './rows.js';
 export { type ContextRole, checkSchema, gridOf, isBinary, ownWidth, STATE_PLACES, snapToGrid } from './schema.js';
 export { Stack } from './stack.js';

@@ -19,7 +19,6 @@ export { drawLength, drawTimes } from './context/neighbours/rhythm.js';
 export { stuckRuns } from './context/neighbours/stuck.js';
 export { Surroundings } from './context/neighbours/surroundings.js';
 export { parseContext } from './context/parse.js';
-export { quote } from './declared/cursor.js';
 export { type DeclaredRule, declareRule } from './declared/declare.js';
 export type { RuleContext } from './declared/scope.js';
 export { columnsOf } from './expression.js';

@@ -1,3 +1,5 @@
+export { listOf, quote } from '@oade/core/internal';
+
 /** Something that was assumed or found, which the user may want to know. */
 export interface Note {
   readonly level: 'note' | 'warning';
@@ -12,17 +14,6 @@ export function note(message: string, flag?: string): Note {
 
 export function warning(message: string, flag?: string): Note {
   return { ...note(message, flag), level: 'warning' };
-}
-
-/** A user's text, short, on one line and without terminal codes. */
-export function quote(text: string): string {
-  return JSON.stringify(text.length > 60 ? `${text.slice(0, 57)}...` : text);
-}
-
-/** The first few of some texts, quoted. */
-export function listOf(texts: readonly string[], most = 8): string {
-  const shown = texts.slice(0, most).map(quote).join(', ');
-  return texts.length > most ? `${shown} and ${texts.length - most} more` : shown;
 }
 
 export function plural(count: number, noun: string): string {

@@ -11,6 +11,7 @@ import {
   snapToGrid,
   statePoints,
   stateReader,
+  tailedQuantiles,
 } from '@oade/core/internal';
 
 /** A column with no more values than this has only points. */
@@ -29,14 +30,6 @@ export interface Marginal {
   readonly points: readonly number[];
   /** Of the other values. */
   readonly histogram: Histogram;
-}
-
-/** Even ones, and ever finer ones towards each end, down to single cells: a wide last bin would fatten a long tail. */
-function quantilesFor(cells: number, bins: number): number[] {
-  const tail = range(20)
-    .map((k) => 1 / bins / 2 ** (k + 1))
-    .filter((p) => p * cells >= 1);
-  return [...range(bins + 1).map((k) => k / bins), ...tail, ...tail.map((p) => 1 - p)].sort((a, b) => a - b);
 }
 
 /** The histogram with a bin of its own for each stretch that is too long to be empty by chance. `sorted` are the cells' positions. */
@@ -97,7 +90,8 @@ export function fitMarginal(variable: NumberVariable, cells: Float64Array): Marg
   const isPoint = (value: number): boolean => (counts.get(value) ?? 0) >= least;
   const rest = ordinary.filter((value) => !isPoint(value));
   const bins = Math.round(clamp(Math.sqrt(rest.length) / (step > 0 ? 1 : 2), 1, MOST_BINS));
-  const coarse = fitHistogram(grid, rest, quantilesFor(rest.length, bins), UNSEEN);
+  // Down to single cells: a wide last bin would fatten a long tail.
+  const coarse = fitHistogram(grid, rest, tailedQuantiles(bins, rest.length, 20, 1), UNSEEN);
   const toPosition = positionOf(grid);
   const repeats = [...counts].flatMap(([value, count]) =>
     count > 1 && count < least ? [[toPosition(value), count] as const] : [],

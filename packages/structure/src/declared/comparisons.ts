@@ -1,9 +1,9 @@
+import { quote } from '@oade/core/internal';
 import { type Calculation, evaluator } from '../arithmetic.js';
 import { namesIn } from '../expression.js';
 import { MEASURES } from '../finding/elapsed.js';
 import { productOf } from '../finding/products.js';
 import type { Elapsed, Expression, Rounding } from '../rule.js';
-import { quote } from './cursor.js';
 import { type Trial, tryCalculation, tryLimit, tryOrdering } from './measure.js';
 import type { Scope } from './scope.js';
 import { asProduct, asSum } from './shapes.js';

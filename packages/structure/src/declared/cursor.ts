@@ -1,4 +1,5 @@
 import { InputError } from '@oade/core';
+import { quote, quoteUpTo } from '@oade/core/internal';
 
 const QUOTED = /"(?:[^"\\]|\\.)*"|'[^']*'/y;
 const SIGNS = /[-+*/()=<>≥≤,]/;
@@ -6,12 +7,8 @@ const WORD_END = /[\p{L}\p{N}_]$/u;
 const WORD_START = /^[\p{L}\p{N}_.]/u;
 export const NUMBER = /(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?(?![\p{L}\p{N}_.])/iuy;
 
-/** A user's text, short, on one line and without terminal codes. */
-export const quote = (text: string, most = 60): string =>
-  JSON.stringify(text.length > most ? `${text.slice(0, most - 3)}...` : text);
-
 export const refusal = (rule: string, fault: string): InputError =>
-  new InputError(`Rule ${quote(rule, 200)}: ${fault}`);
+  new InputError(`Rule ${quoteUpTo(rule, 200)}: ${fault}`);
 
 /** Whether a name reads as a number or as arithmetic on other names, as `2024` and `a-b` may. It then needs quotes. */
 function isAmbiguous(name: string, names: ReadonlySet<string>): boolean {

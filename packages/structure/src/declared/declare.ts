@@ -1,8 +1,8 @@
+import { quote } from '@oade/core/internal';
 import { columnsOf } from '../expression.js';
 import type { Relation, Rule } from '../rule.js';
 import { roundingInWords, textOf } from '../text.js';
 import { tryComparison } from './comparisons.js';
-import { quote } from './cursor.js';
 import { type Trial, tryBlank, tryLookup } from './measure.js';
 import { type RuleContext, Scope } from './scope.js';
 import { parseStatement } from './syntax.js';

@@ -1,9 +1,8 @@
 import type { InputError } from '@oade/core';
+import { listOf, quote } from '@oade/core/internal';
 import { type Column, type Probed, probed } from '../column.js';
-import { quote, refusal } from './cursor.js';
+import { refusal } from './cursor.js';
 import { ISO_DATE } from './syntax.js';
-
-const MOST_LISTED = 8;
 
 /** The table that rules are declared for. */
 export interface RuleContext {
@@ -12,11 +11,6 @@ export interface RuleContext {
   readonly unmodelled?: ReadonlyMap<string, string>;
   /** Reads a value as a column's cells are read, if it can. Exact labels, plain numbers and ISO dates need no help. */
   readonly read?: (column: string, text: string) => number | undefined;
-}
-
-function listOf(texts: readonly string[]): string {
-  const shown = texts.slice(0, MOST_LISTED).map((text) => quote(text));
-  return shown.join(', ') + (texts.length > MOST_LISTED ? ` and ${texts.length - MOST_LISTED} more` : '');
 }
 
 const plainNumber = (text: string): number | undefined =>

@@ -1,6 +1,6 @@
+import { quote } from '@oade/core/internal';
 import { applied } from '../arithmetic.js';
 import type { Expression } from '../rule.js';
-import { quote } from './cursor.js';
 import type { Scope } from './scope.js';
 import type { Term } from './syntax.js';
 

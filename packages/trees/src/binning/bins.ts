@@ -1,5 +1,14 @@
 import type { Rows, Schema } from '@oade/core';
-import { binOf, clamp, columnOf, fitHistogram, type Histogram, positionOf, range } from '@oade/core/internal';
+import {
+  binOf,
+  clamp,
+  columnOf,
+  fitHistogram,
+  type Histogram,
+  positionOf,
+  range,
+  tailedQuantiles,
+} from '@oade/core/internal';
 
 /** A cell's code is its bin. A blank's is the number of bins, and all must fit in a byte. */
 export const MAX_BINS = 255;
@@ -8,19 +17,12 @@ const TAIL_CUTS = 5;
 const ROWS_IN_TAIL = 3;
 const PSEUDOCOUNT = 0.5;
 
-/** Evenly spaced quantiles, and ever finer ones toward each end, where even bins would be too wide. */
-function quantilesOf(bins: number, rows: number): number[] {
-  const tail = range(TAIL_CUTS)
-    .map((k) => 1 / bins / 2 ** (k + 1))
-    .filter((p) => p * rows >= ROWS_IN_TAIL);
-  return [...range(bins + 1).map((k) => k / bins), ...tail, ...tail.map((p) => 1 - p)].sort((a, b) => a - b);
-}
-
 /** A bin for each level, but the last bin takes all the levels that a byte has no room for. */
 export const categoryEdges = (levels: number): number[] => [...range(Math.min(levels, MAX_BINS)), levels];
 
 export function binColumns({ variables }: Schema, rows: Rows, bins: number): Histogram[] {
   const { count, width, values } = rows;
+  const quantiles = tailedQuantiles(bins, count, TAIL_CUTS, ROWS_IN_TAIL);
   const tallies = variables.map((variable) => variable.type === 'category' && new Int32Array(variable.levels));
   for (let i = 0; i < count; i++) {
     for (let j = 0; j < width; j++) {
@@ -29,7 +31,7 @@ export function binColumns({ variables }: Schema, rows: Rows, bins: number): His
     }
   }
   return tallies.map((tally, j) => {
-    if (!tally) return fitHistogram(variables[j], columnOf(rows, j), quantilesOf(bins, count), PSEUDOCOUNT);
+    if (!tally) return fitHistogram(variables[j], columnOf(rows, j), quantiles, PSEUDOCOUNT);
     const edges = categoryEdges(tally.length);
     const inBin = (b: number): number => tally.subarray(edges[b], edges[b + 1]).reduce((a, n) => a + n, PSEUDOCOUNT);
     return { edges, counts: Float32Array.from(range(edges.length - 1), inBin) };
