@@ -100,12 +100,22 @@ function sized(rows: number, schema: Schema): MadeOptions {
   };
 }
 
+const EPOCHS_BETWEEN_CHECKS = 12;
+const LEAST_STEPS_BETWEEN_CHECKS = 40;
+
 /**
  * A weight learns only under the masks that keep it, and each mask needs weights of its own. With the steps and the damping
- * that suit one mask, several stay far from fitted.
+ * that suit one mask, several stay far from fitted. With these, few rows can be learnt by heart before the usual first check.
  */
-function forSeveralMasks({ steps, learningRate, epsilon }: MadeOptions): Partial<MadeOptions> {
-  return { steps: 3 * steps, learningRate: Math.min(learningRate, 0.02), epsilon: Math.min(epsilon, 0.001) };
+function forSeveralMasks(one: MadeOptions, rows: number, given: Partial<MadeOptions>): Partial<MadeOptions> {
+  const { steps = 3 * one.steps, batch = one.batch } = given;
+  const checkEvery = Math.max(LEAST_STEPS_BETWEEN_CHECKS, Math.ceil((EPOCHS_BETWEEN_CHECKS * rows) / batch));
+  return {
+    steps,
+    learningRate: Math.min(one.learningRate, 0.02),
+    epsilon: Math.min(one.epsilon, 0.001),
+    ...(checkEvery < steps / 20 && { checkEvery }),
+  };
 }
 
 function paperPreset({ preset, batch = 100 }: Partial<MadeOptions>, rows: number): Partial<MadeOptions> {
@@ -140,6 +150,6 @@ export function defaults({ schema, rows, effort, given }: FitRequest<MadeOptions
   const listed = Array.isArray(given.orderList) && { masks: given.orderList.length || 1 };
   const recipe = withEffort(sized(rows, schema), effort);
   const masks = given.masks ?? given.orderList?.length ?? 1;
-  const sampling = masks !== 1 && forSeveralMasks(recipe);
+  const sampling = masks !== 1 && forSeveralMasks(recipe, rows, given);
   return { ...recipe, ...sampling, ...paperPreset(given, rows), ...listed };
 }

@@ -131,3 +131,11 @@ test('the example in the manual runs', () => {
   const printed = execFileSync(process.execPath, ['--input-type=module', '--eval', code], { cwd, encoding: 'utf8' });
   expect(printed.match(/-\d+\.\d+/g)).toHaveLength(4);
 });
+
+test('several masks stop before they learn a small table of coin flips by heart', async () => {
+  const random = new Random(0);
+  const flips = (count) => rowsFrom(range(count).map(() => range(60).map(() => random.integer(2))));
+  const { model } = await made.fit(binarySchema(60), flips(200), { masks: 4, hidden: 50 }, { ...context, seed: 0 });
+  const { values } = await logProb(model, flips(200));
+  expect(-values.reduce((a, b) => a + b) / 200).toBeLessThan(1.03 * 60 * Math.LN2);
+});
