@@ -1,5 +1,6 @@
 import { type FitResult, InputError } from '@oade/core';
-import { type AnyFamily, BASELINES, FAMILIES } from './family-list.js';
+import type { AnyFamily } from './any-family.js';
+import { BASELINES, FAMILIES } from './family-list.js';
 
 export type FamilyName = keyof typeof FAMILIES;
 

@@ -1,14 +1,13 @@
-// The one list of families. Each is imported on first use, and this module imports nothing else.
-import type { Family } from '@oade/core';
-import type { BackendOptions } from '@oade/tensor';
+// The one list of families. Each is imported on first use.
+import { type AnyFamily, loadOrderlessNade } from './any-family.js';
 
-export type AnyFamily = Family<object, BackendOptions>;
+export type { AnyFamily };
 
 /** Those that `fit` takes by name. */
 export const FAMILIES = {
   auto: async (): Promise<AnyFamily> => (await import('./blend/family.js')).auto,
   forest: async (): Promise<AnyFamily> => (await import('@oade/forest')).forest,
-  'orderless-nade': async (): Promise<AnyFamily> => (await import('@oade/nade')).orderlessNade,
+  'orderless-nade': loadOrderlessNade,
   nade: async (): Promise<AnyFamily> => (await import('@oade/nade')).nade,
   made: async (): Promise<AnyFamily> => (await import('@oade/made')).made,
   lbarn: async (): Promise<AnyFamily> => (await import('@oade/lbarn')).lbarn,

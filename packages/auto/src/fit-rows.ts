@@ -3,9 +3,9 @@ import { isBinary } from '@oade/core/internal';
 import { type EnsembleControl, fitInJobs } from '@oade/core/jobs';
 import type { Note } from '@oade/tables';
 import type { BackendName } from '@oade/tensor';
+import type { AnyFamily } from './any-family.js';
 import { AUTO } from './blend/blend.js';
 import { findFamily } from './families.js';
-import type { AnyFamily } from './family-list.js';
 import { chooseRuntime, type RuntimeOptions } from './runtime.js';
 import type { Summary } from './summary.js';
 

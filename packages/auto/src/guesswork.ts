@@ -1,8 +1,7 @@
 // Which columns a model fills no better than their average or commonest value would.
 import { type FitResult, impute, type Rows, takeRows } from '@oade/core';
-import { columnOf, isAnyOrder, ordinaryCells, ownWidth, range } from '@oade/core/internal';
+import { columnOf, isAnyOrder, listOf, ordinaryCells, ownWidth, range } from '@oade/core/internal';
 import type { Note } from '@oade/tables';
-import { listOf } from '@oade/tables/internal';
 import { spread } from './held-out.js';
 
 /** From this share of the plain guess's error, a fill is no better. */

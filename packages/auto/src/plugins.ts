@@ -3,8 +3,8 @@ import { isAbsolute, join, resolve as resolvePath } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { InputError } from '@oade/core';
 import { resolve } from 'import-meta-resolve';
+import type { AnyFamily } from './any-family.js';
 import { checkFamilies, isFamily } from './families.js';
-import type { AnyFamily } from './family-list.js';
 
 function urlOf(module: string, folder: string): string {
   const path = resolvePath(folder, module);

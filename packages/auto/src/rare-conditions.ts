@@ -1,7 +1,6 @@
 import { type Bound, blankRows, type CellDistribution, type Model, predict } from '@oade/core';
-import { clamp, isAnyOrder, marginalsOf } from '@oade/core/internal';
+import { clamp, isAnyOrder, listOf, marginalsOf, quote } from '@oade/core/internal';
 import type { Note } from '@oade/tables';
-import { listOf, quote } from '@oade/tables/internal';
 
 /** Beside the others, a condition that keeps less than this share of its usual chance is taken not to occur. */
 const RARE = 0.04;

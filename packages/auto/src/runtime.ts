@@ -1,6 +1,6 @@
 import type { Note } from '@oade/tables';
 import type { BackendName, BackendOptions } from '@oade/tensor';
-import type { AnyFamily } from './family-list.js';
+import type { AnyFamily } from './any-family.js';
 
 export interface RuntimeOptions extends Pick<BackendOptions, 'backend' | 'threads'> {
   /** Families of your own, which `family` may then name and a model file may hold. */

@@ -4,8 +4,9 @@ import { forestTask } from '@oade/forest/internal';
 import { lbarnTask } from '@oade/lbarn';
 import { withWrappers } from '@oade/structure/internal';
 import type { BackendOptions } from '@oade/tensor';
+import type { AnyFamily } from './any-family.js';
 import { knownFamilies, lazyFamily } from './families.js';
-import { type AnyFamily, BASELINES } from './family-list.js';
+import { BASELINES } from './family-list.js';
 
 /** Every task that a worker may be given, done on this back end. `families` are any of your own. */
 export default function tasks(

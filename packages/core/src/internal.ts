@@ -43,6 +43,7 @@ export {
   statePoints,
   stateReader,
 } from './states.js';
+export { CHECKS_PER_FIT } from './training.js';
 export {
   checkUnchanged,
   type OptionRules,

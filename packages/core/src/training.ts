@@ -49,3 +49,6 @@ export interface TrainingReport {
   /** The learning curve. */
   readonly history: readonly Progress[];
 }
+
+/** How often a fit by gradient steps is validated, unless `checkEvery` is given. */
+export const CHECKS_PER_FIT = 20;

@@ -1,5 +1,5 @@
 import type { Schema } from '@oade/core';
-import { clamp, isBinary, realNumber, wholeNumber } from '@oade/core/internal';
+import { CHECKS_PER_FIT, clamp, isBinary, realNumber, wholeNumber } from '@oade/core/internal';
 import type { HeadOptions } from '@oade/heads';
 import {
   ACTIVATION_RULE,
@@ -114,7 +114,7 @@ function forSeveralMasks(one: MadeOptions, rows: number, given: Partial<MadeOpti
     steps,
     learningRate: Math.min(one.learningRate, 0.02),
     epsilon: Math.min(one.epsilon, 0.001),
-    ...(checkEvery < steps / 20 && { checkEvery }),
+    ...(checkEvery < steps / CHECKS_PER_FIT && { checkEvery }),
   };
 }
 

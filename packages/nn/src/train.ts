@@ -6,7 +6,7 @@ import {
   type TrainingReport,
   type Weights,
 } from '@oade/core';
-import { allFinite, breathe } from '@oade/core/internal';
+import { allFinite, breathe, CHECKS_PER_FIT } from '@oade/core/internal';
 import type { Batch } from './objective.js';
 import { type Fallback, packRun, type Run, type SavedRun, unpackRun } from './run-state.js';
 import { constantRate, type Schedule } from './schedules.js';
@@ -105,7 +105,7 @@ async function runLoop(
     signal,
     resume,
   } = options;
-  const checkEvery = options.checkEvery ?? Math.ceil(steps / 20);
+  const checkEvery = options.checkEvery ?? Math.ceil(steps / CHECKS_PER_FIT);
   const started = performance.now() - 1000 * (saved?.seconds ?? 0);
   const elapsed = (): number => (performance.now() - started) / 1000;
   const fractionAt = (at: number): number =>

@@ -19,7 +19,7 @@ export { namesIn, withoutTotals } from './encoding/read-column.js';
 export { wordFor } from './encoding/spell.js';
 export { findState, pastStates, placed, pointOfState } from './encoding/states.js';
 export { spellerIn, withValues } from './encoding/with-values.js';
-export { inWords, listOf, plural, quote } from './messages.js';
+export { inWords, plural } from './messages.js';
 export { isTimeOnly } from './notation/date-notation.js';
 export { dateSlips, unreadableDateSlips } from './slips/dates.js';
 export { isUnrounded, looksLikeMarker, numberSlips, unreadableNumberSlips } from './slips/numbers.js';

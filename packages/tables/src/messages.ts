@@ -1,5 +1,3 @@
-export { listOf, quote } from '@oade/core/internal';
-
 /** Something that was assumed or found, which the user may want to know. */
 export interface Note {
   readonly level: 'note' | 'warning';

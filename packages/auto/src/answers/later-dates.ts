@@ -1,7 +1,7 @@
 // Next month's file has dates that training never saw, and they are no mistakes.
-import { rowOf } from '@oade/core/internal';
+import { quote, rowOf } from '@oade/core/internal';
 import type { EncodedTable, Note } from '@oade/tables';
-import { isTimeOnly, modelledColumns, quote } from '@oade/tables/internal';
+import { isTimeOnly, modelledColumns } from '@oade/tables/internal';
 import type { Fitted } from './answer.js';
 
 const TWO_YEARS = 2 * 365 * 86_400;

@@ -1,6 +1,6 @@
 import { InputError } from '@oade/core';
+import { listOf, quote } from '@oade/core/internal';
 import type { Table } from '@oade/tables';
-import { listOf, quote } from '@oade/tables/internal';
 
 /** A line about one row of a table. */
 interface Line {

@@ -1,6 +1,5 @@
 // The default family: the trees, and the network where a short trial shows that it adds to them.
 import {
-  type Family,
   type FitControl,
   type FitResult,
   InputError,
@@ -14,15 +13,12 @@ import { checkFit, isAnyOrder, memberWeights, realNumber, restoreModel, validate
 import { forest } from '@oade/forest';
 import type { BackendOptions } from '@oade/tensor';
 import * as v from 'valibot';
+import { type AnyFamily, loadOrderlessNade } from '../any-family.js';
 import { AUTO, blend, isBlend } from './blend.js';
 import { planFor } from './plan.js';
 import { type Weighing, weigh } from './weigh.js';
 
 type Context = FitControl & BackendOptions;
-
-type AnyFamily = Family<object, BackendOptions>;
-
-const loadNetwork = async (): Promise<AnyFamily> => (await import('@oade/nade')).orderlessNade;
 
 /** Where the trees and the trial end, as shares of the progress and of a time budget. */
 const ENDS = { trees: 0.4, trial: 0.55 };
@@ -66,7 +62,7 @@ async function fitBlend(
   async function tryNetwork(fit: (family: AnyFamily) => Promise<FitResult> | undefined): Promise<number> {
     if (signal?.aborted) return 0;
     // A network that is aborted before its first step throws, which must not lose the trees.
-    const network = await fit(await loadNetwork())?.catch((error) => {
+    const network = await fit(await loadOrderlessNade())?.catch((error) => {
       if (!signal?.aborted) throw error;
     });
     if (!network) return 0;
@@ -137,7 +133,7 @@ export const auto: AnyFamily = {
     const { parts, weights } = validate('The blend', STATE, state.options);
     const models: Model[] = [];
     for (const [k, { family, options }] of parts.entries()) {
-      const known = k === 0 ? forest : await loadNetwork();
+      const known = k === 0 ? forest : await loadOrderlessNade();
       models.push(
         await restoreModel(
           { family, schema, state: { options, weights: memberWeights(state.weights, k) } },

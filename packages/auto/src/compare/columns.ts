@@ -1,6 +1,8 @@
 // Which columns there are, and what sort of cells they hold.
+
+import { listOf, quote } from '@oade/core/internal';
 import { describeColumns, inferEncoding, type Table } from '@oade/tables';
-import { countsOf, keysIn, listOf, namesIn, quote } from '@oade/tables/internal';
+import { countsOf, keysIn, namesIn } from '@oade/tables/internal';
 import { TableModel } from '../table-model.js';
 import type { Candidate } from './finding.js';
 import { knownIn, type Paired, type Samples } from './samples.js';

@@ -1,6 +1,5 @@
 // Whether columns go together as they did, whatever became of each alone.
-import { clamp, range } from '@oade/core/internal';
-import { listOf, quote } from '@oade/tables/internal';
+import { clamp, listOf, quote, range } from '@oade/core/internal';
 import { type Candidate, isSignificant } from './finding.js';
 import type { Paired, Samples } from './samples.js';
 import { cellsIn, indicatorsOf, scoresOf, standardised } from './terms.js';

@@ -1,7 +1,6 @@
 // A column's own spread can hide a shift that the other columns show at once. The regression is fitted to both tables
 // together and is not told which row is from which, so its residuals are alike on both sides unless something changed.
-import { fitNormal, range, sweep } from '@oade/core/internal';
-import { quote } from '@oade/tables/internal';
+import { fitNormal, quote, range, sweep } from '@oade/core/internal';
 import type { Candidate } from './finding.js';
 import type { Paired, Samples } from './samples.js';
 import { cellsIn, indicatorsOf, scoresOf, standardised } from './terms.js';

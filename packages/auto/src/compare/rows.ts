@@ -1,10 +1,10 @@
 // What is wrong with whole rows: broken rules, and repeats.
 
-import { range, rowOf } from '@oade/core/internal';
+import { quote, range, rowOf } from '@oade/core/internal';
 import { type Rule, Rulebook } from '@oade/structure';
 import { columnsOf } from '@oade/structure/internal';
 import { encodeRows, type Note, schemaOf, type Table } from '@oade/tables';
-import { countRepeats, exactIn, keysIn, namesIn, plural, quote } from '@oade/tables/internal';
+import { countRepeats, exactIn, keysIn, namesIn, plural } from '@oade/tables/internal';
 import { unitsOf } from '../held-to-rules.js';
 import { type Candidate, percent } from './finding.js';
 import type { Samples } from './samples.js';

@@ -1,5 +1,5 @@
 // Whether one column's values are spread as they were.
-import { range } from '@oade/core/internal';
+import { quote, range } from '@oade/core/internal';
 import type { Note } from '@oade/tables';
 import {
   commonest,
@@ -8,7 +8,6 @@ import {
   isTimeOnly,
   type LabelColumn,
   type NumberColumn,
-  quote,
   wordFor,
 } from '@oade/tables/internal';
 import { timeMovesOn } from '../answers/later-dates.js';

@@ -1,5 +1,5 @@
 import { InputError, Random, type Rows, type Schema } from '@oade/core';
-import { range } from '@oade/core/internal';
+import { quote, range } from '@oade/core/internal';
 import type { Rule } from '@oade/structure';
 import {
   type Calendar,
@@ -14,7 +14,7 @@ import {
   withParts,
 } from '@oade/structure/internal';
 import { type Encoding, encodeRows, type InferOptions, type Kind, type Note, schemaOf, type Table } from '@oade/tables';
-import { exactIn, isTimeOnly, modelledColumns, quote } from '@oade/tables/internal';
+import { exactIn, isTimeOnly, modelledColumns } from '@oade/tables/internal';
 import type { Encoded } from '../held-out.js';
 import { pooled } from '../held-to-rules.js';
 import { isCounter, keysThatFit } from './guess.js';

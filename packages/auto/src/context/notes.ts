@@ -1,7 +1,8 @@
 import type { Schema } from '@oade/core';
+import { listOf, quote } from '@oade/core/internal';
 import type { Calendar, Keys, Neighbours } from '@oade/structure/internal';
 import type { Note } from '@oade/tables';
-import { inWords, listOf, quote } from '@oade/tables/internal';
+import { inWords } from '@oade/tables/internal';
 
 function keysInWords({ orderBy, groupBy }: Keys): string {
   if (orderBy === undefined) return `in groups by ${quote(groupBy as string)}`;

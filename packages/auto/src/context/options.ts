@@ -1,7 +1,7 @@
 import { InputError } from '@oade/core';
+import { listOf, quote } from '@oade/core/internal';
 import type { Keys } from '@oade/structure/internal';
 import type { Table } from '@oade/tables';
-import { listOf, quote } from '@oade/tables/internal';
 
 export interface ContextOptions {
   /** A column of dates or numbers by which rows follow each other. A row's answers then depend on its neighbours. */

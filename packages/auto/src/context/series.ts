@@ -1,8 +1,7 @@
 // New rows for a model with neighbours: whole groups, or one long series.
 import { type Bound, blankRows, complete, InputError, Random, type Rows, type SampleOptions } from '@oade/core';
-import { checkIn, checkRowCount, concatenate, range, rowOf } from '@oade/core/internal';
+import { checkIn, checkRowCount, concatenate, quote, range, rowOf } from '@oade/core/internal';
 import { drawPaths, Lineup, type Neighbours, Surroundings } from '@oade/structure/internal';
-import { quote } from '@oade/tables/internal';
 import type { Fitted } from '../answers/answer.js';
 import { beside } from '../held-to-rules.js';
 import { type Place, placesOf } from './places.js';

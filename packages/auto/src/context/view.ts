@@ -1,8 +1,7 @@
 import type { Model, Rows } from '@oade/core';
-import { range, rowOf } from '@oade/core/internal';
+import { listOf, range, rowOf } from '@oade/core/internal';
 import { type Context, inContext, Surroundings } from '@oade/structure/internal';
 import { type EncodedTable, type Encoding, encodeRows, type Table } from '@oade/tables';
-import { listOf } from '@oade/tables/internal';
 import type { Fitted, Learned } from '../answers/answer.js';
 import { beside } from '../held-to-rules.js';
 import { lineupOf } from './lineup.js';

@@ -10,8 +10,8 @@ import {
   loadDataset,
   loadImageFolder,
 } from '@oade/datasets';
+import type { AnyFamily } from '../any-family.js';
 import type { FamilyName } from '../families.js';
-import type { AnyFamily } from '../family-list.js';
 import { chooseFamily, fitRows } from '../fit-rows.js';
 import { fitBaseline, spread } from '../held-out.js';
 import { loadImageModel, type ModelInput } from '../load.js';

@@ -1,7 +1,7 @@
 import type { QueryOptions, Rows } from '@oade/core';
-import { range, rowOf } from '@oade/core/internal';
+import { quote, range, rowOf } from '@oade/core/internal';
 import type { Cell, EncodedTable, Table } from '@oade/tables';
-import { asTyped, quote, spellerIn } from '@oade/tables/internal';
+import { asTyped, spellerIn } from '@oade/tables/internal';
 import type { Fitted } from '../answers/answer.js';
 import { suspectSurprise } from '../answers/oddness.js';
 import type { View } from '../context/view.js';

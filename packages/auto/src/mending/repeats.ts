@@ -1,6 +1,6 @@
-import { range } from '@oade/core/internal';
+import { quote, range } from '@oade/core/internal';
 import type { Note, Table } from '@oade/tables';
-import { countsOf, firstOfEach, keysIn, plural, quote } from '@oade/tables/internal';
+import { countsOf, firstOfEach, keysIn, plural } from '@oade/tables/internal';
 import type { Fitted } from '../answers/answer.js';
 
 /** A row that has an earlier row's key, or all of its cells. */

@@ -1,5 +1,5 @@
 import { type Checkpoint, type FitControl, InputError, logProb, Random, type Rows, type Weights } from '@oade/core';
-import { clamp, type Split } from '@oade/core/internal';
+import { CHECKS_PER_FIT, clamp, type Split } from '@oade/core/internal';
 import {
   type Batch,
   bindWeights,
@@ -73,7 +73,7 @@ export function lossOf(stage: Training, objective: Objective<AnySettings>): Loss
 function* validationBatches({ blueprint, members }: Training, objective: Objective<AnySettings>): Iterable<Batch> {
   const { checkEvery, steps, batch } = blueprint.settings;
   const { count } = members[0].valid;
-  const affordable = VALIDATION.shareOfTraining * ((checkEvery || steps / 20) * batch);
+  const affordable = VALIDATION.shareOfTraining * ((checkEvery || steps / CHECKS_PER_FIT) * batch);
   const draws = (objective.validationDraws ?? usualValidationDraws)(count, affordable);
   const random = new Random(0);
   const source = new ShuffledBatches(random.permutation(count), batch, random);

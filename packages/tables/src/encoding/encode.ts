@@ -1,5 +1,6 @@
 import { blankRows, InputError, type Rows } from '@oade/core';
-import { listOf, type Note, note, plural, quote, warning } from '../messages.js';
+import { listOf, quote } from '@oade/core/internal';
+import { type Note, note, plural, warning } from '../messages.js';
 import { type Column, skippedRows } from '../table/parts.js';
 import { partsOf } from '../table/table.js';
 import { type TableLike, toTable } from '../table/to-table.js';

@@ -1,6 +1,6 @@
 // What a person types into a cell, as its column would write it.
 import { InputError } from '@oade/core';
-import { quote } from '../messages.js';
+import { quote } from '@oade/core/internal';
 import { parseDate } from '../notation/date-parser.js';
 import { type NumberNotation, readNumber, unitOf } from '../notation/number-notation.js';
 import { parseNumber } from '../notation/number-parser.js';

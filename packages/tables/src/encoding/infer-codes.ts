@@ -1,5 +1,5 @@
-import { range } from '@oade/core/internal';
-import { note, quote } from '../messages.js';
+import { quote, range } from '@oade/core/internal';
+import { note } from '../messages.js';
 import type { Column } from '../table/parts.js';
 import { partsOf, type Table } from '../table/table.js';
 import { remembered } from '../tally.js';

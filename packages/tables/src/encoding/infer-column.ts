@@ -1,5 +1,6 @@
 import { InputError } from '@oade/core';
-import { listOf, note, quote, warning } from '../messages.js';
+import { listOf, quote } from '@oade/core/internal';
+import { note, warning } from '../messages.js';
 import { censoredSide } from '../notation/censored.js';
 import { dateNotationOf, tickOf } from '../notation/date-notation.js';
 import { areCompactDates, clockNotationOf, serialNotationOf } from '../notation/date-numbers.js';

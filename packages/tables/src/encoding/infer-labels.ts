@@ -1,4 +1,5 @@
-import { listOf, type Note, note, plural, quote } from '../messages.js';
+import { listOf, quote } from '@oade/core/internal';
+import { type Note, note, plural } from '../messages.js';
 import { type Blanks, naIsCode } from '../notation/blanks.js';
 import { areChoiceLists } from '../notation/choice-lists.js';
 import { type DecimalMark, isCode, parseNumber } from '../notation/number-parser.js';

@@ -1,4 +1,5 @@
-import { note, quote } from '../messages.js';
+import { quote } from '@oade/core/internal';
+import { note } from '../messages.js';
 import { formsOf } from '../people/forms.js';
 import { recognise } from '../people/recognise.js';
 import { type PersonalColumn, SORTS } from './encoding.js';

@@ -1,5 +1,6 @@
 import { InputError } from '@oade/core';
-import { listOf, type Note, note, quote } from '../messages.js';
+import { listOf, quote } from '@oade/core/internal';
+import { type Note, note } from '../messages.js';
 import { Blanks } from '../notation/blanks.js';
 import { type DateOrder, needsOrder, provenOrder } from '../notation/date-parser.js';
 import type { Cells } from '../table/cells.js';

@@ -1,5 +1,5 @@
 import { InputError } from '@oade/core';
-import { quote } from '../messages.js';
+import { quote } from '@oade/core/internal';
 import type { Blanks } from '../notation/blanks.js';
 import { type DateNotation, instantOf, isTimeOnly } from '../notation/date-notation.js';
 import { readDate } from '../notation/date-numbers.js';

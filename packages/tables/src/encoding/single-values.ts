@@ -1,5 +1,5 @@
 import { InputError } from '@oade/core';
-import { listOf, quote } from '../messages.js';
+import { listOf, quote } from '@oade/core/internal';
 import { instantOf } from '../notation/date-notation.js';
 import { readDate } from '../notation/date-numbers.js';
 import { needsOrder, provenOrder } from '../notation/date-parser.js';

@@ -1,5 +1,5 @@
 import type { Random } from '@oade/core';
-import { quote } from '../messages.js';
+import { quote } from '@oade/core/internal';
 import { spellDate } from '../notation/date-notation.js';
 import { serialOf } from '../notation/date-numbers.js';
 import { plainNotation, readNumber, spellNumber } from '../notation/number-notation.js';

@@ -1,6 +1,6 @@
 import type { Random } from '@oade/core';
-import { ORDINARY, stateCount, statePoints, stateReader } from '@oade/core/internal';
-import { listOf, type Note, quote, warning } from '../messages.js';
+import { listOf, ORDINARY, quote, stateCount, statePoints, stateReader } from '@oade/core/internal';
+import { type Note, warning } from '../messages.js';
 import { type DecimalMark, parseNumber } from '../notation/number-parser.js';
 import type { Cells } from '../table/cells.js';
 import { remembered } from '../tally.js';

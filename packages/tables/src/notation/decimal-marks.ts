@@ -1,4 +1,5 @@
-import { type Note, note, quote, warning } from '../messages.js';
+import { quote } from '@oade/core/internal';
+import { type Note, note, warning } from '../messages.js';
 import type { Cells } from '../table/cells.js';
 import type { TableSource } from '../table/parts.js';
 import { commonest } from '../tally.js';

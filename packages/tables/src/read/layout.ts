@@ -1,4 +1,5 @@
-import { listOf, type Note, note, plural, quote } from '../messages.js';
+import { listOf, quote } from '@oade/core/internal';
+import { type Note, note, plural } from '../messages.js';
 import { Blanks } from '../notation/blanks.js';
 import { censoredSide } from '../notation/censored.js';
 import { looksLikeDate } from '../notation/date-parser.js';

@@ -1,7 +1,6 @@
 import { InputError } from '@oade/core';
-import { validate, wholeNumber } from '@oade/core/internal';
+import { quote, validate, wholeNumber } from '@oade/core/internal';
 import * as v from 'valibot';
-import { quote } from '../messages.js';
 import { DATE_ORDERS } from '../notation/date-parser.js';
 import { FORMATS, type Format, type Settings } from '../table/parts.js';
 

@@ -1,7 +1,8 @@
 import { InputError } from '@oade/core';
+import { listOf, quote } from '@oade/core/internal';
 import initSqlJs, { type Database, type SqlValue } from 'sql.js';
 import { checkLimit } from '../limits.js';
-import { listOf, type Note, note, quote, warning } from '../messages.js';
+import { type Note, note, warning } from '../messages.js';
 import { type Block, blockRows } from '../table/blocks.js';
 import { type Cell, CellsBuilder } from '../table/cells.js';
 import { plainSource } from '../table/parts.js';

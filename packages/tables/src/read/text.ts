@@ -1,5 +1,6 @@
 import { InputError } from '@oade/core';
-import { type Note, quote, warning } from '../messages.js';
+import { quote } from '@oade/core/internal';
+import { type Note, warning } from '../messages.js';
 import { type Chunks, concatBytes, countLineEnds, peek, startsWith } from './bytes.js';
 import { guessCodePage } from './code-pages.js';
 import type { CheckedOptions } from './options.js';

@@ -1,4 +1,5 @@
-import { note, quote, warning } from '../messages.js';
+import { quote } from '@oade/core/internal';
+import { note, warning } from '../messages.js';
 import { Blanks } from '../notation/blanks.js';
 import { type DecimalMark, parseNumber, plainNumberAt } from '../notation/number-parser.js';
 import type { Cells } from '../table/cells.js';

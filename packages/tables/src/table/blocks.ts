@@ -1,5 +1,6 @@
+import { listOf } from '@oade/core/internal';
 import { checkLimit } from '../limits.js';
-import { listOf, type Note, note } from '../messages.js';
+import { type Note, note } from '../messages.js';
 import { findDecimalMarks } from '../notation/decimal-marks.js';
 import { Cells } from './cells.js';
 import type { OriginalFile } from './original.js';

@@ -1,6 +1,6 @@
 import { InputError } from '@oade/core';
-import { range, startsOf } from '@oade/core/internal';
-import { listOf, type Note, quote } from '../messages.js';
+import { listOf, quote, range, startsOf } from '@oade/core/internal';
+import type { Note } from '../messages.js';
 import type { DecimalMark } from '../notation/number-parser.js';
 import { Cells } from './cells.js';
 import { outOfOrder } from './original.js';

@@ -1,8 +1,8 @@
 import { InputError } from '@oade/core';
+import { listOf, quote } from '@oade/core/internal';
 import { gzipChunks, writeFileAtomically } from '@oade/core/internal/files';
 import { endingOf } from '../formats.js';
 import { checkSheetSize } from '../limits.js';
-import { listOf, quote } from '../messages.js';
 import { foreignByExtension } from '../read/foreign.js';
 import { checkSeparator } from '../read/options.js';
 import { FORMATS, type Format } from '../table/parts.js';

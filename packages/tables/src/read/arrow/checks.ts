@@ -1,7 +1,7 @@
 import { InputError } from '@oade/core';
+import { quote } from '@oade/core/internal';
 import { type Data, DataType } from 'apache-arrow';
 import { checkLimit } from '../../limits.js';
-import { quote } from '../../messages.js';
 import { decodeText } from '../../table/cells.js';
 import { sum } from '../../tally.js';
 import { startsWith } from '../bytes.js';

@@ -1,6 +1,7 @@
 import { InputError } from '@oade/core';
+import { quote } from '@oade/core/internal';
 import { checkLimit, LIMITS } from '../../limits.js';
-import { type Note, note, quote } from '../../messages.js';
+import { type Note, note } from '../../messages.js';
 import { unguard } from '../../notation/formulas.js';
 import { type Block, blockRows } from '../../table/blocks.js';
 import { decodeText } from '../../table/cells.js';

@@ -1,6 +1,6 @@
 import { InputError } from '@oade/core';
+import { quote } from '@oade/core/internal';
 import { checkLimit } from '../../limits.js';
-import { quote } from '../../messages.js';
 import type { Cell } from '../../table/cells.js';
 
 /** Thrown when the text ends inside a value, and more of it is yet to come. */

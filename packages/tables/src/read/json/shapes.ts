@@ -1,4 +1,5 @@
-import { note, quote } from '../../messages.js';
+import { quote } from '@oade/core/internal';
+import { note } from '../../messages.js';
 import type { Block } from '../../table/blocks.js';
 import { type Cell, Cells } from '../../table/cells.js';
 import { plainSource } from '../../table/parts.js';

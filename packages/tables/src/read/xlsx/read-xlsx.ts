@@ -1,5 +1,6 @@
 import { InputError } from '@oade/core';
-import { listOf, note, quote } from '../../messages.js';
+import { listOf, quote } from '@oade/core/internal';
+import { note } from '../../messages.js';
 import type { Block } from '../../table/blocks.js';
 import { plainSource } from '../../table/parts.js';
 import { countOf } from '../../tally.js';

@@ -1,6 +1,7 @@
 import { InputError } from '@oade/core';
+import { quote } from '@oade/core/internal';
 import { checkLimit } from '../../limits.js';
-import { type Note, note, plural, quote } from '../../messages.js';
+import { type Note, note, plural } from '../../messages.js';
 import { type Cell, Cells } from '../../table/cells.js';
 import type { SheetPlace } from '../../table/original.js';
 import { countOf, sum } from '../../tally.js';

@@ -1,5 +1,5 @@
+import { quote } from '@oade/core/internal';
 import writeXlsxFile, { type Cell } from 'write-excel-file/universal';
-import { quote } from '../../messages.js';
 import type { Cells } from '../../table/cells.js';
 import { partsOf, type Table } from '../../table/table.js';
 import { valueReader } from '../../table/values.js';
