@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { cpus, totalmem } from 'node:os';
 import { coreCount } from '@oade/core/internal/cores';
-import { ownSeconds } from './cpu-time.js';
+import { ownSeconds, watchingDescendants } from './cpu-time.js';
 import { ROOT } from './settings.js';
 
 /** What a piece of work cost. */
@@ -47,7 +47,7 @@ export function costOf(wallSeconds: number, cpuSeconds: number, busy: number): C
 
 export async function measure<T>(work: () => Promise<T>): Promise<[T, Cost]> {
   const [started, own, busy] = [performance.now(), ownSeconds(), busySeconds()];
-  const result = await work();
+  const result = await watchingDescendants(work);
   return [result, costOf((performance.now() - started) / 1000, ownSeconds() - own, busySeconds() - busy)];
 }
 

@@ -1,4 +1,5 @@
-import { spawnSync } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { parse } from 'csv-parse/sync';
 import { expect, test, vi } from 'vitest';
@@ -71,6 +72,18 @@ test.runIf(process.platform === 'linux')("a grandchild's CPU time is the benchma
   const before = ownSeconds();
   const burn = 'while (process.cpuUsage().user < 3e5);';
   spawnSync('sh', ['-c', '"$0" -e "$1"; true', process.execPath, burn]);
+  expect(ownSeconds() - before).toBeGreaterThan(0.27);
+});
+
+test.runIf(process.platform === 'linux')('so is that of a grandchild that outlives its parent', async () => {
+  const before = ownSeconds();
+  const burn = "while (process.cpuUsage().user < 3e5); console.log('burnt'); process.stdin.resume();";
+  const parent = spawn('sh', ['-c', '"$0" -e "$1"; true', process.execPath, burn]);
+  await once(parent.stdout, 'data');
+  ownSeconds();
+  // This closes the pipe that the grandchild waits on, so it ends too.
+  parent.kill('SIGKILL');
+  await once(parent, 'close');
   expect(ownSeconds() - before).toBeGreaterThan(0.27);
 });
 
