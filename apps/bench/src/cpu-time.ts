@@ -1,6 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 
 const TICKS_A_SECOND = 100;
+// A reading takes about 0.1 ms.
 const WATCH_MS = 250;
 
 const childrenFile = (pid: number, thread: number | string = pid): string => `/proc/${pid}/task/${thread}/children`;

@@ -32,6 +32,8 @@ const CLOCK_ERROR = 0.03;
 
 export const rounded = (value: number, digits = 7): number => Number(value.toPrecision(digits));
 
+export const finite = (value = Number.NaN): number | null => (Number.isFinite(value) ? rounded(value) : null);
+
 const busySeconds = (): number =>
   cpus().reduce((total, { times }) => total + times.user + times.nice + times.sys + times.irq, 0) / 1000;
 
@@ -43,6 +45,12 @@ export function costOf(wallSeconds: number, cpuSeconds: number, busy: number): C
     otherSeconds: rounded(otherSeconds, 3),
     shared: otherSeconds > SHARED_CORES * wallSeconds + CLOCK_ERROR,
   };
+}
+
+export function totalCost(costs: readonly Cost[]): Cost {
+  const total = (seconds: (cost: Cost) => number): number => costs.reduce((sum, cost) => sum + seconds(cost), 0);
+  const [wall, cpu] = [total((cost) => cost.wallSeconds), total((cost) => cost.cpuSeconds)];
+  return costOf(wall, cpu, cpu + total((cost) => cost.otherSeconds));
 }
 
 export async function measure<T>(work: () => Promise<T>): Promise<[T, Cost]> {

@@ -16,7 +16,7 @@ export const usage = (suites: readonly string[]): string => `Usage: turbo bench 
   --data-dir DIR     the data sets, or set OADE_DATA_DIR
   --tasks-dir DIR    the tables of the everyday tasks
   --results DIR      keep cells, tables and the report here, and leave the docs alone
-  --checkpoint       keep each fit's progress, so that a stopped run goes on from the middle of it
+  --checkpoint       keep the progress of fitting and scoring, so that a stopped run goes on from there
   --fresh            run the selected cells again, even if they are stored
   --report           run nothing: only rewrite the tables and the report
   --list             run nothing: show what is selected, and what is stored`;

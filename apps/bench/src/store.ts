@@ -67,7 +67,7 @@ export class Store {
     return name;
   }
 
-  /** The path for an unfinished fit's checkpoint. */
+  /** The path for the checkpoint of an unfinished fit or score. */
   async checkpointOf(key: string): Promise<string> {
     await mkdir(this.modelFolder, { recursive: true });
     return join(this.modelFolder, `${key}.checkpoint`);

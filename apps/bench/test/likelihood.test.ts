@@ -1,13 +1,15 @@
-import { readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { rowsFrom } from '@oade/core';
 import { range } from '@oade/core/internal';
+import { independent } from '@oade/eval';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { EXPERIMENTS } from '../dist/experiments/index.js';
 import { cellsOf, keyOf } from '../dist/likelihood/experiment.js';
 import { likelihoodTable, resultOf } from '../dist/likelihood/results.js';
 import { runExperiment } from '../dist/likelihood/run.js';
+import { PIECE_ROWS, score } from '../dist/likelihood/score.js';
 import { bars, drawRows, markovBits } from '../dist/likelihood/synthetic.js';
 import { costOf } from '../dist/machine.js';
 import { PEER_SUITES } from '../dist/peers/suites/index.js';
@@ -79,6 +81,35 @@ describe('resuming', () => {
     const { fits, choices } = await run(folder);
     expect(fits).toEqual([{ smoothing: 1 }, { smoothing: 15 }]);
     expect(choices[0].test.nll).toBeCloseTo(TEST_NLL, 6);
+  });
+
+  test('a stopped score goes on from its checkpoint, and comes to the same figure', async () => {
+    const checkpoint = join(temporaryFolder(), 'scores');
+    const { model } = await independent.fit(COIN.schema, COIN.train, { smoothing: 15 });
+    const rows = rowsFrom(range(1000).map((i) => [Number(i < 900)]));
+    let asked = 0;
+    const counting = (most) => ({
+      ...model,
+      logProbs(batch, order) {
+        if (asked >= most) throw new Error('Stopped');
+        asked += batch.count;
+        return model.logProbs(batch, order);
+      },
+    });
+    const scoring = { checkpoint, log() {} };
+    await expect(score(counting(2 * PIECE_ROWS), rows, scoring)).rejects.toThrow('Stopped');
+    const { nll, standardError } = await score(counting(Infinity), rows, scoring);
+    expect(asked).toBe(1000);
+    expect(nll).toBeCloseTo(TEST_NLL, 6);
+    expect(standardError).toBeCloseTo(Math.log(0.6 / 0.4) * Math.sqrt((0.9 * 0.1) / 999), 6);
+    expect(existsSync(checkpoint)).toBe(false);
+  });
+
+  test('checkpoints change no score, and none is left', async () => {
+    const runner = { ...openRunner(temporaryFolder()), checkpoint: true };
+    await runExperiment(EXPERIMENT, runner);
+    expect((await resultOf(EXPERIMENT, runner.store)).choices[0].test.nll).toBeCloseTo(TEST_NLL, 6);
+    expect(readdirSync(runner.store.modelFolder).filter((name) => !name.endsWith('.oade'))).toEqual([]);
   });
 
   test('a finished run needs neither data nor models', async () => {

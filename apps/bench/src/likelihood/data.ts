@@ -1,3 +1,4 @@
+import { Random, type Rows, takeRows } from '@oade/core';
 import { type Dataset, type LoadOptions, loadDataset } from '@oade/datasets';
 import { SYNTHETIC, syntheticSet } from './synthetic.js';
 
@@ -16,3 +17,7 @@ export function datasetLoader({
     return dataset;
   };
 }
+
+// Some files are sorted, so the first rows would not stand for the rest.
+export const atMost = (rows: Rows, limit = Infinity): Rows =>
+  rows.count <= limit ? rows : takeRows(rows, new Random(0).permutation(rows.count).subarray(0, limit));

@@ -1,16 +1,14 @@
 import { rm } from 'node:fs/promises';
 import type { AnyFamily } from '@oade/auto/families';
-import { encodeModel, type Model, type Progress, Random, type Rows, TrainingError, takeRows } from '@oade/core';
-import type { Executor } from '@oade/core/jobs';
-import { fitInJobs, queryInJobs } from '@oade/core/jobs';
+import { encodeModel, type Model, type Progress, TrainingError } from '@oade/core';
+import { type Executor, fitInJobs } from '@oade/core/jobs';
 import type { Dataset } from '@oade/datasets';
-import { type Estimate, estimateMean, meanLogLikelihood } from '@oade/eval';
-import { likelihoodBound } from '@oade/sfarm';
-import { measure, onCluster, provenance, rounded } from '../machine.js';
-import type { Store } from '../store.js';
+import { finite, measure, onCluster, provenance, rounded } from '../machine.js';
+import { hashOf, type Store } from '../store.js';
 import { type Cell, type Score, type Split, scoreName, scoreOf, winnerOf } from './cell.js';
 import { type CellSpec, cellsOf, type Experiment, gridOf, keyOf, nameOf } from './experiment.js';
 import { cachedModel, familyNamed, settingsOf } from './families.js';
+import { score } from './score.js';
 
 export interface Runner {
   readonly store: Store;
@@ -18,7 +16,7 @@ export interface Runner {
   readonly threads: number;
   /** A cluster's. With it, cells are run at once. */
   readonly executor?: Executor;
-  /** Whether a fit keeps its progress, so that a stopped run goes on from the middle of it. */
+  /** Whether fitting and scoring keep their progress, so that a stopped run goes on from the middle of either. */
   readonly checkpoint?: boolean;
   load(dataset: string, fold: number): Promise<Dataset>;
   log(line: string): void;
@@ -26,12 +24,6 @@ export interface Runner {
 
 const CURVE_POINTS = 60;
 const LOG_SECONDS = 60;
-
-const finite = (value = Number.NaN): number | null => (Number.isFinite(value) ? rounded(value) : null);
-
-// Some files are sorted, so the first rows would not stand for the rest.
-export const atMost = (rows: Rows, limit = Infinity): Rows =>
-  rows.count <= limit ? rows : takeRows(rows, new Random(0).permutation(rows.count).subarray(0, limit));
 
 function curveOf(history: readonly Progress[]): Cell['curve'] {
   const stride = Math.ceil(history.length / CURVE_POINTS);
@@ -75,27 +67,6 @@ async function fitCell(spec: CellSpec, runner: Runner): Promise<[Cell, Model]> {
   return [cell, model];
 }
 
-async function meanOnWorkers(model: Model, rows: Rows, executor: Executor): Promise<Omit<Estimate, 'count'>> {
-  return estimateMean((await queryInJobs('logProb', model, rows, {}, { executor })).values);
-}
-
-async function score(
-  { executor }: Runner,
-  model: Model,
-  all: Rows,
-  limit?: number,
-  boundDraws?: number,
-): Promise<Score> {
-  const rows = atMost(all, limit);
-  const [{ mean, standardError }, own] = await measure<Omit<Estimate, 'count'>>(() => {
-    if (boundDraws) return likelihoodBound(model, rows, { draws: boundDraws });
-    return executor ? meanOnWorkers(model, rows, executor) : meanLogLikelihood(model, rows);
-  });
-  const cost = executor && !boundDraws ? onCluster(own) : own;
-  const sizes = { rows: rows.count, outOf: all.count, dimensions: all.width };
-  return { nll: finite(-mean), standardError: finite(standardError), ...sizes, boundDraws, cost };
-}
-
 type Wanted = readonly [split: Split, limit?: number, boundDraws?: number];
 
 /** The cell with the wanted scores, after only as much work as the store leaves to do. */
@@ -117,13 +88,13 @@ async function ensure(spec: CellSpec, wanted: readonly Wanted[], runner: Runner)
     await store.write(key, cell);
   }
   if (!cached) await save();
-  for (const [split, ...method] of wanted) {
-    if (scoreOf(cell, split, ...method)) continue;
+  for (const [split, limit, boundDraws] of wanted) {
+    if (scoreOf(cell, split, limit, boundDraws)) continue;
     const rows = (await runner.load(spec.dataset, spec.fold))[split];
-    cell = {
-      ...cell,
-      [split]: { ...cell[split], [scoreName(...method)]: await score(runner, model, rows, ...method) },
-    };
+    const name = scoreName(limit, boundDraws);
+    const checkpoint = runner.checkpoint ? await store.checkpointOf(hashOf([key, cell.model, split, name])) : undefined;
+    const scored = await score(model, rows, { ...runner, limit, boundDraws, checkpoint });
+    cell = { ...cell, [split]: { ...cell[split], [name]: scored } };
     await save();
   }
   return cell;

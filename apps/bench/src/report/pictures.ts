@@ -13,7 +13,7 @@ import { isAnyOrder, range } from '@oade/core/internal';
 import type { Dataset, ImageShape } from '@oade/datasets';
 import { nearestNeighbours } from '@oade/eval';
 import { likelihoodBound, sampleInSteps } from '@oade/sfarm';
-import { atMost } from '../likelihood/run.js';
+import { atMost } from '../likelihood/data.js';
 import { colourTile, greyTile, mosaic, type Tile, weightTile } from './mosaic.js';
 
 export interface Picture {

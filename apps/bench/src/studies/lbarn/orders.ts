@@ -1,6 +1,6 @@
 import { cumulativeLogLikelihood } from '@oade/eval';
 import { lbarn, variableImportance } from '@oade/lbarn';
-import { atMost } from '../../likelihood/run.js';
+import { atMost } from '../../likelihood/data.js';
 import { rounded } from '../../machine.js';
 import type { PeerSuite, Trial } from '../../peers/trial.js';
 import { counted } from '../../table.js';

@@ -3,7 +3,7 @@ import { range } from '@oade/core/internal';
 import { pairedComparison } from '@oade/eval';
 import { likelihoodBound } from '@oade/sfarm';
 import { EQUAL_BUDGET } from '../../experiments/sfarm.js';
-import { atMost } from '../../likelihood/run.js';
+import { atMost } from '../../likelihood/data.js';
 import { fitsOf, storedModel } from '../../likelihood/stored-model.js';
 import type { PeerSuite, Trial } from '../../peers/trial.js';
 

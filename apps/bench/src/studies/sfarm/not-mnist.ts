@@ -2,8 +2,8 @@ import { logProb, Random, type Rows } from '@oade/core';
 import { auroc } from '@oade/eval';
 import { likelihoodBound } from '@oade/sfarm';
 import { EXPERIMENTS } from '../../experiments/index.js';
+import { atMost } from '../../likelihood/data.js';
 import type { Experiment } from '../../likelihood/experiment.js';
-import { atMost } from '../../likelihood/run.js';
 import { fitsOf, storedModel } from '../../likelihood/stored-model.js';
 import type { PeerSuite, Trial } from '../../peers/trial.js';
 
