@@ -86,7 +86,7 @@ describe('resuming', () => {
   test('a stopped score goes on from its checkpoint, and comes to the same figure', async () => {
     const checkpoint = join(temporaryFolder(), 'scores');
     const { model } = await independent.fit(COIN.schema, COIN.train, { smoothing: 15 });
-    const rows = rowsFrom(range(1000).map((i) => [Number(i < 900)]));
+    const rows = rowsFrom(range(3000).map((i) => [Number(i < 2700)]));
     let asked = 0;
     const counting = (most) => ({
       ...model,
@@ -99,9 +99,9 @@ describe('resuming', () => {
     const scoring = { checkpoint, log() {} };
     await expect(score(counting(2 * PIECE_ROWS), rows, scoring)).rejects.toThrow('Stopped');
     const { nll, standardError } = await score(counting(Infinity), rows, scoring);
-    expect(asked).toBe(1000);
+    expect(asked).toBe(3000);
     expect(nll).toBeCloseTo(TEST_NLL, 6);
-    expect(standardError).toBeCloseTo(Math.log(0.6 / 0.4) * Math.sqrt((0.9 * 0.1) / 999), 6);
+    expect(standardError).toBeCloseTo(Math.log(0.6 / 0.4) * Math.sqrt((0.9 * 0.1) / 2999), 6);
     expect(existsSync(checkpoint)).toBe(false);
   });
 

@@ -13,7 +13,7 @@ const NADE = {
   steps: 7000,
 };
 
-/** The paper's network, with our optimiser. */
+/** The paper's preset, with our optimiser. */
 export const ADAM_EONADE = {
   preset: 'paper',
   optimizer: 'adamw',

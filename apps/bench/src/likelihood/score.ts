@@ -25,8 +25,8 @@ interface Scored {
 
 type Mean = [Omit<Estimate, 'count'>, Cost];
 
-// A network takes this many rows without padding.
-export const PIECE_ROWS = 256;
+// A network's whole batch. A quarter of it takes a third longer for each row.
+export const PIECE_ROWS = 1024;
 const LOG_SECONDS = 60;
 
 async function meanInPieces(model: Model, rows: Rows, checkpoint: string, log: Scoring['log']): Promise<Mean> {
