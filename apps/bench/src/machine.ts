@@ -14,6 +14,8 @@ export interface Cost {
   readonly shared: boolean;
   /** Set when workers did it. The times are then the client's, whose wait includes the queue. */
   readonly cluster?: true;
+  /** Set when it went on from a checkpoint. The wall time is then that of all its runs, and the rest is the last run's. */
+  readonly resumed?: true;
 }
 
 /** Where and when a result was measured. */

@@ -112,6 +112,28 @@ describe('resuming', () => {
     expect(readdirSync(runner.store.modelFolder).filter((name) => !name.endsWith('.oade'))).toEqual([]);
   });
 
+  test.each([
+    [true, '100 s (resumed)'],
+    [false, expect.not.stringContaining('resumed')],
+  ])('a fit is marked only if it went on from a checkpoint: %s', async (stopped, time) => {
+    const experiment = { ...EXPERIMENT, grid: [] };
+    async function fit(schema, rows, options, context) {
+      if (stopped && !context.checkpoint.state) {
+        context.checkpoint.set({ data: {}, arrays: {} });
+        await context.checkpoint.save();
+        throw new Error('Stopped');
+      }
+      const { model, training } = await independent.fit(schema, rows, options, {});
+      return { model, training: { ...training, history: [{ step: 1, loss: 1, seconds: 100 }] } };
+    }
+    const runner = { ...openRunner(temporaryFolder()), families: [{ ...independent, fit }], checkpoint: true };
+    if (stopped) await expect(runExperiment(experiment, runner)).rejects.toThrow('Stopped');
+    await runExperiment(experiment, runner);
+    const { rows, notes } = likelihoodTable([await resultOf(experiment, runner.store)]);
+    expect(rows[0].at(-1)).toEqual(time);
+    expect(notes.some((note) => note.includes('(resumed)'))).toBe(stopped);
+  });
+
   test('a finished run needs neither data nor models', async () => {
     const folder = temporaryFolder();
     const first = await run(folder);

@@ -1,3 +1,4 @@
+import type { Cost } from '../machine.js';
 import type { Chart } from '../peers/trial.js';
 import type { Store } from '../store.js';
 import { counted, duration, NOT_RUN, notRun, provenanceNotes, type TextTable } from '../table.js';
@@ -80,6 +81,18 @@ const BOUND_NOTE = 'An NLL marked ≤ is a Monte Carlo estimate of an upper boun
 const CLUSTER_NOTE =
   'A fit marked (cluster) ran on workers. Its time is the wait for it, queue included, and no measure of speed.';
 
+const RESUMED_NOTE =
+  'A fit marked (resumed) took several runs. Its time is their sum, and only the last is sure to have had these threads.';
+
+/** The mean over the folds. */
+function fitTime(costs: readonly Cost[]): string {
+  const seconds = total(costs.map(({ wallSeconds }) => wallSeconds)) / costs.length;
+  if (costs.some(({ cluster }) => cluster)) return `${duration(seconds, false)} (cluster)`;
+  if (costs.some(({ resumed }) => resumed)) return `${duration(seconds, false)} (resumed)`;
+  const shared = costs.some((cost) => cost.shared);
+  return duration(seconds, shared);
+}
+
 function rowOf(result: Result): string[] {
   const { experiment, choices } = result;
   const { dataset, label, recipe, boundDraws, inBits } = experiment;
@@ -95,16 +108,13 @@ function rowOf(result: Result): string[] {
   const error = standardError ? ` ± ${standardError.toFixed(2)}` : '';
   const part = rows < outOf ? ` (${counted(rows)} of ${counted(outOf)} rows)` : '';
   const percent = reference && reference > 0 ? ` (${signed(100 * (nll / reference - 1), 1)}%)` : '';
-  const costs = choices.map(({ cell }) => cell.cost);
-  const seconds = total(costs.map(({ wallSeconds }) => wallSeconds)) / costs.length;
-  const shared = costs.some((cost) => cost.shared);
   return [
     ...names,
     `${boundDraws ? '≤ ' : ''}${nll.toFixed(2)}${error}${inBits ? ' bits/dim' : ''}${part}`,
     figure,
     reference === undefined ? '' : signed(nll - reference, 2) + percent,
     chosenSettings(experiment, choices),
-    costs.some(({ cluster }) => cluster) ? `${duration(seconds, false)} (cluster)` : duration(seconds, shared),
+    fitTime(choices.map(({ cell }) => cell.cost)),
   ];
 }
 
@@ -121,6 +131,7 @@ export function likelihoodTable(results: readonly Result[]): TextTable {
     notes: [
       ...provenanceNotes(local),
       ...(local.length < winners.length ? [CLUSTER_NOTE] : []),
+      ...(local.some(({ cost }) => cost.resumed) ? [RESUMED_NOTE] : []),
       ...caveats,
       ...(bounded ? [BOUND_NOTE] : []),
     ],

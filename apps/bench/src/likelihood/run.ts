@@ -3,7 +3,7 @@ import type { AnyFamily } from '@oade/auto/families';
 import { encodeModel, type Model, type Progress, TrainingError } from '@oade/core';
 import { type Executor, fitInJobs } from '@oade/core/jobs';
 import type { Dataset } from '@oade/datasets';
-import { finite, measure, onCluster, provenance, rounded } from '../machine.js';
+import { type Cost, finite, measure, onCluster, provenance, rounded } from '../machine.js';
 import { hashOf, type Store } from '../store.js';
 import { type Cell, type Score, type Split, scoreName, scoreOf, winnerOf } from './cell.js';
 import { type CellSpec, cellsOf, type Experiment, gridOf, keyOf, nameOf } from './experiment.js';
@@ -44,11 +44,15 @@ async function fitCell(spec: CellSpec, runner: Runner): Promise<[Cell, Model]> {
     log(`    ${Math.round(100 * fraction)}%, step ${step}, ${Math.round(seconds)} s${latest}`);
   }
   const checkpoint = runner.checkpoint ? await store.checkpointOf(keyOf(spec)) : undefined;
-  const control = { seed: spec.seed, valid, threads, executor, onProgress, checkpoint };
+  let resumed = false;
+  function onResume(): void {
+    resumed = true;
+  }
+  const control = { seed: spec.seed, valid, threads, executor, onProgress, checkpoint, onResume };
   const [{ model, training }, spent] = await measure(() => fitInJobs(family, schema, train, spec.options, control));
   const { history, steps, stopped, recoveries } = training;
-  // A resumed fit began in an earlier run.
-  const cost = { ...spent, wallSeconds: Math.max(spent.wallSeconds, rounded(history.at(-1)?.seconds ?? 0, 4)) };
+  const inAllRuns = Math.max(spent.wallSeconds, rounded(history.at(-1)?.seconds ?? 0, 4));
+  const cost: Cost = resumed ? { ...spent, wallSeconds: inAllRuns, resumed } : spent;
   const cell = {
     ...spec,
     settings: settingsOf(model),
