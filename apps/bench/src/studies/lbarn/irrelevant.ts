@@ -21,29 +21,25 @@ export function sideBySide({ count, width, values }: Rows, copies: number): Rows
   return wide;
 }
 
-function copiesTrial(name: string, changes: object): Trial {
-  const options = { preset: 'paper', leaves: 64, ...changes } as const;
-  return {
-    name,
-    spec: { options, copies: COPIES },
-    async run({ load, threads }) {
-      const set = await load('ocr-letters', 0);
-      const [train, valid, test] = [set.train, set.valid, set.test].map((rows) => sideBySide(rows, COPIES));
-      const { model } = await lbarn.fit(binarySchema(train.width), train, options, { valid, threads });
-      const curve = await cumulativeLogLikelihood(model, test);
-      const upTo = (copy: number): number => (copy === 0 ? 0 : -curve[copy * set.train.width - 1]);
-      const figures = Object.fromEntries(range(COPIES).map((copy) => [copy, upTo(copy + 1) - upTo(copy)]));
-      return { figures, settings: [settingsOf(model)] };
-    },
-    columns: ({ figures }) =>
-      PUBLISHED.map((published, copy) => `${figures[copy].toFixed(2)} (${published.toFixed(2)})`),
-  };
-}
+const OPTIONS = { preset: 'paper', leaves: 64 } as const;
+
+const TRIAL: Trial = {
+  name: 'ocr-letters',
+  spec: { options: OPTIONS, copies: COPIES },
+  async run({ load, threads }) {
+    const set = await load('ocr-letters', 0);
+    const [train, valid, test] = [set.train, set.valid, set.test].map((rows) => sideBySide(rows, COPIES));
+    const { model } = await lbarn.fit(binarySchema(train.width), train, OPTIONS, { valid, threads });
+    const curve = await cumulativeLogLikelihood(model, test);
+    const upTo = (copy: number): number => (copy === 0 ? 0 : -curve[copy * set.train.width - 1]);
+    const figures = Object.fromEntries(range(COPIES).map((copy) => [copy, upTo(copy + 1) - upTo(copy)]));
+    return { figures, settings: [settingsOf(model)] };
+  },
+  columns: ({ figures }) => PUBLISHED.map((published, copy) => `${figures[copy].toFixed(2)} (${published.toFixed(2)})`),
+};
 
 export const IRRELEVANT_SUITE: PeerSuite = {
   name: 'lbarn-irrelevant',
-  head: ['Rounds', 'No irrelevant columns', 'After 128', 'After 256'],
-  trials: [
-    copiesTrial('Scaled down: at most 250 rounds, at shrinkage 0.08', { rounds: 250, shrinkage: 0.08, patience: 25 }),
-  ],
+  head: ['Data set', 'No irrelevant columns', 'After 128', 'After 256'],
+  trials: [TRIAL],
 };
