@@ -26,9 +26,21 @@ export const ADAM_EONADE = {
 // Published figures: Uria et al. (2014), table 2, and Germain et al. (2015), table 6. All are in random orders.
 export const MNIST_EONADE: Experiment = {
   ...OURS,
-  label: 'EoNADE, 2 layers, 128 orders',
+  label: 'EoNADE, a residual block, 128 orders',
   family: 'orderless-nade',
-  options: { ...ADAM_EONADE, depth: 2, hidden: 704, weightDecay: 0.025, batch: 1000, steps: 26_000, orders: 128 },
+  options: {
+    ...ADAM_EONADE,
+    network: 'residual',
+    depth: 1,
+    hidden: 352,
+    activation: 'silu',
+    linear: 0,
+    weightDecay: 0.04,
+    batch: 500,
+    steps: 32_000,
+    checkEvery: 4000,
+    orders: 128,
+  },
   validRows: 100,
   published: 85.1,
 };
